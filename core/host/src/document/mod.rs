@@ -1,0 +1,72 @@
+//! Puzzles as people keep them: owned, editable, with titles, colours and unfinished work.
+//!
+//! These types are plain data, free to edit. A puzzle is checked when it is solved or written.
+
+mod grid;
+mod kind;
+mod nonogram;
+mod puzzle;
+
+use gridwright_core::Candidates;
+
+pub use grid::Grid;
+pub use kind::Kind;
+pub use nonogram::{Colour, Nonogram};
+pub use puzzle::{Binary, Ends, Puzzle, Runs, Square, SumBoard, Tour};
+
+/// A finished board: each cell's value as the family's module in the core defines it.
+pub type Solution = Grid<u64>;
+
+/// One puzzle and all that is stored with it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Document {
+    /// The puzzle.
+    pub puzzle: Puzzle,
+    /// Its title, author and so on.
+    pub metadata: Metadata,
+    /// A player's unfinished work, the same size as the board.
+    pub progress: Option<Grid<Mark>>,
+}
+
+impl Document {
+    /// A puzzle with no metadata and no progress.
+    pub fn new(puzzle: Puzzle) -> Self {
+        Self { puzzle, metadata: Metadata::default(), progress: None }
+    }
+}
+
+/// Text about a puzzle. An empty string means that it is not known.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Metadata {
+    /// The puzzle's name.
+    pub title: String,
+    /// Who made it.
+    pub author: String,
+    /// The copyright notice.
+    pub copyright: String,
+    /// The terms on which it may be used.
+    pub license: String,
+    /// Where it was published, or its number in a catalogue.
+    pub source: String,
+    /// What it shows, or any other note.
+    pub description: String,
+}
+
+/// What a player has put in one cell.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct Mark {
+    /// The value entered, as in a [`Solution`]. Crossing out a nonogram's cell enters 0.
+    pub value: Option<u64>,
+    /// The values pencilled in.
+    pub pencil: Candidates,
+}
+
+impl Mark {
+    /// A cell with a value entered and nothing pencilled in.
+    pub const fn entered(value: u64) -> Self {
+        Self { value: Some(value), pencil: Candidates::NONE }
+    }
+}

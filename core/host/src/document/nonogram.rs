@@ -1,0 +1,87 @@
+//! A nonogram with its colours.
+
+use std::fmt;
+
+use gridwright_core::nonogram::Block;
+use gridwright_core::{Axis, Line, Size};
+
+use super::Grid;
+
+/// Red, green and blue. It displays as `#rrggbb`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Colour(pub [u8; 3]);
+
+impl Colour {
+    /// `#ffffff`
+    pub const WHITE: Self = Self([255; 3]);
+    /// `#000000`
+    pub const BLACK: Self = Self([0; 3]);
+
+    /// Black or white, whichever is more legible on this colour.
+    pub fn legible_text(self) -> Self {
+        let [red, green, blue] = self.0.map(|channel| (f32::from(channel) / 255.0).powf(2.2));
+        // The luminance at which black and white have the same contrast ratio.
+        if 0.2126 * red + 0.7152 * green + 0.0722 * blue > 0.179 {
+            Self::BLACK
+        } else {
+            Self::WHITE
+        }
+    }
+}
+
+impl fmt::Display for Colour {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let [red, green, blue] = self.0;
+        write!(f, "#{red:02x}{green:02x}{blue:02x}")
+    }
+}
+
+/// A nonogram. Blocks and cells name their colour by its place in the palette.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Nonogram {
+    /// The background, then the other colours. Two entries may look the same and still differ.
+    pub palette: Vec<Colour>,
+    /// The clue of each row, from the top.
+    pub rows: Vec<Vec<Block>>,
+    /// The clue of each column, from the left.
+    pub columns: Vec<Vec<Block>>,
+    /// The given cells. Its size is the puzzle's.
+    pub givens: Grid<Option<u8>>,
+    /// The picture that the author drew, if it is known. Solvers never look at it.
+    pub picture: Option<Grid<u8>>,
+}
+
+impl Nonogram {
+    /// A black-and-white puzzle whose clues are all empty.
+    pub fn blank(size: Size) -> Self {
+        Self {
+            palette: vec![Colour::WHITE, Colour::BLACK],
+            rows: vec![Vec::new(); size.height()],
+            columns: vec![Vec::new(); size.width()],
+            givens: Grid::filled(size, None),
+            picture: None,
+        }
+    }
+
+    /// The puzzle whose clues describe a picture.
+    pub fn from_picture(picture: Grid<u8>, palette: Vec<Colour>) -> Self {
+        let size = picture.size();
+        let mut rows: Vec<_> = size.lines().map(|line| Self::clue_in(&picture, line)).collect();
+        let columns = rows.split_off(size.height());
+        Self { palette, rows, columns, givens: Grid::filled(size, None), picture: Some(picture) }
+    }
+
+    /// The blocks along one line of a picture.
+    pub fn clue_in(picture: &Grid<u8>, line: Line) -> Vec<Block> {
+        let colours: Vec<u8> = line.cells().map(|cell| picture[cell]).collect();
+        let runs = colours.chunk_by(u8::eq).filter(|run| run[0] != 0);
+        runs.map(|run| Block::new(run.len(), run[0])).collect()
+    }
+
+    /// The clue of a row or column; empty for a line off the board.
+    pub fn clue(&self, line: Line) -> &[Block] {
+        let clues = if line.axis() == Axis::Row { &self.rows } else { &self.columns };
+        clues.get(line.index()).map_or(&[], Vec::as_slice)
+    }
+}

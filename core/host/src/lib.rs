@@ -1,0 +1,6 @@
+//! Gridwright on a desktop: puzzle files, pictures, memory sizing and threads.
+//!
+//! Data flows one way: bytes become a [`Document`](document::Document), the core solves a view of
+//! its puzzle, and the outcome becomes text or a picture.
+
+pub mod document;

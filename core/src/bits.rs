@@ -1,0 +1,29 @@
+//! Small helpers for words used as sets of positions.
+
+/// The words that hold `bits` bits.
+#[inline]
+pub(crate) const fn words_of(bits: usize) -> usize {
+    bits.div_ceil(64)
+}
+
+/// A word with its lowest `count` bits set; every bit from 64 up.
+#[inline]
+pub(crate) const fn low_bits(count: usize) -> u64 {
+    if count >= 64 { u64::MAX } else { (1 << count) - 1 }
+}
+
+/// The bits needed to tell `count` things apart.
+#[inline]
+pub(crate) const fn bits_to_number(count: usize) -> u32 {
+    usize::BITS - count.saturating_sub(1).leading_zeros()
+}
+
+/// The positions of a word's set bits, lowest first.
+#[inline]
+pub(crate) fn ones(mut word: u64) -> impl Iterator<Item = usize> + Clone {
+    core::iter::from_fn(move || {
+        let position = (word != 0).then(|| word.trailing_zeros() as usize);
+        word &= word.wrapping_sub(1);
+        position
+    })
+}

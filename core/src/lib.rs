@@ -1,0 +1,48 @@
+//! Solvers for six families of grid puzzle that need no heap, no clock and no operating system.
+//!
+//! Each family is a module with the same few parts:
+//!
+//! * `Puzzle` is a borrowed view of the clues, checked when it is made. `PuzzleBuf` owns the same
+//!   data in fixed-capacity storage and lends a view.
+//! * `Solver` works in memory that the caller lends. `Solver::memory_needed` is a `const fn`, so
+//!   the memory can be a static array. More memory than that only buys speed.
+//! * `verify` checks a finished grid against the rules, and shares no code with the solver.
+//!
+//! Every solver implements [`Solve`]: [`step`](Solve::step) does a bounded amount of work and
+//! returns, and an [`Observer`] can watch each deduction, guess and retreat.
+
+#![cfg_attr(not(test), no_std)]
+#![cfg_attr(
+    not(test),
+    deny(clippy::indexing_slicing, clippy::unwrap_used, clippy::expect_used, clippy::panic)
+)]
+
+mod bits;
+mod candidates;
+mod difficulty;
+mod error;
+mod event;
+mod geometry;
+mod memory;
+mod random;
+mod refutation;
+mod search;
+mod solve;
+mod table;
+mod vector;
+
+pub mod nonogram;
+
+pub mod stages;
+
+pub use candidates::Candidates;
+pub use difficulty::Difficulty;
+pub use error::{MemoryError, PuzzleError, Violation};
+pub use event::{Cause, Event, Observer, Stage};
+pub use geometry::{Axis, Cell, Line, Size};
+pub use memory::words_for;
+pub use refutation::Refutation;
+pub use solve::{Effort, Solve, Step};
+
+/// In a grid of given cells, a cell that is not given.
+pub const UNKNOWN: u8 = u8::MAX;

@@ -1,0 +1,155 @@
+//! A nonogram's clues.
+
+use heapless::Vec;
+
+use crate::table::Access;
+use crate::{Line, PuzzleError, Size, UNKNOWN};
+
+/// The longest side of a nonogram.
+pub const MAX_SIDE: usize = 4096;
+
+/// The most colours besides the background.
+pub const MAX_COLOURS: usize = 63;
+
+/// Neighbouring cells of one colour.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Block {
+    /// The length above the low 8 bits, which hold the colour.
+    packed: u32,
+}
+
+impl Block {
+    /// The longest block that can be stated. No line of a puzzle is nearly as long.
+    pub const MAX_LENGTH: usize = (1 << 24) - 1;
+
+    /// A block of a colour from 1. A length over [`Self::MAX_LENGTH`] counts as that.
+    #[inline]
+    pub const fn new(length: usize, colour: u8) -> Self {
+        let length = if length > Self::MAX_LENGTH { Self::MAX_LENGTH } else { length };
+        Self { packed: (length as u32) << 8 | colour as u32 }
+    }
+
+    /// The number of cells.
+    #[inline]
+    pub const fn length(self) -> usize {
+        (self.packed >> 8) as usize
+    }
+
+    /// The colour, from 1.
+    #[inline]
+    pub const fn colour(self) -> u8 {
+        self.packed as u8
+    }
+}
+
+/// A borrowed view of a nonogram, known to be well formed. It may still have no solution.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Puzzle<'a> {
+    size: Size,
+    colours: u8,
+    blocks: &'a [Block],
+    clue_ends: &'a [u32],
+    givens: &'a [u8],
+}
+
+impl<'a> Puzzle<'a> {
+    /// A puzzle with `colours` colours besides the background.
+    ///
+    /// `blocks` holds the clues of every row and then every column, one after another, and
+    /// `clue_ends` says for each of those lines where in `blocks` its clue ends.
+    pub fn new(
+        size: Size,
+        colours: usize,
+        blocks: &'a [Block],
+        clue_ends: &'a [u32],
+    ) -> Result<Self, PuzzleError> {
+        if size.longer_side() > MAX_SIDE {
+            return Err(PuzzleError::TooLarge { limit: MAX_SIDE });
+        }
+        if colours > MAX_COLOURS {
+            return Err(PuzzleError::TooManyColours);
+        }
+        let covers_blocks = clue_ends.last().is_some_and(|&end| end as usize == blocks.len());
+        if clue_ends.len() != size.line_count() || !clue_ends.is_sorted() || !covers_blocks {
+            return Err(PuzzleError::WrongLength);
+        }
+        let puzzle = Self { size, colours: colours as u8, blocks, clue_ends, givens: &[] };
+        let is_bad =
+            |block: &Block| block.length() == 0 || !(1..=puzzle.colours).contains(&block.colour());
+        match size.lines().find(|&line| puzzle.clue(line).iter().any(is_bad)) {
+            Some(line) => Err(PuzzleError::BadClue(line)),
+            None => Ok(puzzle),
+        }
+    }
+
+    /// The same clues with given cells: a colour or [`UNKNOWN`] for each cell in reading order,
+    /// or an empty slice for none.
+    pub fn with_givens(self, givens: &'a [u8]) -> Result<Self, PuzzleError> {
+        if !givens.is_empty() && givens.len() != self.size.area() {
+            return Err(PuzzleError::WrongLength);
+        }
+        match givens.iter().position(|&given| given != UNKNOWN && given > self.colours) {
+            Some(index) => Err(PuzzleError::BadCell(self.size.cell_at(index))),
+            None => Ok(Self { givens, ..self }),
+        }
+    }
+
+    /// The size of the board.
+    #[inline]
+    pub const fn size(&self) -> Size {
+        self.size
+    }
+
+    /// The number of colours besides the background.
+    #[inline]
+    pub const fn colours(&self) -> usize {
+        self.colours as usize
+    }
+
+    /// The clue of a row or column; empty for a line off the board.
+    #[inline]
+    pub fn clue(&self, line: Line) -> &'a [Block] {
+        if self.size.contains(line.cell(0)) { self.clue_at(self.size.number_of(line)) } else { &[] }
+    }
+
+    /// The given cells, as passed to [`Self::with_givens`].
+    #[inline]
+    pub const fn givens(&self) -> &'a [u8] {
+        self.givens
+    }
+
+    #[inline]
+    pub(crate) fn clue_at(&self, number: usize) -> &'a [Block] {
+        let start = number.checked_sub(1).map_or(0, |before| self.clue_ends.at(before));
+        self.blocks.part(start as usize..self.clue_ends.at(number) as usize)
+    }
+}
+
+/// A nonogram's clues in fixed storage: up to `LINES` rows and columns with `BLOCKS` blocks in all.
+#[derive(Clone, Debug)]
+pub struct PuzzleBuf<const LINES: usize, const BLOCKS: usize> {
+    size: Size,
+    colours: usize,
+    blocks: Vec<Block, BLOCKS>,
+    clue_ends: Vec<u32, LINES>,
+}
+
+impl<const LINES: usize, const BLOCKS: usize> PuzzleBuf<LINES, BLOCKS> {
+    /// Storage with no clues yet.
+    pub const fn new(size: Size, colours: usize) -> Self {
+        Self { size, colours, blocks: Vec::new(), clue_ends: Vec::new() }
+    }
+
+    /// Adds the next clue: every row from the top, then every column from the left.
+    pub fn push_clue(&mut self, clue: &[Block]) -> Result<(), PuzzleError> {
+        if self.clue_ends.is_full() || self.blocks.extend_from_slice(clue).is_err() {
+            return Err(PuzzleError::Full);
+        }
+        self.clue_ends.push(self.blocks.len() as u32).map_err(|_| PuzzleError::Full)
+    }
+
+    /// The puzzle, once every clue is in.
+    pub fn view(&self) -> Result<Puzzle<'_>, PuzzleError> {
+        Puzzle::new(self.size, self.colours, &self.blocks, &self.clue_ends)
+    }
+}

@@ -1,0 +1,3 @@
+//! The Gridwright desktop app.
+
+fn main() {}
