@@ -23,6 +23,7 @@ mod difficulty;
 mod error;
 mod event;
 mod geometry;
+mod givens;
 mod memory;
 mod random;
 mod refutation;
@@ -31,7 +32,10 @@ mod solve;
 mod table;
 mod vector;
 
+pub mod binary;
+pub mod kakuro;
 pub mod nonogram;
+pub mod runs;
 
 pub mod stages;
 
