@@ -37,6 +37,8 @@ pub mod kakuro;
 pub mod nonogram;
 pub mod runs;
 
+pub mod xor_kakuro;
+
 pub mod stages;
 
 pub use candidates::Candidates;

@@ -1,0 +1,83 @@
+//! The rules, stated plainly.
+
+use super::puzzle::is_entry;
+use super::{Puzzle, Square};
+use crate::memory::bytes_of;
+use crate::table::Access;
+use crate::{Axis, Cell, Size, Violation};
+
+/// The bytes of scratch memory with which [`verify`] takes linear time.
+pub const fn scratch_for(size: Size) -> usize {
+    bytes_of::<u64>(size.area().saturating_mul(2))
+}
+
+/// Checks a grid, read through `value`, against the clues and the given entries.
+///
+/// `scratch` may be of any length. With less than [`scratch_for`] the board, the search for equal
+/// entries takes several passes; with none, time grows with the square of the number of entries.
+pub fn verify(
+    puzzle: &Puzzle<'_>,
+    value: impl Fn(Cell) -> Option<u64>,
+    scratch: &mut [u64],
+) -> Result<(), Violation> {
+    let size = puzzle.size();
+    for (cell, square) in size.cells().zip(puzzle.squares()) {
+        match square {
+            Square::White(given) => {
+                let fits = |entry| is_entry(entry) && given.is_none_or(|given| given == entry);
+                if !value(cell).is_some_and(fits) {
+                    return Err(Violation::Cell(cell));
+                }
+            }
+            Square::Black { down, across } => {
+                for (clue, axis) in [(down, Axis::Column), (across, Axis::Row)] {
+                    let Some(clue) = clue else { continue };
+                    let run = puzzle.run_after(cell, axis);
+                    if run.cells().filter_map(&value).fold(0, |sum, entry| sum ^ entry) != clue {
+                        return Err(Violation::Line(run));
+                    }
+                }
+            }
+        }
+    }
+
+    let entry = |index| puzzle.is_white(index).then(|| value(size.cell_at(index))).flatten();
+    let Some(later) = find_repeat(size.area(), entry, scratch) else { return Ok(()) };
+    let earlier = (0..later).find(|&index| entry(index) == entry(later)).unwrap_or_default();
+    Err(Violation::EqualCells(size.cell_at(earlier), size.cell_at(later)))
+}
+
+/// A place whose entry stands at an earlier place too.
+///
+/// Each pass puts a batch of entries in a hash set, which 0 marks as empty and which stays at most
+/// half full, and looks up all that follow.
+fn find_repeat(
+    places: usize,
+    entry: impl Fn(usize) -> Option<u64>,
+    scratch: &mut [u64],
+) -> Option<usize> {
+    let mut least = [0; 8];
+    let set = if scratch.len() < least.len() { least.as_mut_slice() } else { scratch };
+    let set = set.part_mut(0..set.len().min(2 * places));
+    let mut start = 0;
+    while start < places {
+        let end = start + set.len() / 2;
+        set.fill(0);
+        for place in start..places {
+            let Some(entry) = entry(place) else { continue };
+            let hash = (entry ^ entry >> 29).wrapping_mul(0xbf58_476d_1ce4_e5b9) >> 32;
+            let mut slot = ((hash * set.len() as u64) >> 32) as usize;
+            while set.at(slot) != 0 {
+                if set.at(slot) == entry {
+                    return Some(place);
+                }
+                slot = if slot + 1 == set.len() { 0 } else { slot + 1 };
+            }
+            if place < end {
+                set.put(slot, entry);
+            }
+        }
+        start = end;
+    }
+    None
+}
