@@ -4,3 +4,4 @@
 //! its puzzle, and the outcome becomes text or a picture.
 
 pub mod document;
+pub mod edit;

@@ -1,0 +1,23 @@
+//! What an editor or a game does to a document, apart from showing it.
+//!
+//! ```
+//! use gridwright_core::Size;
+//! use gridwright_host::document::{Document, Kind, Puzzle};
+//! use gridwright_host::edit::{Transform, transform};
+//!
+//! let wide = Document::new(Puzzle::blank(Kind::Binary, Size::of::<6, 4>()));
+//! let tall = transform(&wide, Transform::Transpose);
+//! assert_eq!(tall.puzzle.size(), Size::of::<4, 6>());
+//! ```
+
+mod transform;
+
+pub use transform::{Transform, transform};
+
+/// The bits of a tour's cell, one for each side by which the tour leaves it.
+mod side {
+    pub(super) const UP: u64 = 1;
+    pub(super) const RIGHT: u64 = 2;
+    pub(super) const DOWN: u64 = 4;
+    pub(super) const LEFT: u64 = 8;
+}
