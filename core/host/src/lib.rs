@@ -5,3 +5,5 @@
 
 pub mod document;
 pub mod edit;
+pub mod files;
+pub mod format;

@@ -32,6 +32,12 @@ impl<T> Grid<T> {
         (items.len() == size.area()).then_some(Self { size, items })
     }
 
+    /// A grid of items that the caller has counted.
+    pub(crate) fn from_items(size: Size, items: Vec<T>) -> Self {
+        assert_eq!(items.len(), size.area());
+        Self { size, items }
+    }
+
     /// The width and height.
     pub fn size(&self) -> Size {
         self.size
@@ -60,6 +66,11 @@ impl<T> Grid<T> {
     /// A grid of the same size with each item converted.
     pub fn map<U>(&self, convert: impl FnMut(&T) -> U) -> Grid<U> {
         Grid { size: self.size, items: self.items.iter().map(convert).collect() }
+    }
+
+    /// Each row as a string of one character for each item.
+    pub(crate) fn spelled(&self, symbol: impl Fn(&T) -> char) -> impl Iterator<Item = String> {
+        self.rows().map(move |row| row.iter().map(&symbol).collect())
     }
 
     #[track_caller]

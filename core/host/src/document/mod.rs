@@ -2,6 +2,7 @@
 //!
 //! These types are plain data, free to edit. A puzzle is checked when it is solved or written.
 
+mod check;
 mod grid;
 mod kind;
 mod nonogram;
@@ -52,6 +53,24 @@ pub struct Metadata {
     pub source: String,
     /// What it shows, or any other note.
     pub description: String,
+}
+
+impl Metadata {
+    /// The name of each field, in the order of [`Self::fields`].
+    pub(crate) const KEYS: [&str; 6] =
+        ["title", "author", "copyright", "license", "source", "description"];
+
+    pub(crate) fn fields(&self) -> [&str; 6] {
+        let Self { title, author, copyright, license, source, description } = self;
+        [title, author, copyright, license, source, description]
+    }
+
+    /// The field with this name, in either case.
+    pub(crate) fn field_mut(&mut self, key: &str) -> Option<&mut String> {
+        let Self { title, author, copyright, license, source, description } = self;
+        let place = Self::KEYS.iter().position(|known| known.eq_ignore_ascii_case(key))?;
+        [title, author, copyright, license, source, description].into_iter().nth(place)
+    }
 }
 
 /// What a player has put in one cell.

@@ -66,10 +66,18 @@ impl Nonogram {
 
     /// The puzzle whose clues describe a picture.
     pub fn from_picture(picture: Grid<u8>, palette: Vec<Colour>) -> Self {
-        let size = picture.size();
-        let mut rows: Vec<_> = size.lines().map(|line| Self::clue_in(&picture, line)).collect();
-        let columns = rows.split_off(size.height());
-        Self { palette, rows, columns, givens: Grid::filled(size, None), picture: Some(picture) }
+        let blank = Self::blank(picture.size());
+        let mut nonogram = Self { palette, picture: Some(picture), ..blank };
+        nonogram.follow_picture();
+        nonogram
+    }
+
+    /// Makes the clues describe the picture, if there is one.
+    pub(crate) fn follow_picture(&mut self) {
+        if let Some(picture) = &self.picture {
+            self.rows = picture.size().lines().map(|line| Self::clue_in(picture, line)).collect();
+            self.columns = self.rows.split_off(picture.size().height());
+        }
     }
 
     /// The blocks along one line of a picture.

@@ -1,0 +1,124 @@
+//! A nonogram's clue and colours as most text formats spell them: `3b 1y 5`, `#ff0000`.
+
+use gridwright_core::nonogram::Block;
+
+use super::ReadError;
+use super::text::{Line, is_separator, joined};
+use crate::document::Colour;
+
+/// A symbol for each colour after the background. None is a digit, a separator or a comment mark.
+const SYMBOLS: &[u8; 63] = b"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ@$%+=~^!()/";
+
+/// The symbol written for a colour: `.` for the background, and `X` if there is one other colour.
+pub(super) fn symbol(colour: u8, palette: &[Colour]) -> char {
+    match colour {
+        0 => '.',
+        _ if palette.len() <= 2 => 'X',
+        _ => char::from(SYMBOLS[usize::from(colour - 1)]),
+    }
+}
+
+/// Three or six hexadecimal digits, with or without `#`.
+pub(super) fn parse_colour(text: &str) -> Option<Colour> {
+    let digits = text.strip_prefix('#').unwrap_or(text);
+    let value = u32::from_str_radix(digits, 16).ok().filter(|_| !digits.starts_with('+'))?;
+    match digits.len() {
+        3 => Some(Colour([8, 4, 0].map(|shift| (value >> shift & 0xf) as u8 * 0x11))),
+        6 => Some(Colour([16, 8, 0].map(|shift| (value >> shift) as u8))),
+        _ => None,
+    }
+}
+
+/// The blocks on a line. Nothing, `0` or `-` is an empty clue.
+///
+/// `colour_of` is given the symbol that follows each length, if one does.
+pub(super) fn parse(
+    line: &Line,
+    mut colour_of: impl FnMut(Option<char>) -> Result<u8, ReadError>,
+) -> Result<Vec<Block>, ReadError> {
+    let mut rest = line.text.trim_start_matches(is_separator);
+    if matches!(rest.trim_end_matches(is_separator), "0" | "-") {
+        return Ok(Vec::new());
+    }
+    let mut blocks = Vec::new();
+    while !rest.is_empty() {
+        let digits = rest.bytes().take_while(u8::is_ascii_digit).count();
+        let (length, after) = rest.split_at(digits);
+        let symbol = after.chars().next().filter(|&symbol| !is_separator(symbol));
+        let after = &after[symbol.map_or(0, char::len_utf8)..];
+        if digits == 0 || after.starts_with(|next| !is_separator(next)) {
+            let word = rest.split(is_separator).next().unwrap_or(rest);
+            return Err(line.expected(LENGTH, word));
+        }
+        let colour = colour_of(symbol).map_err(|error| error.on_line(line.number))?;
+        blocks.push(Block::new(parse_length(line, length)?, colour));
+        rest = after.trim_start_matches(is_separator);
+    }
+    Ok(blocks)
+}
+
+const LENGTH: &str = "the length of a block";
+
+#[inline]
+pub(super) fn parse_length(line: &Line, word: &str) -> Result<usize, ReadError> {
+    match line.number(word, LENGTH)? {
+        0 => Err(line.error("a block cannot have length 0")),
+        length @ ..=Block::MAX_LENGTH => Ok(length),
+        length => Err(line.error(format_args!("`{length}` is too large for {LENGTH}"))),
+    }
+}
+
+/// The lengths with `between` between them, each followed by its colour's symbol if it has one.
+pub(super) fn spell(clue: &[Block], between: &str, symbol: impl Fn(u8) -> Option<char>) -> String {
+    if clue.is_empty() {
+        return "0".to_owned();
+    }
+    let block = |block: &Block| {
+        let (length, symbol) = (block.length(), symbol(block.colour()));
+        std::fmt::from_fn(move |f| match symbol {
+            Some(symbol) => write!(f, "{length}{symbol}"),
+            None => write!(f, "{length}"),
+        })
+    };
+    joined(clue.iter().map(block), between)
+}
+
+/// The colour that each of a file's symbols stands for.
+#[derive(Clone)]
+pub(super) struct Symbols {
+    ascii: [Option<u8>; 128],
+    others: Vec<(char, u8)>,
+}
+
+impl Symbols {
+    pub(super) fn of(pairs: impl IntoIterator<Item = (char, u8)>) -> Self {
+        let mut symbols = Self { ascii: [None; 128], others: Vec::new() };
+        pairs.into_iter().for_each(|(symbol, colour)| symbols.insert(symbol, colour));
+        symbols
+    }
+
+    pub(super) fn insert(&mut self, symbol: char, colour: u8) {
+        match self.ascii.get_mut(symbol as usize) {
+            Some(entry) => *entry = Some(colour),
+            None => self.others.push((symbol, colour)),
+        }
+    }
+
+    #[inline]
+    pub(super) fn get(&self, symbol: char) -> Option<u8> {
+        match self.ascii.get(symbol as usize) {
+            Some(&entry) => entry,
+            None => self.others.iter().find(|pair| pair.0 == symbol).map(|pair| pair.1),
+        }
+    }
+
+    /// The colour of a block that is marked with this symbol.
+    #[inline]
+    pub(super) fn of_block(&self, symbol: char) -> Result<u8, ReadError> {
+        match self.get(symbol) {
+            Some(0) => Err(ReadError::new("a block cannot have the background's colour")),
+            Some(colour) => Ok(colour),
+            None => Err(ReadError::new(format_args!("no colour has the symbol `{symbol}`"))),
+        }
+    }
+}

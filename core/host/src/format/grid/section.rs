@@ -1,0 +1,93 @@
+//! The lines under a heading: one for each row or column of the board.
+
+use gridwright_core::Size;
+
+use crate::document::Grid;
+use crate::format::ReadError;
+use crate::format::text::{Line, Lines, is_separator, quoted};
+
+/// Whether a line says nothing.
+pub(super) fn is_filler(line: &Line) -> bool {
+    line.is_blank() || line.text.starts_with('#')
+}
+
+pub(super) struct Section<'l, 't> {
+    pub(super) heading: Line<'t>,
+    pub(super) lines: &'l mut Lines<'t>,
+    pub(super) size: Size,
+}
+
+impl<'t> Section<'_, 't> {
+    /// Hands on each of the next `count` lines.
+    pub(super) fn each(
+        &mut self,
+        count: usize,
+        mut take: impl FnMut(&Line<'t>) -> Result<(), ReadError>,
+    ) -> Result<(), ReadError> {
+        let (heading, value) = self.heading.key_and_value();
+        if !value.chars().all(is_separator) {
+            return Err(self.heading.expected(format_args!("nothing after `{heading}`"), value));
+        }
+        let size = self.size;
+        let too_few = |found| {
+            self.heading.error(format_args!(
+                "a size of {size} needs {count} lines under `{heading}`, and there are {found}"
+            ))
+        };
+        for found in 0..count {
+            let line = self.lines.find(|line| !is_filler(line)).ok_or_else(|| too_few(found))?;
+            let is_heading = || super::read::is_key(line.key_and_value().0);
+            take(&line).map_err(|error| if is_heading() { too_few(found) } else { error })?;
+        }
+        Ok(())
+    }
+
+    /// A board of one character for each cell.
+    pub(super) fn characters<T>(
+        &mut self,
+        cell: impl Fn(char) -> Option<T>,
+    ) -> Result<Grid<T>, ReadError> {
+        let heading = self.heading.key_and_value().0;
+        self.board(|line, cells| {
+            for symbol in line.text.chars().filter(|&symbol| !is_separator(symbol)) {
+                cells.push(cell(symbol).ok_or_else(|| {
+                    line.error(format_args!("`{symbol}` means nothing under {}", quoted(heading)))
+                })?);
+            }
+            Ok(())
+        })
+    }
+
+    /// A board of one word for each cell.
+    pub(super) fn words<T>(
+        &mut self,
+        cell: impl Fn(&Line, &str) -> Result<T, ReadError>,
+    ) -> Result<Grid<T>, ReadError> {
+        let width = self.size.width();
+        self.board(|line, cells| {
+            line.words()
+                .take(width + 1)
+                .try_for_each(|word| cell(line, word).map(|it| cells.push(it)))
+        })
+    }
+
+    fn board<T>(
+        &mut self,
+        row: impl Fn(&Line, &mut Vec<T>) -> Result<(), ReadError>,
+    ) -> Result<Grid<T>, ReadError> {
+        let size = self.size;
+        let mut cells = Vec::with_capacity(size.area());
+        self.each(size.height(), |line| {
+            let before = cells.len();
+            row(line, &mut cells)?;
+            match cells.len() - before {
+                found if found == size.width() => Ok(()),
+                found => Err(line.error(format_args!(
+                    "this row has too {} cells for a size of {size}",
+                    if found < size.width() { "few" } else { "many" }
+                ))),
+            }
+        })?;
+        Ok(Grid::from_items(size, cells))
+    }
+}

@@ -1,0 +1,67 @@
+//! How much one file may ask for. Each limit is checked before the memory is taken.
+
+use std::cell::Cell;
+
+use gridwright_core::Size;
+
+use super::ReadError;
+use crate::document::{Document, Kind, Square};
+
+/// The longest file that is read.
+pub const MAX_FILE_BYTES: usize = 256 << 20;
+
+/// The most that the boards of one file may take in memory. A game ID of a few bytes can state a
+/// board of many megabytes, so the file's length does not bound this.
+const MAX_BOARD_BYTES: usize = 512 << 20;
+
+pub(crate) fn check_length(bytes: usize) -> Result<(), ReadError> {
+    if bytes > MAX_FILE_BYTES {
+        let limit = MAX_FILE_BYTES >> 20;
+        return Err(ReadError::new(format_args!("the input is over the limit of {limit} MiB")));
+    }
+    Ok(())
+}
+
+/// The memory that a file's boards have taken so far.
+#[derive(Default)]
+pub(crate) struct Allowance {
+    spent: Cell<usize>,
+}
+
+impl Allowance {
+    /// The size of one more board, if it is within the limits.
+    pub(crate) fn board(&self, kind: Kind, width: usize, height: usize) -> Result<Size, ReadError> {
+        let limit = kind.max_side();
+        if width.max(height) > limit {
+            return Err(ReadError::new(format_args!(
+                "a board of {width}x{height} is over the limit of {limit}x{limit} for {kind}"
+            )));
+        }
+        let size = Size::new(width, height).ok_or_else(|| {
+            ReadError::new(format_args!("a board of {width}x{height} has no cells"))
+        })?;
+        let (cell, line) = match kind {
+            Kind::Kakuro | Kind::XorKakuro => (size_of::<Square>(), 0),
+            Kind::Nonogram => (size_of::<Option<u8>>(), size_of::<Vec<u8>>()),
+            _ => (size_of::<Option<u8>>(), 0),
+        };
+        self.spend(size_of::<Document>() + size.area() * cell + (width + height) * line)?;
+        Ok(size)
+    }
+
+    pub(crate) fn spend(&self, bytes: usize) -> Result<(), ReadError> {
+        self.spent.set(self.spent.get().saturating_add(bytes));
+        if self.spent.get() > MAX_BOARD_BYTES {
+            return Err(ReadError::new(format_args!(
+                "the puzzles together are over the limit of {} MiB in memory; split the file",
+                MAX_BOARD_BYTES >> 20
+            )));
+        }
+        Ok(())
+    }
+
+    /// Forgets a reading that was given up.
+    pub(super) fn reset(&self) {
+        self.spent.set(0);
+    }
+}

@@ -1,0 +1,71 @@
+//! Bytes to [`Document`]s and back, in every format that Gridwright knows.
+//!
+//! Reading has three layers. `text` turns bytes into clean lines, however they were saved; `detect`
+//! asks each format whether the content is its own; that format's module builds the documents.
+//! To add a format, write a module with a `Spec` and give it a row in `table.rs`.
+//!
+//! ```
+//! use gridwright_host::format::{self, Format, ReadOptions};
+//!
+//! let typed = "gridwright 1\nkind nonogram\nsize 2x2\npicture\nX.\nXX\n";
+//! let documents = format::read(typed.as_bytes(), &ReadOptions::default())?;
+//! let saved = String::from_utf8(format::write(&documents, Format::Grid)?)?;
+//! assert!(saved.contains("rows\n  1\n  2\n"));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+mod clue;
+mod detect;
+mod error;
+mod grid;
+mod limits;
+mod spec;
+mod square;
+mod table;
+#[cfg(test)]
+mod tests;
+mod text;
+
+use std::path::PathBuf;
+
+use crate::document::{Document, Kind};
+
+pub use error::{ReadError, WriteError};
+pub use limits::MAX_FILE_BYTES;
+pub(crate) use limits::check_length;
+pub use table::Format;
+pub use text::printable;
+
+/// What is known about some input besides its bytes.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct ReadOptions {
+    /// The format, if it is not to be found from the content.
+    pub format: Option<Format>,
+    /// The family. It settles a bare grid; a puzzle of another family is an error.
+    pub kind: Option<Kind>,
+    /// The file's name. Errors quote it, and its extension breaks ties between formats.
+    pub name: Option<PathBuf>,
+}
+
+/// Every puzzle in a file's content: at least one, or an error.
+pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<Vec<Document>, ReadError> {
+    read_with_format(bytes, options).map(|(documents, _)| documents)
+}
+
+/// As [`read`], and the format that the content turned out to be in.
+pub fn read_with_format(
+    bytes: &[u8],
+    options: &ReadOptions,
+) -> Result<(Vec<Document>, Format), ReadError> {
+    detect::read(bytes, options).map_err(|error| error.in_file(options.name.as_deref()))
+}
+
+/// The content of a file that holds these puzzles.
+///
+/// Metadata, the author's picture and a player's work are kept where the format has room for them.
+/// If the file would state a different puzzle, for want of colours, given cells or an option, the
+/// result is an error.
+pub fn write(documents: &[Document], format: Format) -> Result<Vec<u8>, WriteError> {
+    format.spec().write(documents).map_err(|error| error.in_format(format))
+}

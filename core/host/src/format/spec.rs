@@ -1,0 +1,139 @@
+//! What the table knows about one format.
+
+use super::text::Text;
+use super::{ReadError, WriteError};
+use crate::document::{Document, Ends, Kind, Puzzle, Square};
+
+/// The result of reading a file.
+pub(crate) type Documents = Result<Vec<Document>, ReadError>;
+
+/// The result of writing one.
+pub(crate) type Written = Result<Vec<u8>, WriteError>;
+
+/// One format's names, abilities and entry points.
+pub(crate) struct Spec {
+    pub(crate) name: &'static str,
+    pub(crate) description: &'static str,
+    pub(crate) extensions: &'static [&'static str],
+    pub(crate) kinds: &'static [Kind],
+    /// A puzzle that needs a feature not listed here never reaches the writer.
+    pub(crate) holds: &'static [Feature],
+    pub(crate) reader: Reader,
+    pub(crate) writer: Writer,
+}
+
+/// How a format is recognised and read.
+pub(crate) enum Reader {
+    /// The format is only written.
+    None,
+    /// `resembles` must be cheap, since every format is asked about every file.
+    Text { resembles: fn(&Text) -> Likeness, read: fn(&Text) -> Documents },
+    /// `recognises` looks for the format's magic number.
+    Bytes { recognises: fn(&[u8]) -> bool, read: fn(&[u8]) -> Documents },
+}
+
+/// How much some text looks like a format.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Likeness {
+    No,
+    /// It has the right shape. Only reading it, and reading it as the others, can tell.
+    Possible,
+    /// It bears a mark that no other format has.
+    Certain,
+}
+
+impl Likeness {
+    pub(crate) fn certain_if(condition: bool) -> Self {
+        if condition { Self::Certain } else { Self::No }
+    }
+
+    pub(crate) fn possible_if(condition: bool) -> Self {
+        if condition { Self::Possible } else { Self::No }
+    }
+}
+
+/// How a format is written. Each document has been checked, and is of a family in `kinds`.
+pub(crate) enum Writer {
+    /// The format is only read.
+    None,
+    /// A file holds one puzzle.
+    One(fn(&Document) -> Written),
+    /// A file holds any number of puzzles, with this text between them.
+    Joined(fn(&Document) -> Written, &'static str),
+    /// A file holds one puzzle or more, in a frame of its own.
+    Set(fn(&[Document]) -> Written),
+}
+
+/// A part of a puzzle's meaning for which not every format has room.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Feature {
+    Colours,
+    Givens,
+    RepeatedLines,
+    Ends,
+}
+
+impl Feature {
+    pub(crate) const ALL: &[Self] = &[Self::Colours, Self::Givens, Self::RepeatedLines, Self::Ends];
+
+    fn is_needed_by(self, puzzle: &Puzzle) -> bool {
+        let any_given = |givens: &[Option<u8>]| givens.iter().any(Option::is_some);
+        match (self, puzzle) {
+            (Self::Colours, Puzzle::Nonogram(nonogram)) => {
+                let blocks = nonogram.rows.iter().chain(&nonogram.columns).flatten();
+                let givens = nonogram.givens.items().iter().flatten().copied();
+                let mut used = blocks.map(|block| block.colour()).chain(givens).filter(|&c| c != 0);
+                used.next().is_some_and(|first| used.any(|colour| colour != first))
+            }
+            (Self::Givens, Puzzle::Nonogram(nonogram)) => any_given(nonogram.givens.items()),
+            (Self::Givens, Puzzle::Runs(runs)) => any_given(runs.givens.items()),
+            (Self::Givens, Puzzle::Binary(binary)) => any_given(binary.givens.items()),
+            (Self::Givens, Puzzle::Kakuro(board) | Puzzle::XorKakuro(board)) => {
+                board.squares.items().iter().any(|square| matches!(square, Square::White(Some(_))))
+            }
+            (Self::RepeatedLines, Puzzle::Binary(binary)) => binary.distinct_lines == Some(false),
+            (Self::Ends, Puzzle::Tour(tour)) => tour.ends != Ends::Closed,
+            _ => false,
+        }
+    }
+
+    fn description(self) -> &'static str {
+        match self {
+            Self::Colours => "more than one colour",
+            Self::Givens => "given cells",
+            Self::RepeatedLines => "the rule that lines may repeat",
+            Self::Ends => "the ends of a tour",
+        }
+    }
+}
+
+impl Spec {
+    pub(super) fn write(&self, documents: &[Document]) -> Written {
+        documents.iter().try_for_each(|document| self.admit(document))?;
+        match (&self.writer, documents) {
+            (Writer::None, _) => Err(WriteError::new("this format is only read")),
+            (_, []) => Err(WriteError::new("there is no puzzle to write")),
+            (Writer::One(write) | Writer::Joined(write, _), [document]) => write(document),
+            (Writer::One(_), _) => {
+                Err(WriteError::no_room(format_args!("{} puzzles in one file", documents.len())))
+            }
+            (Writer::Joined(write, between), _) => {
+                let parts = documents.iter().map(write).collect::<Result<Vec<_>, _>>()?;
+                Ok(parts.join(between.as_bytes()))
+            }
+            (Writer::Set(write), _) => write(documents),
+        }
+    }
+
+    fn admit(&self, document: &Document) -> Result<(), WriteError> {
+        let puzzle = &document.puzzle;
+        if !self.kinds.contains(&puzzle.kind()) {
+            return Err(WriteError::wrong_kind(document));
+        }
+        document.check().map_err(WriteError::new)?;
+        let is_lost =
+            |feature: &&Feature| !self.holds.contains(feature) && feature.is_needed_by(puzzle);
+        let lost = Feature::ALL.iter().find(is_lost);
+        lost.map_or(Ok(()), |feature| Err(WriteError::no_room(feature.description())))
+    }
+}

@@ -1,0 +1,90 @@
+//! The table of formats.
+
+use std::fmt;
+use std::path::Path;
+
+use super::spec::{Reader, Spec, Writer};
+use crate::document::Kind;
+
+macro_rules! formats {
+    ($($(#[$doc:meta])* $format:ident = $spec:expr,)*) => {
+        /// A way of storing puzzles.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        #[non_exhaustive]
+        pub enum Format {
+            $($(#[$doc])* $format,)*
+        }
+
+        impl Format {
+            /// Every format.
+            pub const ALL: &[Self] = &[$(Self::$format,)*];
+
+            pub(super) const fn spec(self) -> &'static Spec {
+                match self {
+                    $(Self::$format => &$spec,)*
+                }
+            }
+        }
+    };
+}
+
+// Content is offered to the formats in this order.
+formats! {
+    /// Gridwright's own `.grid`, which holds all that a document can.
+    Grid = super::grid::SPEC,
+}
+
+impl Format {
+    /// The name in flags and messages.
+    pub const fn name(self) -> &'static str {
+        self.spec().name
+    }
+
+    /// A few words for a menu or a help page.
+    pub const fn description(self) -> &'static str {
+        self.spec().description
+    }
+
+    /// The extensions that stand for this format, the usual one first, without the dot. A format
+    /// that people keep in plain `.txt` files has none.
+    pub const fn extensions(self) -> &'static [&'static str] {
+        self.spec().extensions
+    }
+
+    /// The families that it can hold.
+    pub const fn kinds(self) -> &'static [Kind] {
+        self.spec().kinds
+    }
+
+    /// Whether [`read`](super::read) takes it.
+    pub const fn can_read(self) -> bool {
+        !matches!(self.spec().reader, Reader::None)
+    }
+
+    /// Whether [`write`](super::write) makes it.
+    pub const fn can_write(self) -> bool {
+        !matches!(self.spec().writer, Writer::None)
+    }
+
+    /// The format with this name or extension, in either case.
+    pub fn from_name(name: &str) -> Option<Self> {
+        let named = Self::ALL.iter().find(|format| format.name().eq_ignore_ascii_case(name));
+        named.copied().or_else(|| Self::from_extension(name.trim_start_matches('.')))
+    }
+
+    /// The format that a path's extension stands for, in either case.
+    pub fn from_path(path: impl AsRef<Path>) -> Option<Self> {
+        Self::from_extension(path.as_ref().extension()?.to_str()?)
+    }
+
+    fn from_extension(extension: &str) -> Option<Self> {
+        let matches = |known: &&str| known.eq_ignore_ascii_case(extension);
+        Self::ALL.iter().copied().find(|format| format.extensions().iter().any(matches))
+    }
+}
+
+impl fmt::Display for Format {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.name())
+    }
+}

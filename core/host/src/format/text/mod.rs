@@ -1,0 +1,126 @@
+//! The one way in for text, and the way out for text that others wrote.
+
+mod decode;
+mod lines;
+
+use std::borrow::Cow;
+use std::fmt::{Display, Write};
+
+use gridwright_core::Size;
+
+use super::ReadError;
+use super::limits::Allowance;
+use crate::document::Kind;
+
+pub(crate) use lines::{Line, Lines, is_separator, words};
+
+/// A file's text, freed of the accidents of how it was saved.
+pub(crate) struct Text<'b> {
+    typed: Cow<'b, str>,
+    /// With full-width digits and the like made ASCII, if there are any.
+    folded: Option<String>,
+    /// The family that the user named.
+    pub(crate) kind: Option<Kind>,
+    pub(crate) allowance: Allowance,
+}
+
+impl<'b> Text<'b> {
+    pub(super) fn decode(bytes: &'b [u8], kind: Option<Kind>) -> Result<Self, ReadError> {
+        let typed = decode::decode(bytes)?;
+        if typed.trim_start().is_empty() {
+            return Err(ReadError::new("it is empty"));
+        }
+        Ok(Self { folded: decode::fold(&typed), typed, kind, allowance: Allowance::default() })
+    }
+
+    pub(crate) fn lines(&self) -> Lines<'_> {
+        match &self.folded {
+            Some(folded) => Lines::new(folded, Some(&self.typed)),
+            None => Lines::new(&self.typed, None),
+        }
+    }
+
+    /// The opening lines, where a format's mark must be.
+    pub(crate) fn head(&self) -> impl Iterator<Item = Line<'_>> {
+        const HEAD_LINES: usize = 200;
+        self.lines().take(HEAD_LINES)
+    }
+
+    /// The lines from the first that is not a title, a comment or blank.
+    pub(crate) fn body(&self) -> Lines<'_> {
+        let mut lines = self.lines();
+        lines.pass(|line| line.is_blank() || line.is_prose());
+        lines
+    }
+
+    /// The size of one more board, stated on `line`, if it is within the limits.
+    pub(crate) fn board(
+        &self,
+        line: &Line,
+        kind: Kind,
+        [width, height]: [usize; 2],
+    ) -> Result<Size, ReadError> {
+        self.allowance.board(kind, width, height).map_err(|error| error.on_line(line.number))
+    }
+}
+
+/// The text made safe for one line of a terminal.
+///
+/// Tabs and line breaks become spaces. Other control characters, and those that turn the direction
+/// of the text around, become `�`.
+///
+/// ```
+/// assert_eq!(gridwright_host::format::printable("Café\n\x1b[2J"), "Café �[2J");
+/// ```
+pub fn printable(text: &str) -> Cow<'_, str> {
+    let safe = |character: char| match character {
+        '\t' | '\n' | '\r' | '\u{2028}' | '\u{2029}' => ' ',
+        '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}' | '\u{fffe}' | '\u{ffff}' => '�',
+        _ if character.is_control() => '�',
+        _ => character,
+    };
+    if text.chars().all(|character| safe(character) == character) {
+        return text.into();
+    }
+    text.chars().map(safe).collect()
+}
+
+/// A piece of the input for a message, cut short if it is long.
+pub(crate) fn quoted(text: &str) -> String {
+    const LONGEST: usize = 40;
+    match text.char_indices().nth(LONGEST) {
+        Some((end, _)) => format!("`{}...`", &text[..end]),
+        None if text.is_empty() => "nothing".to_owned(),
+        None => format!("`{text}`"),
+    }
+}
+
+/// The items with `between` between them.
+pub(crate) fn joined(items: impl IntoIterator<Item: Display>, between: &str) -> String {
+    let mut text = String::new();
+    for (place, item) in items.into_iter().enumerate() {
+        let between = if place == 0 { "" } else { between };
+        // Writing to a string cannot fail.
+        let _ = write!(text, "{between}{item}");
+    }
+    text
+}
+
+/// A text file under construction.
+#[derive(Default)]
+pub(crate) struct Page(String);
+
+impl Page {
+    pub(crate) fn line(&mut self, line: impl Display) {
+        // Writing to a string cannot fail.
+        let _ = writeln!(self.0, "{line}");
+    }
+
+    pub(crate) fn lines(&mut self, lines: impl IntoIterator<Item: Display>) {
+        lines.into_iter().for_each(|line| self.line(line));
+    }
+
+    pub(crate) fn into_bytes(self) -> Vec<u8> {
+        self.0.into_bytes()
+    }
+}
