@@ -28,6 +28,12 @@ impl Candidates {
         Self(low_bits(count))
     }
 
+    /// The values whose mask, out of one mask a value, has this bit.
+    #[inline]
+    pub(crate) fn across(masks: &[u64], bit: usize) -> Self {
+        Self(masks.iter().rev().fold(0, |set, mask| set << 1 | mask >> bit & 1))
+    }
+
     /// The set as a mask, in which bit `v` stands for value `v`.
     #[inline]
     pub const fn bits(self) -> u64 {

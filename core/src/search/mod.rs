@@ -1,9 +1,65 @@
 //! The search that nonograms, runs, binary puzzles and Kakuro share.
+//!
+//! A family supplies [`Rules`]: a board of cells with small sets of candidates, and an exact way to
+//! narrow one line. [`Search`] adds the rest, as a state machine that can stop after any line.
 
 mod clauses;
 mod planes;
+mod position;
+mod probe;
+mod queue;
 mod rules;
+mod schedule;
+mod trail;
 
 pub(crate) use clauses::{Clauses, Literal, Variables};
 pub(crate) use planes::Planes;
 pub(crate) use rules::{Board, Log, Rules};
+pub(crate) use schedule::Search;
+
+/// Gives a family's `Solver<'a, S>`, whose field `search` is a [`Search`], its public methods.
+macro_rules! solve_by_search {
+    ($solver:ident) => {
+        impl<S: $crate::stages::Stages> $solver<'_, S> {
+            /// Solves as if this line had no rule, which helps to find the clues that conflict.
+            /// It has no effect after the first step.
+            pub fn ignore(&mut self, line: $crate::Line) {
+                self.search.ignore(line);
+            }
+        }
+
+        impl<S: $crate::stages::Stages> $crate::solve::sealed::Sealed for $solver<'_, S> {}
+
+        impl<S: $crate::stages::Stages> $crate::Solve for $solver<'_, S> {
+            fn step(&mut self, budget: u32) -> $crate::Step {
+                self.search.step(budget, &mut $crate::event::Unwatched)
+            }
+
+            fn step_observed(
+                &mut self,
+                budget: u32,
+                mut observer: &mut dyn $crate::Observer,
+            ) -> $crate::Step {
+                self.search.step(budget, &mut observer)
+            }
+
+            fn size(&self) -> $crate::Size {
+                self.search.size()
+            }
+
+            fn candidates(&self, cell: $crate::Cell) -> $crate::Candidates {
+                self.search.candidates(cell)
+            }
+
+            fn refutation(&self) -> Option<$crate::Refutation> {
+                self.search.refutation()
+            }
+
+            fn effort(&self) -> $crate::Effort {
+                self.search.effort()
+            }
+        }
+    };
+}
+
+pub(crate) use solve_by_search;

@@ -102,7 +102,7 @@ impl<'m> Planes<'m> {
                         *mask &= !own_bit | (allowed >> bit & 1).wrapping_neg();
                     }
                 }
-                let left = || gather(masks.part(own..own + values), bit);
+                let left = || Candidates::across(masks.part(own..own + values), bit);
                 log.narrowed(line.cell(offset), first_crossing + offset, left);
             }
         }
@@ -134,12 +134,6 @@ impl<'m> Planes<'m> {
     }
 }
 
-/// The values whose mask has this bit.
-#[inline]
-fn gather(masks: &[u64], bit: usize) -> Candidates {
-    Candidates::from_bits(masks.iter().rev().fold(0, |set, mask| set << 1 | mask >> bit & 1))
-}
-
 impl Board for Planes<'_> {
     #[inline]
     fn size(&self) -> Size {
@@ -153,7 +147,7 @@ impl Board for Planes<'_> {
 
     #[inline]
     fn candidates(&self, cell: Cell) -> Candidates {
-        gather(self.row_word(cell.row(), cell.column() / 64), cell.column() % 64)
+        Candidates::across(self.row_word(cell.row(), cell.column() / 64), cell.column() % 64)
     }
 
     #[inline]

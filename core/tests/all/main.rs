@@ -1,3 +1,6 @@
 //! The core through its public interface.
 
+mod nonogram;
+mod nonogram_line;
+mod support;
 mod xor_kakuro;

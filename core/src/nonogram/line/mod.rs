@@ -1,0 +1,93 @@
+//! Exact reasoning about one line, a word at a time.
+//!
+//! A forward pass finds where each block can start given the blocks before it, and a backward pass
+//! keeps the starts from which the rest of the line can be finished too. A cell can take a colour
+//! exactly when a surviving block covers it, and the background when a surviving gap does.
+//!
+//! A line comes as masks, `masks[word * values + value]`, with a bit for each of the 64 cells from
+//! `64 * word` on that can take `value`. Bits past the line's end are 0.
+
+mod long;
+mod short;
+mod single;
+
+pub use single::{line_memory_needed, solve_line};
+
+use super::Block;
+use crate::bits::words_of;
+
+/// The words of scratch that [`narrow`] needs for at most `blocks` blocks in `length` cells.
+pub(super) const fn scratch_words(length: usize, blocks: usize) -> usize {
+    if length <= short::MAX_LENGTH {
+        blocks
+    } else {
+        // Two sets for each block and for the line's end, and one to work in.
+        words_of(length + 1).saturating_mul(2 * blocks + 3)
+    }
+}
+
+/// Sets `allowed`, laid out like `masks`, to the values that cells have in some completion of the
+/// line. Returns false if there is none.
+#[inline]
+pub(super) fn narrow(
+    clue: &[Block],
+    length: usize,
+    values: usize,
+    masks: &[u64],
+    allowed: &mut [u64],
+    scratch: &mut [u64],
+) -> bool {
+    allowed.fill(0);
+    if length <= short::MAX_LENGTH {
+        short::narrow(clue, length, masks, allowed, scratch)
+    } else {
+        long::narrow(clue, length, values, masks, allowed, scratch)
+    }
+}
+
+/// Whether a background cell must follow the block at this place in the clue.
+#[inline]
+pub(super) fn needs_gap(clue: &[Block], place: usize) -> bool {
+    matches!(clue.get(place..), Some([block, next, ..]) if block.colour() == next.colour())
+}
+
+/// The cells that a clue takes with its blocks pushed together.
+#[inline]
+pub(super) fn shortest_length(clue: &[Block]) -> usize {
+    let mut previous = 0;
+    clue.iter().fold(0, |length: usize, block| {
+        let gap = core::mem::replace(&mut previous, block.colour()) == block.colour();
+        length.saturating_add(block.length() + usize::from(gap))
+    })
+}
+
+/// `seeds`, and every position reached from one by stepping up off `passable` positions.
+/// Adding a seed to its stretch of passable bits carries through to the stretch's end.
+#[inline]
+fn spread_up(seeds: u64, passable: u64) -> u64 {
+    seeds | ((seeds & passable).wrapping_add(passable) ^ passable)
+}
+
+/// `seeds`, and every position reached from one by stepping down onto `passable` positions.
+/// Carries only run upwards, so this doubles its stride instead.
+#[inline]
+fn spread_down(mut seeds: u64, mut passable: u64) -> u64 {
+    let mut stride = 1;
+    while stride < 64 && seeds >> stride & passable != 0 {
+        seeds |= seeds >> stride & passable;
+        passable &= passable >> stride;
+        stride *= 2;
+    }
+    seeds
+}
+
+/// Calls `shift` with distances that, applied in turn, widen one cell to `length` cells.
+#[inline]
+fn doublings(length: usize, mut shift: impl FnMut(usize)) {
+    let mut covered = 1;
+    while covered < length {
+        let distance = covered.min(length - covered);
+        shift(distance);
+        covered += distance;
+    }
+}

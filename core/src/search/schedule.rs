@@ -1,0 +1,229 @@
+//! The order of the stages: each is entered only when the cheaper one stalls.
+
+use core::marker::PhantomData;
+
+use super::position::{Meter, Position, Settled};
+use super::probe::{Probed, Prober};
+use super::queue::LineQueue;
+use super::trail::Trail;
+use super::{Board, Rules};
+use crate::event::Watcher;
+use crate::memory::Arena;
+use crate::stages::Stages;
+use crate::{Candidates, Cause, Cell, Effort, Line, Refutation, Size, Stage, Step};
+
+/// While solutions come this easily, probing costs more than it saves.
+const CONTRADICTIONS_BEFORE_PROBING: u32 = 16;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Phase {
+    Starting,
+    /// Line logic is running on a real change.
+    Settling,
+    /// The board is stable and has open cells.
+    Choosing,
+    /// Line logic is running on a probe's try.
+    Trying,
+    /// The latest guess has been refuted, or all its solutions shown.
+    Retreating,
+    Ended(Step),
+}
+
+/// A resumable search through the solutions of a board under line rules.
+pub(crate) struct Search<'m, R, S: Stages> {
+    position: Position<'m, R>,
+    prober: Prober<'m>,
+    phase: Phase,
+    /// No open cell comes before this one.
+    first_open: Cell,
+    contradictions_since_solution: u32,
+    refutation: Refutation,
+    stages: PhantomData<S>,
+}
+
+impl<'m, R: Rules, S: Stages> Search<'m, R, S> {
+    /// The memory, beyond the rules' own, for a board on which `open_cells` cells take part.
+    pub(crate) const fn memory_needed(
+        size: Size,
+        values: usize,
+        lines: usize,
+        open_cells: usize,
+    ) -> usize {
+        let line_logic = LineQueue::memory_needed(lines);
+        if !S::GUESSES {
+            return line_logic;
+        }
+        Trail::memory_needed(size, values, open_cells)
+            .saturating_add(line_logic + Prober::memory_needed(lines))
+    }
+
+    /// `open_cells` is as passed to [`Self::memory_needed`], and `arena` has at least that left.
+    #[inline]
+    pub(crate) fn new(rules: R, open_cells: usize, mut arena: Arena<'m>) -> Self {
+        let (board, lines) = (rules.board(), rules.line_count());
+        let queue = LineQueue::new(lines, &mut arena);
+        let (prober, trail) = if S::GUESSES {
+            let prober = Prober::new(lines, &mut arena);
+            (prober, Trail::new(board.size(), board.values(), open_cells, &mut arena))
+        } else {
+            (Prober::default(), Trail::none())
+        };
+        Self {
+            position: Position { rules, queue, trail, depth: 0, meter: Meter::default() },
+            prober,
+            phase: Phase::Starting,
+            first_open: Cell::default(),
+            contradictions_since_solution: CONTRADICTIONS_BEFORE_PROBING,
+            refutation: Refutation::Search,
+            stages: PhantomData,
+        }
+    }
+
+    /// Drops a line's rule. It has no effect after the first step.
+    pub(crate) fn ignore(&mut self, line: Line) {
+        let Position { rules, queue, .. } = &mut self.position;
+        let number = (0..rules.line_count()).find(|&number| rules.line(number) == line);
+        if let (Some(number), Phase::Starting) = (number, self.phase) {
+            queue.ignore(number);
+        }
+    }
+
+    pub(crate) fn size(&self) -> Size {
+        self.position.rules.board().size()
+    }
+
+    #[inline]
+    pub(crate) fn candidates(&self, cell: Cell) -> Candidates {
+        if !self.size().contains(cell) {
+            return Candidates::NONE;
+        }
+        self.position.rules.board().candidates(cell)
+    }
+
+    pub(crate) fn refutation(&self) -> Option<Refutation> {
+        let refuted = self.phase == Phase::Ended(Step::Exhausted) && self.effort().solutions == 0;
+        refuted.then_some(self.refutation)
+    }
+
+    pub(crate) fn effort(&self) -> Effort {
+        self.position.meter.effort
+    }
+
+    pub(crate) fn step(&mut self, budget: u32, watcher: &mut impl Watcher) -> Step {
+        let deadline = self.position.meter.work + u64::from(budget);
+        loop {
+            let step = match self.phase {
+                Phase::Starting => self.start(watcher),
+                Phase::Settling => self.settle(deadline, watcher),
+                Phase::Choosing if S::GUESSES => self.choose(watcher),
+                Phase::Trying if S::GUESSES => self.finish_try(deadline, watcher),
+                Phase::Choosing | Phase::Trying => self.end(Step::Stalled),
+                Phase::Retreating => self.retreat(watcher),
+                Phase::Ended(step) => step,
+            };
+            if step != Step::Working || self.position.meter.work >= deadline {
+                return step;
+            }
+        }
+    }
+
+    fn go_to(&mut self, phase: Phase) -> Step {
+        self.phase = phase;
+        Step::Working
+    }
+
+    fn end(&mut self, step: Step) -> Step {
+        self.phase = Phase::Ended(step);
+        step
+    }
+
+    fn start(&mut self, watcher: &mut impl Watcher) -> Step {
+        let Position { rules, queue, meter, .. } = &mut self.position;
+        meter.enter(Stage::LineLogic, watcher);
+        // What the clues show together may rest on one that is ignored.
+        if let Some(refutation) = rules.refute_clues().filter(|_| !queue.ignores_any()) {
+            self.refutation = refutation;
+            return self.end(Step::Exhausted);
+        }
+        (0..rules.line_count()).for_each(|line| queue.push(line));
+        self.go_to(Phase::Settling)
+    }
+
+    fn settle(&mut self, deadline: u64, watcher: &mut impl Watcher) -> Step {
+        let on_line = |line| {
+            if S::GUESSES {
+                self.prober.line_changed(line);
+            }
+        };
+        match self.position.settle(deadline, watcher, on_line) {
+            Settled::NotYet => Step::Working,
+            Settled::Broken(line) => {
+                let effort = &mut self.position.meter.effort;
+                if effort.deepest == Some(Stage::LineLogic) {
+                    self.refutation = Refutation::Line(line);
+                }
+                effort.contradictions += u64::from(self.position.depth > 0);
+                self.contradictions_since_solution =
+                    self.contradictions_since_solution.saturating_add(1);
+                self.go_to(Phase::Retreating)
+            }
+            Settled::Stable => match self.position.rules.board().first_open(self.first_open) {
+                Some(cell) => {
+                    self.first_open = cell;
+                    self.go_to(Phase::Choosing)
+                }
+                None => {
+                    self.position.meter.effort.solutions += 1;
+                    self.contradictions_since_solution = 0;
+                    self.phase = Phase::Retreating;
+                    Step::Solution
+                }
+            },
+        }
+    }
+
+    /// Starts the next try of a probe or, when probing has nothing more to give, guesses.
+    fn choose(&mut self, watcher: &mut impl Watcher) -> Step {
+        if self.contradictions_since_solution >= CONTRADICTIONS_BEFORE_PROBING {
+            if self.position.meter.effort.guesses == 0 {
+                self.position.meter.enter(Stage::Probing, watcher);
+            }
+            match self.prober.advance(&mut self.position, watcher) {
+                Probed::Trying => return self.go_to(Phase::Trying),
+                Probed::Skipped => {
+                    self.position.meter.work += 1;
+                    return Step::Working;
+                }
+                Probed::Done => {}
+            }
+        }
+        let board = self.position.rules.board();
+        let lowest = |cell| (cell, board.candidates(cell).bits().trailing_zeros() as u8);
+        let (cell, value) =
+            self.prober.best_guess(board).unwrap_or_else(|| lowest(self.first_open));
+        self.position.meter.enter(Stage::Backtracking, watcher);
+        self.position.meter.effort.guesses += 1;
+        self.position.guess(cell, value, watcher);
+        self.prober.restart();
+        self.go_to(Phase::Settling)
+    }
+
+    fn finish_try(&mut self, deadline: u64, watcher: &mut impl Watcher) -> Step {
+        let held = match self.position.settle(deadline, watcher, |_| {}) {
+            Settled::NotYet => return Step::Working,
+            Settled::Stable => true,
+            Settled::Broken(_) => false,
+        };
+        let deduced = self.prober.conclude(held, &mut self.position, watcher);
+        self.go_to(if deduced { Phase::Settling } else { Phase::Choosing })
+    }
+
+    fn retreat(&mut self, watcher: &mut impl Watcher) -> Step {
+        let guess = if S::GUESSES { self.position.retreat(watcher) } else { None };
+        let Some((cell, value)) = guess else { return self.end(Step::Exhausted) };
+        self.position.rule_out(cell, value, Cause::Forced, watcher);
+        self.first_open = Cell::default();
+        self.prober.restart();
+        self.go_to(Phase::Settling)
+    }
+}
