@@ -1,0 +1,92 @@
+//! The few shapes that every picture is made of.
+
+use super::font;
+use crate::document::Colour;
+
+/// Pixels right and down from the top left corner.
+pub(in crate::picture) type Point = (f32, f32);
+
+#[derive(Clone, Copy)]
+pub(in crate::picture) struct Rect {
+    pub(super) left: f32,
+    pub(super) top: f32,
+    pub(super) width: f32,
+    pub(super) height: f32,
+}
+
+impl Rect {
+    /// The point at these fractions of the width and the height.
+    pub(super) fn at(self, across: f32, down: f32) -> Point {
+        (self.left + across * self.width, self.top + down * self.height)
+    }
+
+    pub(super) fn centre(self) -> Point {
+        self.at(0.5, 0.5)
+    }
+
+    /// The part that starts at these fractions and has these fractions of the width and height.
+    pub(super) fn part(self, (across, down): Point, (width, height): Point) -> Self {
+        let (left, top) = self.at(across, down);
+        Self { left, top, width: width * self.width, height: height * self.height }
+    }
+
+    /// The rectangle from this one's top left corner to the other's bottom right corner.
+    pub(super) fn through(self, other: Self) -> Self {
+        let (right, bottom) = other.at(1.0, 1.0);
+        Self { width: right - self.left, height: bottom - self.top, ..self }
+    }
+}
+
+/// Something to draw on. It starts white.
+pub(in crate::picture) trait Canvas {
+    /// Fills a rectangle, with sharp edges.
+    fn fill(&mut self, area: Rect, colour: Colour);
+
+    /// Draws a straight line with round ends.
+    fn stroke(&mut self, from: Point, to: Point, width: f32, colour: Colour);
+
+    fn disc(&mut self, centre: Point, radius: f32, colour: Colour);
+
+    /// Writes one line of text, `size` pixels to the em, centred on a point of its baseline.
+    fn text(&mut self, text: &str, middle: Point, size: f32, colour: Colour);
+}
+
+impl dyn Canvas + '_ {
+    /// Writes a number in the middle of an area: at `size` if it fits, or else smaller, and on
+    /// several lines if it is long.
+    pub(super) fn number(&mut self, number: u64, area: Rect, size: f32, colour: Colour) {
+        const LINE_HEIGHT: f32 = 1.1;
+        const SHORT: usize = 5;
+        let digits = number.to_string();
+        let size_in = |lines: usize| {
+            let width = digits.len().div_ceil(lines) as f32 * font::DIGIT_WIDTH;
+            size.min(area.width / width).min(area.height / (lines as f32 * LINE_HEIGHT))
+        };
+        let choices = (1..=digits.len().div_ceil(SHORT)).rev();
+        let lines = choices.max_by(|&one, &other| size_in(one).total_cmp(&size_in(other)));
+        let lines = lines.unwrap_or(1);
+        let (size, (x, y)) = (size_in(lines), area.centre());
+        let length = digits.len().div_ceil(lines);
+        for (line, start) in (0..digits.len()).step_by(length).enumerate() {
+            let below = (line as f32 - (lines - 1) as f32 / 2.0) * LINE_HEIGHT;
+            let baseline = y + size * (below + font::DIGIT_HEIGHT / 2.0);
+            self.text(
+                &digits[start..digits.len().min(start + length)],
+                (x, baseline),
+                size,
+                colour,
+            );
+        }
+    }
+
+    /// Draws a rectangle's outline, centred on its edges.
+    pub(super) fn outline(&mut self, area: Rect, weight: f32, colour: Colour) {
+        let before = (weight / 2.0).floor();
+        let (left, top) = (area.left - before, area.top - before);
+        let (width, height) = (area.width + weight, area.height + weight);
+        self.fill(Rect { left, top, width, height: weight }, colour);
+        self.fill(Rect { left, top: top + area.height, width, height: weight }, colour);
+        self.fill(Rect { left, top, width: weight, height }, colour);
+        self.fill(Rect { left: left + area.width, top, width: weight, height }, colour);
+    }
+}

@@ -1,0 +1,122 @@
+//! Drawing in pixels.
+
+use ab_glyph::ScaleFont;
+use image::codecs::png::{CompressionType, FilterType, PngEncoder};
+use image::{ExtendedColorType, ImageEncoder};
+use tiny_skia::{Color, FillRule, LineCap, Paint, PathBuilder, Pixmap, Stroke, Transform};
+
+use super::canvas::{Canvas, Point, Rect};
+use super::font;
+use crate::document::Colour;
+use crate::picture::RenderError;
+
+/// An opaque picture.
+#[derive(Clone)]
+pub(in crate::picture) struct Raster {
+    pixmap: Pixmap,
+}
+
+impl Raster {
+    pub(in crate::picture) const MAX_PIXELS: u64 = 120_000_000;
+    pub(in crate::picture) const MAX_SIDE: u64 = u16::MAX as u64;
+
+    pub(in crate::picture) fn new(width: u64, height: u64) -> Result<Self, RenderError> {
+        let fits = width.max(height) <= Self::MAX_SIDE && width * height <= Self::MAX_PIXELS;
+        let pixmap = fits.then(|| Pixmap::new(width as u32, height as u32)).flatten();
+        let mut pixmap = pixmap.ok_or(RenderError::TooManyPixels { width, height })?;
+        pixmap.fill(Color::WHITE);
+        Ok(Self { pixmap })
+    }
+
+    pub(in crate::picture) fn width(&self) -> usize {
+        self.pixmap.width() as usize
+    }
+
+    pub(in crate::picture) fn height(&self) -> usize {
+        self.pixmap.height() as usize
+    }
+
+    /// Red, green, blue and 255 for each pixel, in reading order.
+    pub(in crate::picture) fn pixels(&self) -> &[[u8; 4]] {
+        self.pixmap.data().as_chunks().0
+    }
+
+    pub(in crate::picture) fn to_png(&self) -> Result<Vec<u8>, RenderError> {
+        let pixels = self.pixels().iter().map(|&[red, green, blue, _]| [red, green, blue]);
+        let pixels: Vec<_> = pixels.collect();
+        let (width, height, mut png) = (self.pixmap.width(), self.pixmap.height(), Vec::new());
+        PngEncoder::new_with_quality(&mut png, CompressionType::Default, FilterType::Up)
+            .write_image(pixels.as_flattened(), width, height, ExtendedColorType::Rgb8)
+            .map_err(|error| RenderError::Encoding(error.to_string()))?;
+        Ok(png)
+    }
+
+    fn pixels_mut(&mut self) -> &mut [[u8; 4]] {
+        self.pixmap.data_mut().as_chunks_mut().0
+    }
+
+    /// Lays a share of a colour on a pixel, if that is in the picture.
+    fn tint(&mut self, x: i64, y: i64, share: f32, colour: Colour) {
+        let (width, height) = (self.width(), self.height());
+        if (0..width as i64).contains(&x) && (0..height as i64).contains(&y) {
+            let pixel = &mut self.pixels_mut()[y as usize * width + x as usize];
+            for (under, over) in pixel.iter_mut().zip(colour.0) {
+                let change = (f32::from(over) - f32::from(*under)) * share.min(1.0);
+                *under = (f32::from(*under) + change + 0.5) as u8;
+            }
+        }
+    }
+}
+
+impl Canvas for Raster {
+    fn fill(&mut self, area: Rect, Colour([red, green, blue]): Colour) {
+        let (width, height) = (self.width(), self.height());
+        let span = |from: f32, length: f32, limit: usize| {
+            (from.round() as usize).min(limit)..((from + length).round() as usize).min(limit)
+        };
+        let columns = span(area.left, area.width, width);
+        for row in span(area.top, area.height, height) {
+            self.pixels_mut()[row * width..][columns.clone()].fill([red, green, blue, u8::MAX]);
+        }
+    }
+
+    fn stroke(&mut self, from: Point, to: Point, width: f32, colour: Colour) {
+        let mut path = PathBuilder::new();
+        path.move_to(from.0, from.1);
+        path.line_to(to.0, to.1);
+        if let Some(path) = path.finish() {
+            let stroke = Stroke { width, line_cap: LineCap::Round, ..Stroke::default() };
+            self.pixmap.stroke_path(&path, &paint(colour), &stroke, Transform::identity(), None);
+        }
+    }
+
+    fn disc(&mut self, (x, y): Point, radius: f32, colour: Colour) {
+        if let Some(path) = PathBuilder::from_circle(x, y, radius) {
+            let paint = paint(colour);
+            self.pixmap.fill_path(&path, &paint, FillRule::Winding, Transform::identity(), None);
+        }
+    }
+
+    fn text(&mut self, text: &str, (middle, baseline): Point, size: f32, colour: Colour) {
+        let font = font::sized(size);
+        let mut pen = middle - size * font::width(text) / 2.0;
+        for letter in text.chars() {
+            let mut glyph = font.scaled_glyph(letter);
+            glyph.position = ab_glyph::point(pen, baseline.round());
+            pen += font.h_advance(glyph.id);
+            if let Some(outline) = font.outline_glyph(glyph) {
+                let corner = outline.px_bounds().min;
+                let (left, top) = (corner.x as i64, corner.y as i64);
+                outline.draw(|x, y, share| {
+                    self.tint(left + i64::from(x), top + i64::from(y), share, colour);
+                });
+            }
+        }
+    }
+}
+
+fn paint(Colour([red, green, blue]): Colour) -> Paint<'static> {
+    let mut paint = Paint::default();
+    paint.set_color_rgba8(red, green, blue, u8::MAX);
+    paint
+}

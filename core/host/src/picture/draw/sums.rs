@@ -1,0 +1,94 @@
+//! The looks of Kakuro and XOR Kakuro.
+
+use gridwright_core::Cell;
+
+use super::canvas::Canvas;
+use super::{BLACK_SQUARE, Frame, INK, Looks, PAPER, PEN, RULE};
+use crate::document::{Colour, Square, SumBoard};
+
+/// The digits of the largest entry of an XOR Kakuro.
+pub(super) const XOR_DIGITS: u32 = 19;
+
+/// The most digits that fit on one side of a square's diagonal.
+const TRIANGLE_DIGITS: u32 = 3;
+
+pub(super) struct Sums<'a> {
+    board: &'a SumBoard,
+    entry_digits: u32,
+    has_long_clues: bool,
+}
+
+impl<'a> Sums<'a> {
+    pub(super) fn new(board: &'a SumBoard, entry_digits: u32) -> Self {
+        let is_long = |square: &Square| match *square {
+            Square::Black { down, across } => down.max(across) >= Some(10_u64.pow(TRIANGLE_DIGITS)),
+            Square::White(_) => false,
+        };
+        Self { board, entry_digits, has_long_clues: board.squares.items().iter().any(is_long) }
+    }
+
+    fn draw_clue_square(
+        &self,
+        canvas: &mut dyn Canvas,
+        frame: Frame,
+        cell: Cell,
+        clues: [Option<u64>; 2],
+    ) {
+        let (square, scale) = (frame.cell(cell), frame.scale);
+        let [across, down] = clues;
+        if !self.has_long_clues {
+            canvas.stroke(square.at(0.03, 0.03), square.at(0.99, 0.99), frame.hairline(), RULE);
+        }
+        // Long clues each take half the square, with an arrow to say whose they are.
+        let places = [(across, "→", 0.03, (0.47, 0.08)), (down, "↓", 0.5, (0.08, 0.54))];
+        for (clue, arrow, half, triangle) in places {
+            let Some(clue) = clue else { continue };
+            if self.has_long_clues {
+                canvas.text(arrow, square.at(0.1, half + 0.3), 0.16 * scale, RULE);
+                canvas.number(clue, square.part((0.18, half), (0.78, 0.47)), 0.25 * scale, PAPER);
+            } else {
+                canvas.number(clue, square.part(triangle, (0.46, 0.4)), 0.33 * scale, PAPER);
+            }
+        }
+    }
+}
+
+impl Looks for Sums<'_> {
+    fn legible_scale(&self) -> u32 {
+        if self.has_long_clues || self.entry_digits > TRIANGLE_DIGITS { 72 } else { 28 }
+    }
+
+    fn note(&self) -> &'static str {
+        if self.entry_digits > 1 { "Each clue is the XOR of its run" } else { "" }
+    }
+
+    fn given(&self, cell: Cell) -> Option<u64> {
+        match self.board.squares[cell] {
+            Square::Black { .. } => Some(0),
+            Square::White(given) => given,
+        }
+    }
+
+    fn fill(&self, cell: Cell, _: Option<u64>) -> Colour {
+        match self.board.squares[cell] {
+            Square::Black { .. } => BLACK_SQUARE,
+            Square::White(_) => PAPER,
+        }
+    }
+
+    fn draw_cell(&self, canvas: &mut dyn Canvas, frame: Frame, cell: Cell, value: Option<u64>) {
+        match (self.board.squares[cell], value) {
+            (Square::Black { down, across }, _) => {
+                if !frame.plain && down.or(across).is_some() {
+                    self.draw_clue_square(canvas, frame, cell, [across, down]);
+                }
+            }
+            (Square::White(given), Some(value)) => {
+                let area = frame.cell(cell).part((0.08, 0.08), (0.86, 0.86));
+                let size = if self.entry_digits > 1 { 0.35 } else { 0.6 } * frame.scale;
+                canvas.number(value, area, size, if given.is_some() { INK } else { PEN });
+            }
+            (Square::White(_), None) => {}
+        }
+    }
+}

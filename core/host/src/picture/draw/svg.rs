@@ -1,0 +1,84 @@
+//! Drawing in SVG.
+
+use std::fmt::{self, Write};
+
+use quick_xml::escape::escape;
+
+use super::canvas::{Canvas, Point, Rect};
+use super::{PAPER, font};
+use crate::document::Colour;
+use crate::picture::RenderError;
+
+/// An SVG document being written.
+pub(in crate::picture) struct Svg {
+    text: String,
+}
+
+impl Svg {
+    pub(in crate::picture) const MAX_BYTES: usize = 128 << 20;
+
+    pub(in crate::picture) fn new(width: u64, height: u64, title: &str) -> Self {
+        let mut svg = Self { text: String::new() };
+        svg.add(format_args!(
+            r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" font-family="{}" text-anchor="middle" stroke-linecap="round">"#,
+            font::FAMILIES
+        ));
+        let title = font::one_line(title, f32::INFINITY);
+        if !title.is_empty() {
+            svg.add(format_args!("<title>{}</title>", escape(title)));
+        }
+        svg.add(format_args!("<style>rect{{shape-rendering:crispEdges}}</style>"));
+        svg.fill(Rect { left: 0.0, top: 0.0, width: width as f32, height: height as f32 }, PAPER);
+        svg
+    }
+
+    pub(in crate::picture) fn finish(mut self) -> Result<Vec<u8>, RenderError> {
+        self.add(format_args!("</svg>"));
+        if self.is_full() { Err(RenderError::TooManyShapes) } else { Ok(self.text.into_bytes()) }
+    }
+
+    fn is_full(&self) -> bool {
+        self.text.len() > Self::MAX_BYTES
+    }
+
+    fn add(&mut self, element: fmt::Arguments<'_>) {
+        if !self.is_full() {
+            // Writing to a string cannot fail.
+            let _ = writeln!(self.text, "{element}");
+        }
+    }
+}
+
+impl Canvas for Svg {
+    fn fill(&mut self, area: Rect, colour: Colour) {
+        let [x, y, width, height] = [area.left, area.top, area.width, area.height].map(short);
+        self.add(format_args!(
+            r#"<rect x="{x}" y="{y}" width="{width}" height="{height}" fill="{colour}"/>"#
+        ));
+    }
+
+    fn stroke(&mut self, from: Point, to: Point, width: f32, colour: Colour) {
+        let [x1, y1, x2, y2, width] = [from.0, from.1, to.0, to.1, width].map(short);
+        self.add(format_args!(
+            r#"<path d="M{x1} {y1}L{x2} {y2}" stroke="{colour}" stroke-width="{width}"/>"#
+        ));
+    }
+
+    fn disc(&mut self, (x, y): Point, radius: f32, colour: Colour) {
+        let [x, y, radius] = [x, y, radius].map(short);
+        self.add(format_args!(r#"<circle cx="{x}" cy="{y}" r="{radius}" fill="{colour}"/>"#));
+    }
+
+    fn text(&mut self, text: &str, (x, y): Point, size: f32, colour: Colour) {
+        let [x, y, size] = [x, y, size].map(short);
+        self.add(format_args!(
+            r#"<text x="{x}" y="{y}" font-size="{size}" fill="{colour}">{}</text>"#,
+            escape(text)
+        ));
+    }
+}
+
+/// A number with at most two decimals.
+fn short(number: f32) -> f64 {
+    (f64::from(number) * 100.0).round() / 100.0
+}

@@ -1,0 +1,325 @@
+//! From an image file to a nonogram.
+
+mod photo;
+mod pixel_art;
+mod quantise;
+
+use std::borrow::Cow;
+use std::io::Cursor;
+use std::sync::OnceLock;
+
+use gridwright_core::Size;
+use gridwright_core::nonogram::{MAX_COLOURS, MAX_SIDE};
+use image::metadata::Orientation;
+use image::{DynamicImage, ImageDecoder, ImageFormat, ImageReader, Limits, RgbaImage, imageops};
+
+use crate::document::{Colour, Grid, Nonogram};
+use pixel_art::PixelArt;
+
+const FORMATS: [ImageFormat; 5] =
+    [ImageFormat::Png, ImageFormat::Jpeg, ImageFormat::Gif, ImageFormat::Bmp, ImageFormat::Pnm];
+
+/// The longer side of a puzzle made from a photo when no size is asked for.
+const DEFAULT_SIDE: usize = 40;
+
+/// An image no longer than this keeps its size even if it has too many colours to be pixel art.
+const ICON_SIDE: usize = 64;
+
+/// The longer side of the copy from which small puzzles are made.
+const REDUCED_SIDE: usize = 1024;
+
+/// How an image becomes a nonogram. With the defaults, pixel art goes in exactly and a photo
+/// becomes a black-and-white puzzle 40 cells long.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct ImportOptions {
+    /// The puzzle's size. An image of another shape is cropped about its centre;
+    /// [`Image::size_with_longer_side`] gives a size that keeps all of it.
+    pub size: Option<Size>,
+    /// The most colours besides the background, from 1 to 63.
+    pub colours: Option<usize>,
+    /// The brightness that parts the background from the rest, from 0 (black) to 255 (white).
+    pub threshold: Option<u8>,
+    /// The colour that needs no clue. Transparent pixels always take it.
+    pub background: Background,
+}
+
+/// Which of an image's colours is the background.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Background {
+    /// White; in a photo, the colour nearest to white.
+    #[default]
+    White,
+    /// The colour nearest to this one.
+    Nearest(Colour),
+    /// The commonest colour along the image's edges.
+    Edges,
+}
+
+/// Why an image cannot become a nonogram.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum ImportError {
+    /// The bytes are in no format that can be imported.
+    #[error("this is not a PNG, JPEG, GIF, BMP or PBM image")]
+    NotAnImage,
+    /// The image is damaged, or uses a feature that cannot be decoded.
+    #[error("the image cannot be decoded: {0}")]
+    Damaged(String),
+    /// The image has more than [`Image::MAX_PIXELS`] pixels or too long a side.
+    #[error(
+        "the image is {width}x{height}; the limits are {} megapixels and {} pixels a side",
+        Image::MAX_PIXELS / 1_000_000,
+        Size::MAX_SIDE
+    )]
+    ImageTooLarge {
+        /// The width that the file states.
+        width: u32,
+        /// The height that the file states.
+        height: u32,
+    },
+    /// The size asked for is over a nonogram's limit.
+    #[error("a nonogram of {0} is too large: a side can be at most {MAX_SIDE} cells")]
+    PuzzleTooLarge(Size),
+    /// The number of colours asked for is out of range.
+    #[error("a nonogram has from 1 to {MAX_COLOURS} colours besides the background, not {0}")]
+    Colours(usize),
+    /// The image cannot be a nonogram as it is.
+    #[error(
+        "a nonogram cannot hold this image exactly: the limits are {MAX_SIDE} pixels a side and \
+         {MAX_COLOURS} colours besides the background"
+    )]
+    NotPixelArt,
+}
+
+/// Decodes an image and turns it into a nonogram, which need not be unique.
+///
+/// ```
+/// use gridwright_host::picture::{ImportOptions, import};
+///
+/// let nonogram = import(b"P1 3 2  1 1 0  0 1 0", &ImportOptions::default())?;
+/// assert_eq!(nonogram.rows[0][0].length(), 2);
+/// # Ok::<(), gridwright_host::picture::ImportError>(())
+/// ```
+pub fn import(bytes: &[u8], options: &ImportOptions) -> Result<Nonogram, ImportError> {
+    Image::decode(bytes)?.to_nonogram(options)
+}
+
+/// A decoded image, the right way up. Decode once, then convert as often as the options change.
+pub struct Image {
+    size: Size,
+    pixels: RgbaImage,
+    pixel_art: Option<PixelArt>,
+    reduced: OnceLock<RgbaImage>,
+}
+
+impl Image {
+    /// The most pixels that an image may have.
+    pub const MAX_PIXELS: usize = 120_000_000;
+
+    /// The usual extensions of the formats that can be decoded.
+    pub const EXTENSIONS: &[&str] = &["png", "jpg", "jpeg", "gif", "bmp", "pbm", "pgm", "ppm"];
+
+    /// Whether the bytes start as an image that can be decoded does.
+    pub fn is_recognised(bytes: &[u8]) -> bool {
+        format_of(bytes).is_some()
+    }
+
+    /// Decodes a PNG, JPEG, BMP or PBM, or the first frame of a GIF. The size is checked first.
+    pub fn decode(bytes: &[u8]) -> Result<Self, ImportError> {
+        let damaged = |error: image::ImageError| ImportError::Damaged(error.to_string());
+        let format = format_of(bytes).ok_or(ImportError::NotAnImage)?;
+        let mut reader = ImageReader::with_format(Cursor::new(bytes), format);
+        let mut limits = Limits::default();
+        limits.max_alloc = Some(8 * Self::MAX_PIXELS as u64);
+        reader.limits(limits);
+        let mut decoder = reader.into_decoder().map_err(damaged)?;
+        let (width, height) = decoder.dimensions();
+        checked_size(width, height)?;
+
+        let orientation = decoder.orientation().unwrap_or(Orientation::NoTransforms);
+        let mut upright = DynamicImage::from_decoder(decoder).map_err(damaged)?;
+        upright.apply_orientation(orientation);
+        let pixels = upright.into_rgba8();
+        let size = checked_size(pixels.width(), pixels.height())?;
+        Ok(Self { size, pixel_art: PixelArt::of(&pixels), pixels, reduced: OnceLock::new() })
+    }
+
+    /// The size in pixels.
+    pub fn size(&self) -> Size {
+        self.size
+    }
+
+    /// Whether the image is within a nonogram's limits of size and colours, and so can go in
+    /// exactly.
+    pub fn is_pixel_art(&self) -> bool {
+        self.pixel_art.is_some()
+    }
+
+    /// The size that has the image's shape and this many cells along its longer side.
+    pub fn size_with_longer_side(&self, cells: usize) -> Size {
+        let cells = cells.clamp(1, Size::MAX_SIDE);
+        let longer = longer_side(self.size);
+        let scaled = |side: usize| ((side * cells + longer / 2) / longer).max(1);
+        Size::new(scaled(self.size.width()), scaled(self.size.height())).unwrap_or(self.size)
+    }
+
+    /// The nonogram with one cell for each pixel, or an error where that would lose anything.
+    pub fn to_exact_nonogram(&self) -> Result<Nonogram, ImportError> {
+        match self.pixel_art {
+            Some(_) => self.to_nonogram(&ImportOptions::default()),
+            None => Err(ImportError::NotPixelArt),
+        }
+    }
+
+    /// The nonogram that shows the image. It has its picture, and need not be unique.
+    pub fn to_nonogram(&self, options: &ImportOptions) -> Result<Nonogram, ImportError> {
+        let size = options.size.unwrap_or_else(|| self.default_size());
+        if longer_side(size) > MAX_SIDE {
+            return Err(ImportError::PuzzleTooLarge(size));
+        }
+        if let Some(count) = options.colours.filter(|count| !(1..=MAX_COLOURS).contains(count)) {
+            return Err(ImportError::Colours(count));
+        }
+        let allowed = options.colours.unwrap_or(MAX_COLOURS);
+        let exact = self.pixel_art.as_ref().filter(|_| options.threshold.is_none());
+        let exact = exact.map(|art| art.resized(size, options.background));
+        let (picture, palette) = match exact {
+            Some((picture, palette)) if palette.len() - 1 <= allowed => (picture, palette),
+            _ => photo::simplify(&self.pixels_for(size), size, options),
+        };
+        Ok(without_unused_colours(&picture, &palette))
+    }
+
+    fn default_size(&self) -> Size {
+        if self.is_pixel_art() || longer_side(self.size) <= ICON_SIDE {
+            self.size
+        } else {
+            self.size_with_longer_side(DEFAULT_SIDE)
+        }
+    }
+
+    /// The pixels, or a smaller copy if that still has several for each cell of the puzzle.
+    fn pixels_for(&self, puzzle: Size) -> Cow<'_, RgbaImage> {
+        let small = self.size_with_longer_side(REDUCED_SIDE);
+        let is_enough =
+            small.width() >= 2 * puzzle.width() && small.height() >= 2 * puzzle.height();
+        if longer_side(self.size) <= REDUCED_SIDE || !is_enough {
+            return Cow::Owned(premultiplied(self.pixels.clone()));
+        }
+        Cow::Borrowed(self.reduced.get_or_init(|| {
+            let pixels = premultiplied(self.pixels.clone());
+            imageops::thumbnail(&pixels, small.width() as u32, small.height() as u32)
+        }))
+    }
+}
+
+fn format_of(bytes: &[u8]) -> Option<ImageFormat> {
+    // The marks of BMP and PBM are two letters, with which a text may well begin.
+    let is_plausible = |format: &ImageFormat| match format {
+        ImageFormat::Bmp => bytes.iter().take(18).any(|&byte| byte == 0),
+        ImageFormat::Pnm => bytes.get(2).is_some_and(u8::is_ascii_whitespace),
+        other => FORMATS.contains(other),
+    };
+    image::guess_format(bytes).ok().filter(is_plausible)
+}
+
+fn checked_size(width: u32, height: u32) -> Result<Size, ImportError> {
+    if width == 0 || height == 0 {
+        return Err(ImportError::Damaged("it has no pixels".to_owned()));
+    }
+    let size = Size::new(width as usize, height as usize);
+    size.filter(|size| size.area() <= Image::MAX_PIXELS)
+        .ok_or(ImportError::ImageTooLarge { width, height })
+}
+
+fn longer_side(size: Size) -> usize {
+    size.width().max(size.height())
+}
+
+/// Each channel times the opacity, so that averaging lets nothing of a hidden colour through.
+fn premultiplied(mut pixels: RgbaImage) -> RgbaImage {
+    for pixel in pixels.pixels_mut().filter(|pixel| pixel[3] < u8::MAX) {
+        pixel.0 = premultiply(pixel.0);
+    }
+    pixels
+}
+
+fn premultiply([red, green, blue, opacity]: [u8; 4]) -> [u8; 4] {
+    [share(red, opacity), share(green, opacity), share(blue, opacity), opacity]
+}
+
+/// A premultiplied pixel laid on a colour.
+fn laid_on(pixel: [u8; 4], under: Colour) -> Colour {
+    Colour([0, 1, 2].map(|at| pixel[at].saturating_add(share(under.0[at], u8::MAX - pixel[3]))))
+}
+
+fn share(channel: u8, of_255: u8) -> u8 {
+    ((u16::from(channel) * u16::from(of_255) + 127) / 255) as u8
+}
+
+impl Background {
+    /// What shows through transparent pixels.
+    fn paper(self) -> Colour {
+        match self {
+            Self::Nearest(colour) => colour,
+            Self::White | Self::Edges => Colour::WHITE,
+        }
+    }
+
+    /// The place in the palette of the colour that is to be the background.
+    fn choose(self, picture: &Grid<u8>, palette: &[Colour]) -> u8 {
+        let size = picture.size();
+        if self != Self::Edges {
+            return quantise::nearest(palette, self.paper());
+        }
+        let (last_row, last_column) = (size.height() - 1, size.width() - 1);
+        let edges = [size.row(0), size.row(last_row), size.column(0), size.column(last_column)];
+        commonest(edges.iter().flat_map(|edge| edge.cells()).map(|cell| picture[cell]))
+    }
+}
+
+/// The place in a palette that occurs most often; the lowest of equals.
+fn commonest(places: impl Iterator<Item = u8>) -> u8 {
+    let mut counts = [0_usize; MAX_COLOURS + 2];
+    places.for_each(|place| counts[usize::from(place)] += 1);
+    (0..counts.len()).rev().max_by_key(|&place| counts[place]).unwrap_or(0) as u8
+}
+
+/// Moves a colour to the front of the palette.
+fn with_background(picture: &Grid<u8>, mut palette: Vec<Colour>, background: u8) -> Indexed {
+    palette[..=usize::from(background)].rotate_right(1);
+    let moved =
+        |&place: &u8| if place == background { 0 } else { place + u8::from(place < background) };
+    (picture.map(moved), palette)
+}
+
+/// A picture as places in a palette, whose first colour is the background.
+type Indexed = (Grid<u8>, Vec<Colour>);
+
+/// The puzzle of a picture, less the colours that it does not use. One always stays.
+pub(crate) fn without_unused_colours(picture: &Grid<u8>, palette: &[Colour]) -> Nonogram {
+    let mut is_used = vec![false; palette.len()];
+    picture.items().iter().for_each(|&place| is_used[usize::from(place)] = true);
+    let (mut kept, mut places) = (vec![palette[0]], vec![0; palette.len()]);
+    for place in (1..palette.len()).filter(|&place| is_used[place]) {
+        places[place] = kept.len() as u8;
+        kept.push(palette[place]);
+    }
+    if kept.len() == 1 {
+        kept.push(palette[0].legible_text());
+    }
+    Nonogram::from_picture(picture.map(|&place| places[usize::from(place)]), kept)
+}
+
+/// The middle part of an image that has a puzzle's shape: left, top, width and height.
+fn crop(width: usize, height: usize, puzzle: Size) -> [usize; 4] {
+    let kept_width = (height * puzzle.width()).div_ceil(puzzle.height()).min(width);
+    let kept_height = (width * puzzle.height()).div_ceil(puzzle.width()).min(height);
+    // Less than a cell comes of rounding the puzzle's size, and is squeezed in rather than lost.
+    let kept = |kept, whole, cells| if (whole - kept) * cells < whole { whole } else { kept };
+    let kept_width = kept(kept_width, width, puzzle.width());
+    let kept_height = kept(kept_height, height, puzzle.height());
+    [(width - kept_width) / 2, (height - kept_height) / 2, kept_width, kept_height]
+}

@@ -1,0 +1,84 @@
+//! Images with so few colours that a nonogram can keep them all.
+
+use gridwright_core::nonogram::{MAX_COLOURS, MAX_SIDE};
+use gridwright_core::{Cell, Size};
+use image::RgbaImage;
+
+use super::{
+    Background, Indexed, commonest, crop, laid_on, longer_side, premultiply, with_background,
+};
+use crate::document::{Colour, Grid};
+
+/// Each pixel as a place in a list of premultiplied colours.
+pub(super) struct PixelArt {
+    places: Grid<u8>,
+    colours: Vec<[u8; 4]>,
+}
+
+impl PixelArt {
+    /// `None` if the image is too large or has too many colours.
+    pub(super) fn of(pixels: &RgbaImage) -> Option<Self> {
+        let size = Size::new(pixels.width() as usize, pixels.height() as usize)?;
+        if longer_side(size) > MAX_SIDE {
+            return None;
+        }
+        let (mut colours, mut places) = (Vec::new(), Vec::new());
+        for run in pixels.as_chunks::<4>().0.chunk_by(|one, next| one == next) {
+            let place = place_in(&mut colours, premultiply(run[0]));
+            // White and transparent are two colours here, and one in the puzzle.
+            if colours.len() > MAX_COLOURS + 2 {
+                return None;
+            }
+            places.resize(places.len() + run.len(), place);
+        }
+        let art = Self { places: Grid::from_vec(size, places)?, colours };
+        (art.on_paper(Colour::WHITE).1.len() <= MAX_COLOURS + 1).then_some(art)
+    }
+
+    /// The picture at any size, with no colour that the image does not have.
+    pub(super) fn resized(&self, size: Size, background: Background) -> Indexed {
+        let (places, mut palette) = self.on_paper(background.paper());
+        let picture = self.sampled(size).map(|&place| places[usize::from(place)]);
+        let background = match background {
+            Background::White if palette.len() <= MAX_COLOURS => {
+                place_in(&mut palette, Colour::WHITE)
+            }
+            _ => background.choose(&picture, &palette),
+        };
+        with_background(&picture, palette, background)
+    }
+
+    /// The palette that shows when the image lies on paper, and each colour's place in it.
+    fn on_paper(&self, paper: Colour) -> (Vec<u8>, Vec<Colour>) {
+        let mut palette = Vec::new();
+        let places = self.colours.iter().map(|&one| place_in(&mut palette, laid_on(one, paper)));
+        (places.collect(), palette)
+    }
+
+    /// Each cell takes the commonest colour of the pixels that it covers.
+    fn sampled(&self, size: Size) -> Grid<u8> {
+        let own = self.places.size();
+        if size == own {
+            return self.places.clone();
+        }
+        let [left, top, width, height] = crop(own.width(), own.height(), size);
+        let covered = |index: usize, cells: usize, first: usize, pixels: usize| {
+            let start = index * pixels / cells;
+            first + start..first + ((index + 1) * pixels / cells).max(start + 1)
+        };
+        Grid::from_fn(size, |cell| {
+            let rows = covered(cell.row(), size.height(), top, height);
+            let columns = covered(cell.column(), size.width(), left, width);
+            let pixels = rows.flat_map(|row| columns.clone().map(move |at| Cell::new(row, at)));
+            commonest(pixels.map(|pixel| self.places[pixel]))
+        })
+    }
+}
+
+/// The place of an item in a short list, to which it is added if it is new.
+fn place_in<T: PartialEq>(list: &mut Vec<T>, item: T) -> u8 {
+    list.iter().position(|known| *known == item).unwrap_or_else(|| {
+        list.push(item);
+        list.len() - 1
+    }) as u8
+}
