@@ -8,3 +8,4 @@ pub mod edit;
 pub mod files;
 pub mod format;
 pub mod picture;
+pub mod solve;

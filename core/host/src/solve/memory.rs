@@ -1,0 +1,151 @@
+//! The working memory that solvers borrow.
+
+use std::fmt;
+use std::str::FromStr;
+use std::sync::{Mutex, MutexGuard, PoisonError};
+
+use gridwright_core::words_for;
+use memmap2::{MmapMut, MmapOptions};
+
+use super::Limit;
+use super::machine::usable_memory;
+
+/// What a search gets beyond its need. It is fixed, not a share of what happens to be free, so
+/// that a puzzle gives the same solution on every machine that has this much.
+const SEARCH_EXTRA: usize = 1 << 30;
+
+/// Held by the one puzzle of a batch that needs more than its share of the machine.
+static OVERSIZED: Mutex<()> = Mutex::new(());
+
+/// Pages that the system zeroes when they are first touched, so that unused ones cost nothing.
+pub(super) struct Memory {
+    pages: Option<MmapMut>,
+    /// The user's limit, if there is one.
+    limit: Option<usize>,
+    /// The puzzles that are solved at the same time.
+    sharers: usize,
+}
+
+impl Memory {
+    pub(super) const fn new(limit: Option<usize>, sharers: usize) -> Self {
+        Self { pages: None, limit, sharers }
+    }
+
+    /// The most that can be lent.
+    pub(super) fn limit(&self) -> usize {
+        self.limit.unwrap_or_else(usable_memory)
+    }
+
+    /// Memory for one of `racers` further solvers of the same puzzle; `None` under a user's limit,
+    /// all of which the first solver was lent.
+    pub(super) fn for_racer(&self, racers: usize) -> Option<Self> {
+        self.limit.is_none().then(|| Self::new(None, self.sharers * racers))
+    }
+
+    /// Exactly `needed` bytes, which hold anything.
+    pub(super) fn lend(&mut self, needed: usize) -> Result<&mut [u64], Limit> {
+        self.lend_up_to(needed, needed)
+    }
+
+    /// At least `needed` bytes, and plenty more for the stages that turn memory into speed.
+    pub(super) fn lend_for_search(&mut self, needed: usize) -> Result<&mut [u64], Limit> {
+        self.lend_up_to(needed, self.limit.unwrap_or(needed.saturating_add(SEARCH_EXTRA)))
+    }
+
+    /// At least `needed` bytes, and as many of `wanted` as can be had.
+    pub(super) fn lend_up_to(&mut self, needed: usize, wanted: usize) -> Result<&mut [u64], Limit> {
+        let too_little = Limit::Memory(Some(needed));
+        if needed > self.limit() {
+            return Err(too_little);
+        }
+        // Half of a share is kept back for the solvers that may come to race this one.
+        let share = self.limit.unwrap_or_else(|| usable_memory() / self.sharers / 2);
+        let mut bytes = wanted.min(share).max(needed);
+        while self.pages.as_ref().is_none_or(|pages| pages.len() / 8 < words_for(bytes)) {
+            self.pages = None;
+            // A little over, so that the next puzzle of a batch need not map its own.
+            self.pages = bytes.checked_next_multiple_of(1 << 20).and_then(map);
+            if self.pages.is_none() && bytes == needed {
+                return Err(too_little);
+            } else if self.pages.is_none() {
+                bytes = (bytes / 4).max(needed);
+            }
+        }
+        let pages = self.pages.as_deref_mut().unwrap_or_default();
+        Ok(&mut bytemuck::cast_slice_mut(pages)[..words_for(bytes)])
+    }
+
+    /// Runs `work` in `needed` bytes that it will touch all over, such as the tables of a count.
+    ///
+    /// They come in large pages where the system has them, and go back to it afterwards. Work that
+    /// needs more than its share of the machine waits until no other such work runs.
+    pub(super) fn with_table<R>(
+        &mut self,
+        needed: usize,
+        work: impl FnOnce(&mut [u64]) -> R,
+    ) -> Result<R, Limit> {
+        if needed < 2 << 20 || needed > self.limit() {
+            return self.lend(needed).map(work);
+        }
+        let _alone = self.wait_for_room(needed);
+        self.pages = None;
+        let pages = needed.checked_next_multiple_of(2 << 20).and_then(map);
+        let mut pages = pages.ok_or(Limit::Memory(Some(needed)))?;
+        // Only advice: without large pages the work is slower, and just as right.
+        #[cfg(target_os = "linux")]
+        let _ = pages.advise(memmap2::Advice::HugePage);
+        Ok(work(&mut bytemuck::cast_slice_mut(&mut pages)[..words_for(needed)]))
+    }
+
+    fn wait_for_room(&self, needed: usize) -> Option<MutexGuard<'static, ()>> {
+        (self.sharers > 1 && needed > usable_memory() / self.sharers)
+            .then(|| OVERSIZED.lock().unwrap_or_else(PoisonError::into_inner))
+    }
+}
+
+fn map(bytes: usize) -> Option<MmapMut> {
+    MmapOptions::new().len(bytes.max(8)).no_reserve_swap().map_anon().ok()
+}
+
+/// An amount of memory, written like `16K` or `2G`. The units are powers of 1024.
+///
+/// It displays rounded up, so that what is shown is enough.
+///
+/// ```
+/// use gridwright_host::solve::Bytes;
+///
+/// assert_eq!("1.5K".parse(), Ok(Bytes(1536)));
+/// assert_eq!(Bytes(100_000).to_string(), "98K");
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Bytes(pub usize);
+
+const UNITS: [&str; 7] = ["B", "K", "M", "G", "T", "P", "E"];
+
+impl fmt::Display for Bytes {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let unit = self.0.max(1).ilog2() / 10;
+        let tenths = (self.0 as u128 * 10).div_ceil(1 << (10 * unit));
+        let name = UNITS[unit as usize];
+        if tenths < 100 && !tenths.is_multiple_of(10) {
+            f.pad(&format!("{}.{}{name}", tenths / 10, tenths % 10))
+        } else {
+            f.pad(&format!("{}{name}", tenths.div_ceil(10)))
+        }
+    }
+}
+
+impl FromStr for Bytes {
+    type Err = &'static str;
+
+    fn from_str(text: &str) -> Result<Self, Self::Err> {
+        const EXPECTED: &str = "expected a size such as 4096, 16K, 512M or 2G";
+        let text = text.trim().to_ascii_uppercase();
+        let (number, unit) = text.split_at(text.find(char::is_alphabetic).unwrap_or(text.len()));
+        let is_spelt = |name: &&str| matches!(unit.strip_prefix(name), Some("" | "B" | "IB"));
+        let power = if unit.is_empty() { Some(0) } else { UNITS.iter().position(is_spelt) };
+        let number = number.trim().parse::<f64>().ok().filter(|number| *number >= 0.0);
+        let (number, power) = number.zip(power).ok_or(EXPECTED)?;
+        Ok(Self((number * 1024_f64.powi(power as i32)).ceil() as usize))
+    }
+}

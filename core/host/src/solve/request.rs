@@ -1,0 +1,108 @@
+//! What a caller asks for, and how it follows the work.
+
+use std::ops::ControlFlow;
+use std::sync::atomic::AtomicBool;
+use std::time::Duration;
+
+use gridwright_core::{Effort, Observer};
+
+use crate::document::Solution;
+
+/// The question to answer about a puzzle.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Goal {
+    /// One solution.
+    Solve,
+    /// Whether there is no solution, one or several.
+    Check,
+    /// The exact number of solutions.
+    Count,
+    /// Different solutions, up to this many but at least one. `u64::MAX` lists them all.
+    List(u64),
+}
+
+/// A goal and the limits on reaching it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Request {
+    /// The question.
+    pub goal: Goal,
+    /// How long to try; `None` for as long as it takes.
+    pub time_limit: Option<Duration>,
+    /// Reason about one line at a time and never guess. Tours and XOR Kakuro, which have no line
+    /// logic, refuse this with [`Error::NoLineLogic`](super::Error::NoLineLogic).
+    pub logic_only: bool,
+}
+
+impl Request {
+    /// A request with no time limit, in which the solver may guess.
+    pub const fn new(goal: Goal) -> Self {
+        Self { goal, time_limit: None, logic_only: false }
+    }
+
+    /// The same request with a time limit, or with none.
+    #[must_use]
+    pub fn within(self, time_limit: impl Into<Option<Duration>>) -> Self {
+        Self { time_limit: time_limit.into(), ..self }
+    }
+
+    /// The same request, by line logic alone or not.
+    #[must_use]
+    pub const fn logic_only(self, logic_only: bool) -> Self {
+        Self { logic_only, ..self }
+    }
+}
+
+/// How far the work has come.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[non_exhaustive]
+pub struct Progress {
+    /// The time spent.
+    pub time: Duration,
+    /// The work done by the search.
+    pub effort: Effort,
+    /// The share of the work that is done, from 0 to 1, where that can be known.
+    pub fraction: Option<f64>,
+}
+
+/// Ways to follow and to stop the work. All of them are called on the thread that runs it.
+#[derive(Default)]
+pub struct Hooks<'a> {
+    pub(super) cancel: Option<&'a AtomicBool>,
+    pub(super) progress: Option<&'a mut dyn FnMut(Progress)>,
+    pub(super) observer: Option<&'a mut dyn Observer>,
+    pub(super) listener: Option<&'a mut dyn FnMut(Solution) -> ControlFlow<()>>,
+}
+
+impl<'a> Hooks<'a> {
+    /// No hooks.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Stops the work within milliseconds once the flag is set.
+    #[must_use]
+    pub fn cancel_on(self, flag: &'a AtomicBool) -> Self {
+        Self { cancel: Some(flag), ..self }
+    }
+
+    /// Reports about ten times a second, and never for work that is quicker than that.
+    #[must_use]
+    pub fn on_progress(self, report: &'a mut dyn FnMut(Progress)) -> Self {
+        Self { progress: Some(report), ..self }
+    }
+
+    /// Passes on the solver's events. Observed work stays on one thread.
+    #[must_use]
+    pub fn observed_by(self, observer: &'a mut dyn Observer) -> Self {
+        Self { observer: Some(observer), ..self }
+    }
+
+    /// Hands over each solution of a [`Goal::List`] as it is found, instead of keeping them for
+    /// the outcome. `Break` ends the list.
+    #[must_use]
+    pub fn on_solution(self, listener: &'a mut dyn FnMut(Solution) -> ControlFlow<()>) -> Self {
+        Self { listener: Some(listener), ..self }
+    }
+}

@@ -1,0 +1,139 @@
+//! Stepping one solver to a verdict.
+
+use gridwright_core::{Refutation, Solve, Step};
+
+use super::family::{Family, Method};
+use super::job::Job;
+use super::memory::Memory;
+use super::{Error, Goal, Limit, Outcome, Verdict};
+use crate::document::{Grid, Solution};
+
+/// Solutions counted between two looks at the clock, which costs as much as finding one.
+const COUNTED_PER_TICK: u64 = 16;
+
+/// Makes the family's solver and hands it to `work`.
+pub(super) fn with_solver<R>(
+    family: &dyn Family,
+    method: Method,
+    memory: &mut Memory,
+    work: impl FnOnce(&mut dyn Solve) -> R,
+) -> Result<R, Error> {
+    let (mut work, mut result) = (Some(work), None);
+    family
+        .with_solver(method, memory, &mut |solver| result = work.take().map(|work| work(solver)))?;
+    Ok(result.expect("an adapter that succeeds has run the work"))
+}
+
+/// Answers the job's request with one solver. `between_steps` may end the work with a limit.
+pub(super) fn search(
+    family: &dyn Family,
+    variant: u32,
+    memory: &mut Memory,
+    job: &mut Job<'_>,
+    between_steps: &mut dyn FnMut(&Job<'_>) -> Result<(), Limit>,
+) -> Result<Outcome, Error> {
+    let method = Method { logic_only: job.request.logic_only, variant };
+    with_solver(family, method, memory, |solver| {
+        let mut search = Search { family, solver, job, found: 0, kept: Vec::new() };
+        let end = search.run(between_steps)?;
+        Ok(search.conclude(end))
+    })?
+}
+
+/// Why a search ended.
+enum End {
+    Enough,
+    Exhausted,
+    Stopped(Limit),
+}
+
+struct Search<'a, 'j> {
+    family: &'a dyn Family,
+    solver: &'a mut dyn Solve,
+    job: &'a mut Job<'j>,
+    found: u64,
+    kept: Vec<Solution>,
+}
+
+impl Search<'_, '_> {
+    fn run(
+        &mut self,
+        between_steps: &mut dyn FnMut(&Job<'_>) -> Result<(), Limit>,
+    ) -> Result<End, Error> {
+        let goal = self.job.request.goal;
+        let wanted = match goal {
+            Goal::Solve => 1,
+            Goal::Check => 2,
+            Goal::Count => u64::MAX,
+            Goal::List(most) => most,
+        };
+        loop {
+            match self.job.step(self.solver) {
+                Step::Exhausted => return Ok(End::Exhausted),
+                Step::Solution if goal == Goal::Count => {
+                    self.found += 1;
+                    if !self.found.is_multiple_of(COUNTED_PER_TICK) {
+                        continue;
+                    }
+                }
+                Step::Solution => {
+                    self.found += 1;
+                    if !self.keep_solution()? || self.found >= wanted {
+                        return Ok(End::Enough);
+                    }
+                }
+                Step::Working => {}
+                _ if self.job.request.logic_only => return Ok(End::Stopped(Limit::Logic)),
+                _ => return Ok(End::Stopped(Limit::Memory(None))),
+            }
+            let tick = self.job.tick(self.solver.effort(), None);
+            if let Err(limit) = tick.and_then(|()| between_steps(self.job)) {
+                return Ok(End::Stopped(limit));
+            }
+        }
+    }
+
+    /// Verifies the solver's solution and stores it or passes it on. False if no more are wanted.
+    fn keep_solution(&mut self) -> Result<bool, Error> {
+        let solver = &*self.solver;
+        // No family has the largest value, so an undecided cell fails verification.
+        let solution = Grid::from_fn(solver.size(), |cell| solver.value(cell).unwrap_or(u64::MAX));
+        self.family.verify(&solution).map_err(|error| match error {
+            Error::Broken(violation) => Error::Faulty(Some(violation)),
+            other => other,
+        })?;
+        if self.kept.last() == Some(&solution) {
+            return Err(Error::Faulty(None));
+        }
+        match (&mut self.job.hooks.listener, self.job.request.goal) {
+            (Some(listener), Goal::List(_)) => Ok(listener(solution).is_continue()),
+            _ => {
+                self.kept.push(solution);
+                Ok(true)
+            }
+        }
+    }
+
+    fn conclude(self, end: End) -> Outcome {
+        let solver = &*self.solver;
+        let verdict = match (&end, self.job.request.goal, self.found) {
+            (&End::Stopped(limit), ..) => Verdict::Unknown(limit),
+            (_, Goal::Count, _) => Verdict::Counted,
+            (_, _, 0) => Verdict::None,
+            (_, Goal::Check, 1) => Verdict::Unique,
+            (_, Goal::Check, _) => Verdict::Multiple,
+            _ => Verdict::Solved,
+        };
+        let exhausted = matches!(end, End::Exhausted);
+        let refuted = exhausted && self.found == 0;
+        let stalled = verdict == Verdict::Unknown(Limit::Logic);
+        Outcome {
+            solutions: self.kept,
+            count: exhausted.then(|| self.found.into()),
+            stalled: stalled.then(|| Grid::from_fn(solver.size(), |cell| solver.candidates(cell))),
+            refutation: refuted.then(|| solver.refutation().unwrap_or(Refutation::Search)),
+            effort: solver.effort(),
+            ..Outcome::new(verdict)
+        }
+    }
+}

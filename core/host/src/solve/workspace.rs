@@ -1,0 +1,171 @@
+//! Answering a request about one puzzle.
+
+use std::num::NonZeroUsize;
+use std::sync::Arc;
+
+use gridwright_core::{Solve, Stage};
+
+use super::family::{Family, Method, adapt};
+use super::job::Job;
+use super::memory::Memory;
+use super::race::race;
+use super::search::with_solver;
+use super::threads::Threads;
+use super::{Error, Goal, Hooks, Limit, Outcome, Request, Verdict};
+use crate::document::{Kind, Puzzle};
+
+/// Working memory for one puzzle after another. Making one costs nothing; dropping it gives the
+/// memory back.
+pub struct Workspace {
+    pub(super) memory: Memory,
+    pub(super) threads: Arc<Threads>,
+}
+
+impl Default for Workspace {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl Workspace {
+    /// A workspace on one thread, with what memory a puzzle can use and the machine has.
+    pub fn new() -> Self {
+        Self { memory: Memory::new(None, 1), threads: Threads::new(Some(NonZeroUsize::MIN)) }
+    }
+
+    /// Gives each puzzle this many bytes of working memory.
+    #[must_use]
+    pub fn with_memory(self, bytes: usize) -> Self {
+        Self { memory: Memory::new(Some(bytes), 1), ..self }
+    }
+
+    /// Lets a hard puzzle use this many threads, or with `None` one for each core. With more than
+    /// one, which of several solutions is found can differ from run to run.
+    #[must_use]
+    pub fn with_threads(self, threads: Option<NonZeroUsize>) -> Self {
+        Self { threads: Threads::new(threads), ..self }
+    }
+
+    /// Answers a request. Reaching a limit is an outcome, not an error.
+    pub fn run(&mut self, puzzle: &Puzzle, request: &Request) -> Result<Outcome, Error> {
+        self.run_with(puzzle, request, Hooks::new())
+    }
+
+    /// The same as [`run`](Self::run), with hooks to follow or cancel the work.
+    ///
+    /// ```
+    /// # use std::ops::ControlFlow;
+    /// # use gridwright_core::Size;
+    /// # use gridwright_host::document::{Kind, Puzzle};
+    /// # use gridwright_host::solve::{Goal, Hooks, Request, Workspace};
+    /// let puzzle = Puzzle::blank(Kind::Nonogram, Size::of::<4, 4>());
+    /// let mut listed = 0;
+    /// let mut listener = |_solution| {
+    ///     listed += 1;
+    ///     ControlFlow::Continue(())
+    /// };
+    /// let all = Request::new(Goal::List(u64::MAX));
+    /// Workspace::new().run_with(&puzzle, &all, Hooks::new().on_solution(&mut listener))?;
+    /// assert_eq!(listed, 1);
+    /// # Ok::<(), gridwright_host::solve::Error>(())
+    /// ```
+    pub fn run_with(
+        &mut self,
+        puzzle: &Puzzle,
+        request: &Request,
+        hooks: Hooks<'_>,
+    ) -> Result<Outcome, Error> {
+        let mut job = Job::start(*request, hooks, &self.threads);
+        let family = adapt(puzzle)?;
+        let mut outcome = answer(&*family, &mut self.memory, &mut job)?;
+        if outcome.refutation.is_some()
+            && let Some(relaxed) = family.with_repeats()
+        {
+            job.request.goal = Goal::Solve;
+            job.hooks.observer = None;
+            let other = answer(&*relaxed, &mut self.memory, &mut job)?;
+            outcome.solvable_with_repeats = other.verdict == Verdict::Solved;
+        }
+        if puzzle.kind() == Kind::Nonogram {
+            outcome.line_solvable = line_solvable(&outcome);
+        }
+        outcome.message = message(&*family, &outcome, request);
+        outcome.time = job.time();
+        Ok(outcome)
+    }
+
+    /// Lends the puzzle's solver to `work`, to step as it likes. Solutions read from it have not
+    /// been through [`verify`](super::verify).
+    ///
+    /// ```
+    /// # use gridwright_core::{Event, Size, Step};
+    /// # use gridwright_host::document::{Kind, Puzzle};
+    /// # use gridwright_host::solve::Workspace;
+    /// let puzzle = Puzzle::blank(Kind::Nonogram, Size::of::<4, 4>());
+    /// let mut events: Vec<Event> = Vec::new();
+    /// Workspace::new().with_solver(&puzzle, |solver| {
+    ///     while solver.step_observed(100, &mut |event| events.push(event)) == Step::Working {}
+    /// })?;
+    /// assert!(!events.is_empty());
+    /// # Ok::<(), gridwright_host::solve::Error>(())
+    /// ```
+    pub fn with_solver<R>(
+        &mut self,
+        puzzle: &Puzzle,
+        work: impl FnOnce(&mut dyn Solve) -> R,
+    ) -> Result<R, Error> {
+        with_solver(&*adapt(puzzle)?, Method::default(), &mut self.memory, work)
+    }
+
+    /// The same as [`with_solver`](Self::with_solver), with a solver that never guesses.
+    pub fn with_logic_solver<R>(
+        &mut self,
+        puzzle: &Puzzle,
+        work: impl FnOnce(&mut dyn Solve) -> R,
+    ) -> Result<R, Error> {
+        let method = Method { logic_only: true, variant: 0 };
+        with_solver(&*adapt(puzzle)?, method, &mut self.memory, work)
+    }
+}
+
+fn answer(family: &dyn Family, memory: &mut Memory, job: &mut Job<'_>) -> Result<Outcome, Error> {
+    let counts = job.request.goal == Goal::Count && !job.request.logic_only;
+    let counted = if counts { family.count(memory, job) } else { Ok(None) };
+    match counted.transpose().unwrap_or_else(|| race(family, memory, job)) {
+        Err(Error::Limit(limit)) => Ok(Outcome::new(Verdict::Unknown(limit))),
+        result => result,
+    }
+}
+
+fn line_solvable(outcome: &Outcome) -> Option<bool> {
+    let went_further = outcome.effort.deepest > Some(Stage::LineLogic);
+    match outcome.verdict {
+        _ if went_further || outcome.refutation.is_some() => Some(false),
+        Verdict::Multiple | Verdict::Unknown(Limit::Logic) => Some(false),
+        Verdict::Unknown(_) => None,
+        _ => Some(true),
+    }
+}
+
+fn message(family: &dyn Family, outcome: &Outcome, request: &Request) -> Option<String> {
+    if outcome.solvable_with_repeats {
+        return Some("every solution has two equal rows or two equal columns".into());
+    }
+    let Verdict::Unknown(limit) = outcome.verdict else {
+        return outcome.refutation.map(|refutation| family.explain(refutation));
+    };
+    let mut message = limit.to_string();
+    if let (Limit::Time, Some(time)) = (limit, request.time_limit) {
+        message += &format!(" after {} s", time.as_secs_f64());
+    }
+    if let Some(board) = &outcome.stalled {
+        let open = board.items().iter().filter(|cell| cell.len() > 1).count();
+        message += &format!(" with {open} of {} cells undecided", board.size().area());
+    }
+    match (request.goal, outcome.effort.solutions) {
+        (_, 0) => {}
+        (Goal::Check, _) | (_, 1) => message += "; there is a solution, and there may be more",
+        (_, found) => message += &format!("; there are at least {found} solutions"),
+    }
+    Some(message)
+}
