@@ -1,0 +1,43 @@
+//! The table of verbs. Each is a file with its arguments and a `run`.
+
+use clap::Subcommand;
+
+use crate::status::{Failure, Status};
+
+macro_rules! verbs {
+    ($($verb:ident($arguments:ty),)*) => {
+        #[derive(Subcommand)]
+        pub(crate) enum Verb {
+            $($verb($arguments),)*
+        }
+
+        impl Verb {
+            pub(crate) fn run(self) -> Result<Status, Failure> {
+                match self {
+                    $(Self::$verb(arguments) => arguments.run(),)*
+                }
+            }
+        }
+    };
+}
+
+mod bench;
+mod check;
+mod completions;
+mod convert;
+mod count;
+mod formats;
+mod man;
+mod solve;
+
+// In the order of the help.
+verbs! {
+    Solve(solve::Solve),
+    Check(check::Check),
+    Count(count::Count),
+    Convert(convert::Convert),
+    Bench(bench::Bench),
+    Formats(formats::Formats),
+    Completions(completions::Completions),
+    Man(man::Man),
+}

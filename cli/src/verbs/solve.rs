@@ -1,0 +1,45 @@
+//! `gridwright solve`
+
+use std::num::NonZeroU64;
+
+use clap::Args;
+use gridwright_host::solve::Goal;
+
+use crate::answer::Puzzles;
+use crate::status::{Failure, Status};
+
+const EXAMPLES: &str = "\
+Examples:
+  gridwright solve cat.non
+  gridwright solve cat.non --logic-only
+  gridwright solve board.txt --kind tour --open --max 3
+  gridwright solve '3x3:1/3/1/1/3/1'
+  gridwright solve puzzles/ --json --timeout 10";
+
+/// Find a solution of each puzzle
+#[derive(Args)]
+#[command(after_help = EXAMPLES)]
+pub(crate) struct Solve {
+    /// List every solution
+    #[arg(long)]
+    all: bool,
+    /// List up to this many solutions
+    #[arg(long, value_name = "N")]
+    max: Option<NonZeroU64>,
+    /// Never guess, and show where line logic stalls
+    #[arg(long)]
+    logic_only: bool,
+    /// Print each verdict without its board
+    #[arg(short, long, conflicts_with = "json")]
+    brief: bool,
+    #[command(flatten)]
+    puzzles: Puzzles,
+}
+
+impl Solve {
+    pub(crate) fn run(self) -> Result<Status, Failure> {
+        let most = self.max.map(NonZeroU64::get).or(self.all.then_some(u64::MAX));
+        let request = self.puzzles.request(most.map_or(Goal::Solve, Goal::List));
+        Ok(self.puzzles.answer(&request.logic_only(self.logic_only), self.brief))
+    }
+}
