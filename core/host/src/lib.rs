@@ -7,5 +7,6 @@ pub mod document;
 pub mod edit;
 pub mod files;
 pub mod format;
+pub mod gallery;
 pub mod picture;
 pub mod solve;
