@@ -73,10 +73,10 @@ impl Puzzles {
         Request::new(goal).within(self.timeout)
     }
 
-    /// Answers the request for every puzzle and prints the answers. `brief` leaves out the boards.
-    pub(crate) fn answer(&self, request: &Request, brief: bool) -> Status {
+    /// Answers the request for every puzzle and prints the answers. `quiet` leaves out the boards.
+    pub(crate) fn answer(&self, request: &Request, quiet: bool) -> Status {
         let screen = Screen::detect();
-        let text = Text { screen, goal: request.goal, brief };
+        let text = Text { screen, goal: request.goal, quiet };
         let report: &dyn Report = if self.json { &Json { goal: request.goal } } else { &text };
         let work = |entry: Entry, workspace: &mut Workspace, turn: &Turn<'_, Message<()>>| {
             let mut listed = 0;

@@ -15,12 +15,12 @@ pub(crate) struct Text {
     pub(crate) screen: Screen,
     pub(crate) goal: Goal,
     /// The verdict's line alone.
-    pub(crate) brief: bool,
+    pub(crate) quiet: bool,
 }
 
 impl Report for Text {
     fn listed(&self, entry: &Entry, number: u64, solution: &Solution) -> Vec<u8> {
-        let (Ok(document), false) = (&entry.document, self.brief) else { return Vec::new() };
+        let (Ok(document), false) = (&entry.document, self.quiet) else { return Vec::new() };
         let board = draw::solution(&document.puzzle, solution, self.screen);
         format!("{}: solution {number}\n{board}\n", self.name(entry)).into_bytes()
     }
@@ -34,7 +34,7 @@ impl Report for Text {
         text += &self.screen.styled(DIM, format!(" ({})", self.details(document, outcome)));
         text.push('\n');
         if let Some(evidence) =
-            (!self.brief).then(|| self.evidence(&document.puzzle, outcome)).flatten()
+            (!self.quiet).then(|| self.evidence(&document.puzzle, outcome)).flatten()
         {
             text += &evidence;
             text.push('\n');

@@ -26,6 +26,7 @@ mod check;
 mod completions;
 mod convert;
 mod count;
+mod examples;
 mod formats;
 mod man;
 mod solve;
@@ -37,6 +38,7 @@ verbs! {
     Count(count::Count),
     Convert(convert::Convert),
     Bench(bench::Bench),
+    Examples(examples::Examples),
     Formats(formats::Formats),
     Completions(completions::Completions),
     Man(man::Man),

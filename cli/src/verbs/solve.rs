@@ -31,7 +31,7 @@ pub(crate) struct Solve {
     logic_only: bool,
     /// Print each verdict without its board
     #[arg(short, long, conflicts_with = "json")]
-    brief: bool,
+    quiet: bool,
     #[command(flatten)]
     puzzles: Puzzles,
 }
@@ -40,6 +40,6 @@ impl Solve {
     pub(crate) fn run(self) -> Result<Status, Failure> {
         let most = self.max.map(NonZeroU64::get).or(self.all.then_some(u64::MAX));
         let request = self.puzzles.request(most.map_or(Goal::Solve, Goal::List));
-        Ok(self.puzzles.answer(&request.logic_only(self.logic_only), self.brief))
+        Ok(self.puzzles.answer(&request.logic_only(self.logic_only), self.quiet))
     }
 }

@@ -1,0 +1,64 @@
+//! Paths, folders, bad input and conversion.
+
+use std::fs;
+
+use crate::{Folder, TWO_WAYS, UNIQUE, piped};
+
+#[test]
+fn a_bad_file_is_named_with_its_line_and_does_not_stop_the_batch() {
+    let bad = UNIQUE.replace("3x2", "3xq");
+    let folder = Folder::with(&[("a.grid", UNIQUE), ("bad.grid", &bad)]);
+    let ran = folder.run(&["solve", "a.grid", "bad.grid", "gone.grid", "a.grid", "--json"]);
+    assert_eq!(ran.column("verdict"), ["solved", "error", "error", "solved"]);
+    assert!(ran.err.contains("bad.grid, line 3: ") && ran.err.contains("gone.grid"), "{}", ran.err);
+    assert_eq!(ran.status, 2);
+}
+
+#[test]
+fn a_folder_is_walked_in_order_and_its_paperwork_is_passed_over() {
+    let folder = Folder::with(&[
+        ("set/b.grid", UNIQUE),
+        ("set/a/deep.txt", TWO_WAYS),
+        ("set/README.txt", "Some puzzles."),
+        ("set/notes.md", "More about them."),
+        ("set/.hidden.grid", "?"),
+        ("empty/notes.md", "Nothing yet."),
+    ]);
+    let ran = folder.run(&["count", "set", "--json"]);
+    assert_eq!((ran.status, ran.column("count")), (0, vec!["2".into(), "1".into()]));
+    assert_eq!(ran.err.matches("skipped").count(), 2, "{}", ran.err);
+    assert_eq!(folder.run(&["count", "empty"]).status, 2);
+    fs::write(folder.path("set/broken.txt"), "?").unwrap();
+    assert_eq!(folder.run(&["count", "set"]).status, 2);
+}
+
+#[test]
+fn many_puzzles_on_many_threads_stay_in_order() {
+    let input = [UNIQUE, TWO_WAYS, UNIQUE].concat().repeat(50);
+    let ran = piped(&["check", "-", "--json", "--jobs", "4"], &input);
+    assert_eq!(ran.column("index"), (0..150).collect::<Vec<_>>());
+    assert_eq!(ran.column("verdict"), ["unique", "multiple", "unique"].repeat(50));
+}
+
+#[test]
+fn convert_picks_one_puzzle_and_keeps_the_old_file_on_failure() {
+    let folder = Folder::with(&[("two.grid", &[UNIQUE, TWO_WAYS].concat()), ("old.grid", "old")]);
+    assert_eq!(folder.run(&["convert", "two.grid", "one.GRID", "--index", "1"]).status, 0);
+    assert_eq!(folder.run(&["count", "one.GRID", "--json"]).column("count"), ["2"]);
+    assert_eq!(folder.run(&["convert", "two.grid", "old.grid", "--index", "2"]).status, 2);
+    assert_eq!(fs::read_to_string(folder.path("old.grid")).unwrap(), "old");
+    let unnamed = folder.run(&["convert", "two.grid", "out.what"]);
+    assert!(unnamed.status == 2 && unnamed.err.contains("--to"), "{}", unnamed.err);
+}
+
+#[test]
+fn convert_takes_a_format_and_a_tours_end_from_the_same_flag() {
+    let board = "gridwright 1\nkind tour\nsize 3x3\n";
+    let ran = piped(&["convert", "-", "-", "--to", "grid", "--from", "1,1", "--to", "3,3"], board);
+    assert!(ran.out.contains("ends 1,1 3,3"), "{}{}", ran.out, ran.err);
+    for flags in
+        [&["--from", "1,1", "--to", "4,3"][..], &["--to", "1,1"], &["--from", "0,1", "--to", "1,1"]]
+    {
+        assert_eq!(piped(&[&["convert", "-", "-"], flags].concat(), board).status, 2, "{flags:?}");
+    }
+}
