@@ -36,6 +36,7 @@ pub mod binary;
 pub mod kakuro;
 pub mod nonogram;
 pub mod runs;
+pub mod tour;
 
 pub mod xor_kakuro;
 

@@ -3,4 +3,5 @@
 mod nonogram;
 mod nonogram_line;
 mod support;
+mod tour;
 mod xor_kakuro;

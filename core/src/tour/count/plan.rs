@@ -1,0 +1,126 @@
+//! The board as a sweep meets it: turned so that its rows are short, with what the rules decide beforehand.
+
+use bytemuck::{Pod, Zeroable};
+
+use crate::event::Unwatched;
+use crate::memory::{Arena, bytes_of};
+use crate::table::Table;
+use crate::tour::graph::{END, Graph};
+use crate::tour::{DOWN, Ends, Puzzle, RIGHT};
+use crate::{Axis, Cell, Line, Refutation, Size};
+
+/// How the tour can go on from a cell, in the sweep's own directions: sets of [`RIGHT`], [`DOWN`]
+/// and [`END`].
+#[derive(Clone, Copy, Default, Pod, Zeroable)]
+#[repr(C)]
+pub(super) struct Onward {
+    sure: u8,
+    possible: u8,
+    /// 0 for a hole.
+    is_free: u8,
+}
+
+impl Onward {
+    /// Whether the tour can take just these exits.
+    #[inline]
+    pub(super) fn allows(self, exits: u8) -> bool {
+        exits & self.sure == self.sure && exits & !self.possible == 0
+    }
+
+    pub(super) fn is_free(self) -> bool {
+        self.is_free != 0
+    }
+
+    pub(super) fn may_end(self) -> bool {
+        self.possible & END != 0
+    }
+
+    fn is_undecided(self, exit: u8) -> bool {
+        self.possible & !self.sure & exit != 0
+    }
+}
+
+pub(super) struct Plan<'m> {
+    /// The board's size as swept: row by row, so that the frontier is as long as the width.
+    shape: Size,
+    is_transposed: bool,
+    cells: Table<'m, Onward>,
+    /// The place of the last cell that the tour has a step at.
+    last: usize,
+    is_path: bool,
+    refutation: Option<Refutation>,
+}
+
+impl<'m> Plan<'m> {
+    pub(super) const fn memory_needed(size: Size) -> usize {
+        bytes_of::<Onward>(size.area())
+    }
+
+    /// The arena must also have room for a [`Graph`], which is given back.
+    pub(super) fn new(puzzle: &Puzzle<'_>, arena: &mut Arena<'m>) -> Self {
+        let size = puzzle.size();
+        let mut cells = arena.take::<Onward>(size.area());
+        let mut graph = Graph::new(puzzle, &mut arena.reborrow());
+        let refutation = (graph.refutation())
+            .or_else(|| graph.settle(&mut Unwatched).err().map(|_| Refutation::Search));
+
+        let is_transposed = size.height() < size.width();
+        let shape = if is_transposed { size.transposed() } else { size };
+        let turned = |exits: u8| match is_transposed {
+            true => exits & END | (exits & RIGHT) << 1 | (exits & DOWN) >> 1,
+            false => exits & (END | RIGHT | DOWN),
+        };
+        for (cell, onward) in shape.cells().zip(cells.all_mut()) {
+            let (sure, possible) =
+                graph.exits(if is_transposed { cell.transposed() } else { cell });
+            let is_free = (possible != 0).into();
+            *onward = Onward { sure: turned(sure), possible: turned(possible), is_free };
+        }
+        let last = cells.all().iter().rposition(|cell| cell.is_free()).unwrap_or(0);
+        let is_path = puzzle.ends() != Ends::Closed;
+        Self { shape, is_transposed, cells, last, is_path, refutation }
+    }
+
+    pub(super) fn shape(&self) -> Size {
+        self.shape
+    }
+
+    pub(super) fn is_path(&self) -> bool {
+        self.is_path
+    }
+
+    pub(super) fn refutation(&self) -> Option<Refutation> {
+        self.refutation
+    }
+
+    #[inline]
+    pub(super) fn onward(&self, place: usize) -> Onward {
+        self.cells[place]
+    }
+
+    pub(super) fn last(&self) -> usize {
+        self.last
+    }
+
+    /// The board's own line from the start of a swept row up to the cell at `place`.
+    pub(super) fn line_up_to(&self, place: usize) -> Line {
+        let cell = self.shape.cell_at(place);
+        match self.is_transposed {
+            true => Line::new(Axis::Column, Cell::new(0, cell.row()), cell.column() + 1),
+            false => Line::new(Axis::Row, Cell::new(cell.row(), 0), cell.column() + 1),
+        }
+    }
+
+    /// The most columns that cross one frontier in open country: with nothing decided for several
+    /// rows above, so that nearly every state of theirs occurs.
+    pub(super) fn open_width(&self) -> usize {
+        const DEPTH: usize = 6;
+        let (width, height) = (self.shape.width(), self.shape.height());
+        let is_open = |row: usize, column: usize| {
+            let mut above = (row + 1 - DEPTH..=row).map(|row| self.onward(row * width + column));
+            above.all(|cell| cell.is_undecided(DOWN))
+        };
+        let open_columns = |row| (0..width).filter(|&column| is_open(row, column)).count();
+        (DEPTH - 1..height).map(open_columns).max().unwrap_or(0)
+    }
+}

@@ -1,0 +1,53 @@
+//! A cell's value as the sides by which the tour leaves it.
+
+use super::{Ends, Puzzle};
+use crate::Cell;
+
+/// In a cell's value: the tour goes on to the cell above.
+pub const UP: u8 = 1;
+/// In a cell's value: the tour goes on to the cell on the right.
+pub const RIGHT: u8 = 2;
+/// In a cell's value: the tour goes on to the cell below.
+pub const DOWN: u8 = 4;
+/// In a cell's value: the tour goes on to the cell on the left.
+pub const LEFT: u8 = 8;
+
+/// Each side of a cell with the cell beyond it, which may be off the board.
+pub(super) fn neighbours(cell: Cell) -> [(u8, Cell); 4] {
+    let (row, column) = (cell.row(), cell.column());
+    [
+        (UP, Cell::new(row.wrapping_sub(1), column)),
+        (RIGHT, Cell::new(row, column + 1)),
+        (DOWN, Cell::new(row + 1, column)),
+        (LEFT, Cell::new(row, column.wrapping_sub(1))),
+    ]
+}
+
+/// The cells of a tour in order, read through `value`.
+///
+/// A closed tour starts at the first free cell and goes clockwise, a tour with given ends at the
+/// first of those, and an open tour at the end that comes first in reading order. Values that are
+/// no tour give some walk of at most as many cells as are free.
+pub fn walk(
+    puzzle: &Puzzle<'_>,
+    value: impl Fn(Cell) -> Option<u64>,
+) -> impl Iterator<Item = Cell> {
+    let exits = move |cell| value(cell).unwrap_or(0);
+    let start = match puzzle.ends() {
+        Ends::Closed => puzzle.free_cells().next(),
+        Ends::Between(from, _) => Some(from),
+        Ends::Open => puzzle.free_cells().find(|&cell| exits(cell).count_ones() < 2),
+    };
+    let (puzzle, mut previous, mut next) = (*puzzle, None, start);
+    let cells = core::iter::from_fn(move || {
+        let (cell, sides) = next.map(|cell| (cell, exits(cell)))?;
+        next = neighbours(cell)
+            .into_iter()
+            .find(|&(side, beyond)| sides & u64::from(side) != 0 && Some(beyond) != previous)
+            .map(|(_, beyond)| beyond)
+            .filter(|&beyond| Some(beyond) != start && puzzle.is_free(beyond));
+        previous = Some(cell);
+        previous
+    });
+    cells.take(puzzle.free_cells().count())
+}

@@ -1,0 +1,424 @@
+//! The steps that a tour takes, cannot take and might take, and the two rules that decide them.
+//!
+//! Every kind of tour is made one cycle. A path's ends step off the board to a *hub* of the other
+//! colour, and if both hubs are in use they are joined. The graph thus stays two-coloured.
+
+use bytemuck::{Pod, Zeroable};
+
+use super::survey::{colour_of, survey};
+use super::{DOWN, Ends, LEFT, Puzzle, RIGHT, UP};
+use crate::event::{Unwatched, Watcher};
+use crate::memory::{Arena, bytes_of};
+use crate::table::Table;
+use crate::{Candidates, Cause, Cell, Event, Refutation, Size};
+
+/// Beside the four sides of a cell: the step to a hub, which makes the cell an end.
+pub(super) const END: u8 = 16;
+
+/// A cell's place in reading order; the light hub and the dark hub come after the cells.
+pub(super) type Vertex = usize;
+
+/// A possible step: four times its first vertex, plus 0 for rightwards, 1 for downwards or 2 for
+/// the step to a hub. The hubs are joined by the light one's rightward edge.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Pod, Zeroable)]
+#[repr(transparent)]
+pub(super) struct Edge(u32);
+
+impl Edge {
+    /// Stands in for an edge that the board does not have. It is always barred.
+    pub(super) const NOWHERE: Self = Self(3);
+
+    pub(super) const fn right_of(vertex: Vertex) -> Self {
+        Self(4 * vertex as u32)
+    }
+
+    pub(super) const fn below(vertex: Vertex) -> Self {
+        Self(4 * vertex as u32 + 1)
+    }
+
+    const fn end_at(vertex: Vertex) -> Self {
+        Self(4 * vertex as u32 + 2)
+    }
+
+    pub(super) const fn at(index: usize) -> Self {
+        Self(index as u32)
+    }
+
+    pub(super) const fn index(self) -> usize {
+        self.0 as usize
+    }
+
+    pub(super) const fn is_end(self) -> bool {
+        self.0 % 4 == 2
+    }
+}
+
+const BARRED: u8 = 0;
+const UNDECIDED: u8 = 1;
+const LINKED: u8 = 2;
+
+#[derive(Clone, Copy, Default, Pod, Zeroable)]
+#[repr(C)]
+struct Node {
+    /// At the end of a linked stretch, the stretch's other end. Inside one it keeps its last
+    /// value, which is what undoing needs.
+    far_end: u16,
+    undecided: u16,
+    /// The steps still to be linked here: two at first, and none for a hole.
+    missing: u8,
+    colour: u8,
+}
+
+/// What was decided cannot be part of a tour.
+pub(super) struct Contradiction;
+
+/// The state of every edge, with a trail for taking decisions back.
+pub(super) struct Graph<'m> {
+    size: Size,
+    nodes: Table<'m, Node>,
+    states: Table<'m, u8>,
+    trail: Table<'m, Edge>,
+    decided: usize,
+    /// The vertices that the rules have yet to look at for the first time.
+    unseen: usize,
+    /// The rules have been applied round this much of the trail.
+    followed: usize,
+    /// The steps still to be linked.
+    missing: usize,
+    has_hubs: bool,
+    refutation: Option<Refutation>,
+}
+
+impl<'m> Graph<'m> {
+    pub(super) const fn vertices_of(size: Size) -> usize {
+        size.area() + 2
+    }
+
+    pub(super) const fn memory_needed(size: Size) -> usize {
+        let vertices = Self::vertices_of(size);
+        bytes_of::<Node>(vertices) + bytes_of::<u8>(4 * vertices) + bytes_of::<Edge>(3 * vertices)
+    }
+
+    pub(super) fn new(puzzle: &Puzzle<'_>, arena: &mut Arena<'m>) -> Self {
+        let size = puzzle.size();
+        let ends = survey(puzzle, arena.reborrow());
+        let vertices = Self::vertices_of(size);
+        let mut graph = Self {
+            size,
+            nodes: arena.filled(vertices, Node::default()),
+            states: arena.filled(4 * vertices, BARRED),
+            trail: arena.take(3 * vertices),
+            decided: 0,
+            unseen: vertices,
+            followed: 0,
+            missing: 0,
+            has_hubs: puzzle.ends() != Ends::Closed,
+            refutation: ends.err(),
+        };
+        // The tour of a lone cell has no steps, so it is complete already.
+        if puzzle.free_cells().nth(1).is_some() {
+            graph.lay_out(puzzle, ends.unwrap_or_default());
+        }
+        graph
+    }
+
+    fn lay_out(&mut self, puzzle: &Puzzle<'_>, [light_ends, dark_ends]: [u8; 2]) {
+        let hub = self.size.area();
+        for (colour, ends) in [(0, dark_ends), (1, light_ends)] {
+            if ends > 0 {
+                self.add_vertex(hub + colour, colour);
+            }
+        }
+        if light_ends == 1 {
+            self.add_edge(Edge::right_of(hub));
+            let joined = self.link(Edge::right_of(hub), Cause::Forced, &mut Unwatched);
+            debug_assert!(joined.is_ok(), "neither hub has a step yet");
+        }
+        for cell in puzzle.free_cells() {
+            let (vertex, row, column) = (self.size.index_of(cell), cell.row(), cell.column());
+            self.add_vertex(vertex, colour_of(cell));
+            if puzzle.is_free(Cell::new(row, column + 1)) {
+                self.add_edge(Edge::right_of(vertex));
+            }
+            if puzzle.is_free(Cell::new(row + 1, column)) {
+                self.add_edge(Edge::below(vertex));
+            }
+            let may_end = match puzzle.ends() {
+                Ends::Between(from, to) => cell == from || cell == to,
+                _ => true,
+            };
+            if may_end && [light_ends, dark_ends].get(colour_of(cell)) > Some(&0) {
+                self.add_edge(Edge::end_at(vertex));
+            }
+        }
+    }
+
+    fn add_vertex(&mut self, vertex: Vertex, colour: usize) {
+        let node = &mut self.nodes[vertex];
+        *node = Node { far_end: vertex as u16, missing: 2, colour: colour as u8, ..*node };
+        self.missing += 1;
+    }
+
+    fn add_edge(&mut self, edge: Edge) {
+        self.states[edge.index()] = UNDECIDED;
+        for vertex in self.ends_of(edge) {
+            self.nodes[vertex].undecided += 1;
+        }
+    }
+
+    pub(super) fn size(&self) -> Size {
+        self.size
+    }
+
+    /// The reason for having no tour that was plain from the start, if there is one.
+    pub(super) fn refutation(&self) -> Option<Refutation> {
+        self.refutation
+    }
+
+    pub(super) fn vertices(&self) -> usize {
+        self.nodes.len()
+    }
+
+    /// Whether the linked steps are a tour.
+    pub(super) fn is_complete(&self) -> bool {
+        self.missing == 0
+    }
+
+    #[inline]
+    pub(super) fn colour(&self, vertex: Vertex) -> u8 {
+        self.nodes[vertex].colour
+    }
+
+    /// The steps still to be linked at a vertex.
+    #[inline]
+    pub(super) fn missing_at(&self, vertex: Vertex) -> u8 {
+        self.nodes[vertex].missing
+    }
+
+    #[inline]
+    pub(super) fn is_undecided(&self, edge: Edge) -> bool {
+        self.states[edge.index()] == UNDECIDED
+    }
+
+    #[inline]
+    pub(super) fn is_linked(&self, edge: Edge) -> bool {
+        self.states[edge.index()] == LINKED
+    }
+
+    /// Every edge, barred ones included.
+    pub(super) fn edges(&self) -> impl Iterator<Item = Edge> + use<> {
+        (0..self.states.len()).map(Edge::at)
+    }
+
+    #[inline]
+    pub(super) fn ends_of(&self, edge: Edge) -> [Vertex; 2] {
+        let first = edge.index() / 4;
+        match edge.index() % 4 {
+            0 => [first, first + 1],
+            1 => [first, first + self.size.width()],
+            _ => [first, self.size.area() + usize::from(self.colour(first) ^ 1)],
+        }
+    }
+
+    #[inline]
+    pub(super) fn across(&self, edge: Edge, from: Vertex) -> Vertex {
+        let [one, other] = self.ends_of(edge);
+        one + other - from
+    }
+
+    /// The edge in one of a vertex's places, or `None` past the last place.
+    #[inline]
+    pub(super) fn edge_at(&self, vertex: Vertex, place: usize) -> Option<Edge> {
+        let (area, width) = (self.size.area(), self.size.width());
+        if vertex >= area {
+            return (self.has_hubs && place <= area).then(|| match place {
+                _ if place == area => Edge::right_of(area),
+                cell if self.colour(cell) != self.colour(vertex) => Edge::end_at(cell),
+                _ => Edge::NOWHERE,
+            });
+        }
+        match place {
+            0 => Some(vertex.checked_sub(width).map_or(Edge::NOWHERE, Edge::below)),
+            1 => Some(Edge::right_of(vertex)),
+            2 => Some(Edge::below(vertex)),
+            3 => Some(vertex.checked_sub(1).map_or(Edge::NOWHERE, Edge::right_of)),
+            4 if self.has_hubs => Some(Edge::end_at(vertex)),
+            _ => None,
+        }
+    }
+
+    /// The edges of a vertex; a cell's come in the order of [`UP`] to [`LEFT`], then [`END`].
+    #[inline]
+    pub(super) fn edges_at(&self, vertex: Vertex) -> impl Iterator<Item = Edge> {
+        (0..).map_while(move |place| self.edge_at(vertex, place))
+    }
+
+    fn edge_between(&self, one: Vertex, other: Vertex) -> Edge {
+        let cell = one.min(other);
+        let leads_there = |&edge: &Edge| self.across(edge, cell) == one.max(other);
+        [Edge::right_of(cell), Edge::below(cell), Edge::end_at(cell)]
+            .into_iter()
+            .find(|edge| self.is_undecided(*edge) && leads_there(edge))
+            .unwrap_or(Edge::NOWHERE)
+    }
+
+    /// The exits that a cell is sure to have, and those that it may have, [`END`] among them.
+    pub(super) fn exits(&self, cell: Cell) -> (u8, u8) {
+        let edges = self.edges_at(self.size.index_of(cell));
+        edges.zip([UP, RIGHT, DOWN, LEFT, END]).fold((0, 0), |(sure, possible), (edge, exit)| {
+            match self.states[edge.index()] {
+                LINKED => (sure | exit, possible | exit),
+                UNDECIDED => (sure, possible | exit),
+                _ => (sure, possible),
+            }
+        })
+    }
+
+    /// The values that agree with what is decided round a cell.
+    pub(super) fn candidates(&self, cell: Cell) -> Candidates {
+        let (sure, possible) = self.exits(cell);
+        if self.missing_at(self.size.index_of(cell)) == 0 {
+            return Candidates::only(sure & !END);
+        }
+        let fits = |exits: &u8| exits & sure == sure && exits & !possible == 0;
+        let pairs = (0..5).flat_map(|one| (0..one).map(move |other| 1 << one | 1 << other));
+        Candidates::from_bits(pairs.filter(fits).fold(0, |set, exits| set | 1 << (exits & !END)))
+    }
+
+    /// The length of the trail, to [`undo`](Self::undo) back to.
+    pub(super) fn decided(&self) -> usize {
+        self.decided
+    }
+
+    pub(super) fn decision(&self, place: usize) -> Edge {
+        self.trail[place]
+    }
+
+    /// Rules out an undecided edge.
+    #[inline]
+    pub(super) fn bar(&mut self, edge: Edge, cause: Cause, watcher: &mut impl Watcher) {
+        self.record(edge, BARRED);
+        self.report(edge, false, cause, watcher);
+    }
+
+    /// Takes an undecided edge into the tour, and bars the edge that would close a loop too soon.
+    pub(super) fn link(
+        &mut self,
+        edge: Edge,
+        cause: Cause,
+        watcher: &mut impl Watcher,
+    ) -> Result<(), Contradiction> {
+        let [one, other] = self.ends_of(edge);
+        if self.missing_at(one) == 0 || self.missing_at(other) == 0 {
+            return Err(Contradiction);
+        }
+        let (head, tail) = (self.nodes[one].far_end, self.nodes[other].far_end);
+        self.nodes[head.into()].far_end = tail;
+        self.nodes[tail.into()].far_end = head;
+        self.nodes[one].missing -= 1;
+        self.nodes[other].missing -= 1;
+        self.missing -= 1;
+        self.record(edge, LINKED);
+        self.report(edge, true, cause, watcher);
+        let closing = self.edge_between(head.into(), tail.into());
+        if self.missing > 1 && closing != Edge::NOWHERE {
+            self.bar(closing, Cause::Forced, watcher);
+        }
+        Ok(())
+    }
+
+    #[inline]
+    fn record(&mut self, edge: Edge, state: u8) {
+        self.states[edge.index()] = state;
+        for vertex in self.ends_of(edge) {
+            self.nodes[vertex].undecided -= 1;
+        }
+        self.trail[self.decided] = edge;
+        self.decided += 1;
+    }
+
+    /// Takes back every decision after the first `decided`.
+    pub(super) fn undo(&mut self, decided: usize, watcher: &mut impl Watcher) {
+        while self.decided > decided {
+            self.decided -= 1;
+            let edge = self.trail[self.decided];
+            let was_linked = self.is_linked(edge);
+            self.add_edge(edge);
+            if was_linked {
+                self.missing += 1;
+                for vertex in self.ends_of(edge) {
+                    let node = &mut self.nodes[vertex];
+                    node.missing += 1;
+                    let far_end = if node.missing == 2 { vertex } else { node.far_end.into() };
+                    self.nodes[far_end].far_end = vertex as u16;
+                }
+            }
+            self.report(edge, was_linked, Cause::Retreat, watcher);
+        }
+        self.followed = self.followed.min(decided);
+    }
+
+    #[inline]
+    fn report<W: Watcher>(&self, edge: Edge, is_link: bool, cause: Cause, watcher: &mut W) {
+        if !W::WATCHING {
+            return;
+        }
+        let cells = self.ends_of(edge).map(|vertex| self.size.cell_at(vertex));
+        let [from, to] = cells;
+        if is_link && self.size.contains(to) {
+            watcher.see(|| Event::Linked { from, to, cause });
+        }
+        for cell in cells.into_iter().filter(|&cell| self.size.contains(cell)) {
+            watcher.see(|| Event::Changed { cell, candidates: self.candidates(cell), cause });
+        }
+    }
+
+    /// Applies the rules in one more place. False if they have nothing left to show.
+    #[inline]
+    pub(super) fn deduce(&mut self, watcher: &mut impl Watcher) -> Result<bool, Contradiction> {
+        if self.followed < self.decided {
+            self.followed += 1;
+            let [one, other] = self.ends_of(self.trail[self.followed - 1]);
+            self.keep_two_steps(one, watcher)?;
+            self.keep_two_steps(other, watcher)?;
+        } else if self.unseen > 0 {
+            self.unseen -= 1;
+            self.keep_two_steps(self.vertices() - 1 - self.unseen, watcher)?;
+        } else {
+            return Ok(false);
+        }
+        Ok(true)
+    }
+
+    /// Applies the rules until they have nothing left to show.
+    pub(super) fn settle(&mut self, watcher: &mut impl Watcher) -> Result<(), Contradiction> {
+        while self.deduce(watcher)? {}
+        Ok(())
+    }
+
+    /// A vertex with its two steps takes no more, and one with no edges to spare takes them all.
+    #[inline]
+    fn keep_two_steps(
+        &mut self,
+        vertex: Vertex,
+        watcher: &mut impl Watcher,
+    ) -> Result<(), Contradiction> {
+        let Node { undecided, missing, .. } = self.nodes[vertex];
+        if undecided < missing.into() {
+            return Err(Contradiction);
+        }
+        if undecided == 0 || missing > 0 && undecided > missing.into() {
+            return Ok(());
+        }
+        let mut place = 0;
+        while let Some(edge) = self.edge_at(vertex, place) {
+            match self.is_undecided(edge) {
+                true if missing == 0 => self.bar(edge, Cause::Forced, watcher),
+                true => self.link(edge, Cause::Forced, watcher)?,
+                false => {}
+            }
+            place += 1;
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,385 @@
+//! Tours against a search through every walk, and against published counts.
+
+use std::collections::BTreeSet;
+
+use gridwright_core::stages::{Backtracking, Full, LineLogic, Stages};
+use gridwright_core::tour::{
+    Compact, Counter, DOWN, Ends, Fast, LEFT, Method, Puzzle, PuzzleBuf, RIGHT, Solver, UP, verify,
+    walk,
+};
+use gridwright_core::{
+    Cause, Cell, Event, MemoryError, PuzzleError, Refutation, Size, Solve, Step, words_for,
+};
+use rand_core::{Rng, SeedableRng};
+use rand_xoshiro::Xoshiro128StarStar;
+
+type Board = PuzzleBuf<4096>;
+type Path = Vec<Cell>;
+
+fn empty(width: usize, height: usize, ends: Ends) -> Board {
+    Board::new(Size::new(width, height).unwrap(), ends).unwrap()
+}
+
+/// Rows of `.` and `#`, divided by `/`.
+fn drawn(rows: &str, ends: Ends) -> Board {
+    let rows: Vec<_> = rows.split('/').collect();
+    let mut board = empty(rows[0].len(), rows.len(), ends);
+    for (row, text) in rows.iter().enumerate() {
+        for (column, _) in text.match_indices('#') {
+            board.set_hole(Cell::new(row, column), true).unwrap();
+        }
+    }
+    board
+}
+
+fn between(from: (usize, usize), to: (usize, usize)) -> Ends {
+    Ends::Between(Cell::new(from.0, from.1), Cell::new(to.0, to.1))
+}
+
+/// A board with up to `pairs` pairs of holes and ends of any kind. Most have colours that balance.
+fn random_board(seed: u64, sides: std::ops::RangeInclusive<usize>, pairs: usize) -> Board {
+    let mut random = Xoshiro128StarStar::seed_from_u64(seed);
+    let mut below = |bound: usize| random.next_u32() as usize % bound;
+    let keeps_any = below(8) == 0;
+    loop {
+        let [width, height] = [(); 2].map(|()| sides.start() + below(sides.clone().count()));
+        let size = Size::new(width, height).unwrap();
+        let [from, to] = [(); 2].map(|()| size.cell_at(below(size.area())));
+        let ends = [Ends::Closed, Ends::Between(from, to), Ends::Open][seed as usize % 3];
+        let mut board = empty(width, height, ends);
+        for _ in 0..below(2 * pairs + 1) {
+            board.set_hole(size.cell_at(below(size.area())), true).unwrap();
+        }
+        let Ok(puzzle) = board.view() else { continue };
+        let mut memory = memory_of(<Solver>::memory_needed(size));
+        if keeps_any || <Solver>::new(puzzle, &mut memory).unwrap().refutation().is_none() {
+            return board;
+        }
+    }
+}
+
+fn memory_of(bytes: usize) -> Vec<u64> {
+    vec![0xA5A5_5A5A_F0F0_0F0F; words_for(bytes)]
+}
+
+fn touch(one: Cell, other: Cell) -> bool {
+    one.row().abs_diff(other.row()) + one.column().abs_diff(other.column()) == 1
+}
+
+/// Every tour, in the order that `walk` promises.
+fn every_tour(puzzle: &Puzzle<'_>) -> BTreeSet<Path> {
+    fn extend(path: &mut Path, left: &mut Vec<Cell>, found: &mut dyn FnMut(&Path)) {
+        if left.is_empty() {
+            found(path);
+        }
+        for place in 0..left.len() {
+            if touch(*path.last().unwrap(), left[place]) {
+                path.push(left.remove(place));
+                extend(path, left, found);
+                left.insert(place, path.pop().unwrap());
+            }
+        }
+    }
+    let free: Vec<_> = puzzle.free_cells().collect();
+    let starts = match puzzle.ends() {
+        Ends::Closed => free.iter().copied().take(1).collect(),
+        Ends::Between(from, _) => vec![from],
+        _ => free.clone(),
+    };
+    let mut tours = BTreeSet::new();
+    for start in starts {
+        let mut left = free.iter().copied().filter(|&cell| cell != start).collect();
+        extend(&mut vec![start], &mut left, &mut |path| {
+            let last = *path.last().unwrap();
+            let counts = match puzzle.ends() {
+                Ends::Closed => touch(start, last) && path[1] < last,
+                Ends::Between(_, to) => last == to,
+                _ => start <= last,
+            };
+            tours.extend(counts.then(|| path.clone()));
+        });
+    }
+    tours
+}
+
+/// Up to `most` verified tours, in the order found.
+fn found<S: Stages>(puzzle: Puzzle<'_>, spare: usize, budget: u32, most: usize) -> Vec<Path> {
+    let mut memory = memory_of(Solver::<S>::memory_needed(puzzle.size()) + spare);
+    let mut solver = Solver::<S>::new(puzzle, &mut memory).unwrap();
+    let mut tours = Vec::new();
+    while tours.len() < most {
+        match solver.step(budget) {
+            Step::Working => {}
+            Step::Solution => {
+                verify(&puzzle, |cell| solver.value(cell)).unwrap();
+                tours.push(walk(&puzzle, |cell| solver.value(cell)).collect());
+            }
+            step => {
+                assert_eq!((step, solver.step(budget)), (Step::Exhausted, Step::Exhausted));
+                assert_eq!(solver.refutation().is_some(), tours.is_empty());
+                break;
+            }
+        }
+    }
+    tours
+}
+
+fn count_in<M: Method>(
+    puzzle: Puzzle<'_>,
+    bytes: usize,
+    budget: u32,
+) -> Result<String, MemoryError> {
+    let mut memory = memory_of(bytes);
+    let mut counter = Counter::<M>::new(puzzle, &mut memory)?;
+    let mut progress = 0.0;
+    while !counter.step(budget)? {
+        assert!(counter.count().is_none() && (progress..=1.0).contains(&counter.progress()));
+        progress = counter.progress();
+    }
+    assert_eq!(counter.progress(), 1.0);
+    Ok(counter.count().unwrap().to_string())
+}
+
+fn counted<M: Method>(board: &Board, budget: u32) -> String {
+    let puzzle = board.view().unwrap();
+    let bytes = Counter::<M>::memory_needed(puzzle.size(), puzzle.ends());
+    count_in::<M>(puzzle, bytes.min(32 << 20), budget).unwrap()
+}
+
+#[test]
+fn small_boards_give_every_tour_once_and_count_them() {
+    let mut with_tours = 0;
+    for seed in 0..900 {
+        let board = random_board(seed, 1..=5, 2);
+        let puzzle = board.view().unwrap();
+        let expected = every_tour(&puzzle);
+        let tours = found::<Backtracking>(puzzle, 0, 0, usize::MAX);
+        assert_eq!(tours, found::<Full>(puzzle, 1 << 14, u32::MAX, usize::MAX), "seed {seed}");
+        assert_eq!(tours.len(), expected.len(), "seed {seed}");
+        assert_eq!(BTreeSet::from_iter(tours), expected, "seed {seed}");
+        assert_eq!(counted::<Compact>(&board, 0), expected.len().to_string(), "seed {seed}");
+        assert_eq!(counted::<Fast>(&board, 7), expected.len().to_string(), "seed {seed}");
+        with_tours += usize::from(!expected.is_empty());
+    }
+    assert!(with_tours > 400, "only {with_tours} boards have a tour");
+}
+
+#[test]
+fn the_solver_and_both_counters_agree_on_larger_boards() {
+    for seed in 0..300 {
+        let board = random_board(seed, 5..=9, 5);
+        let count = counted::<Compact>(&board, 1000);
+        assert_eq!(counted::<Fast>(&board, seed as u32), count, "seed {seed}");
+        let tours = BTreeSet::from_iter(found::<Backtracking>(board.view().unwrap(), 0, 99, 150));
+        assert_eq!(tours.len(), count.parse::<usize>().unwrap().min(150), "seed {seed}");
+    }
+}
+
+#[test]
+fn counts_match_the_published_ones() {
+    for (board, count) in [
+        (empty(8, 8, Ends::Closed), "4638576"),
+        (empty(12, 12, Ends::Closed), "1076226888605605706"),
+        (empty(13, 12, Ends::Closed), "53540340738182687296"),
+        (empty(9, 9, between((0, 0), (8, 0))), "2087813834"),
+        (empty(9, 9, between((0, 0), (8, 8))), "2688307514"),
+        (empty(8, 8, Ends::Open), "3023313284"),
+        (empty(9, 9, Ends::Open), "745416341496"),
+    ] {
+        assert_eq!(counted::<Compact>(&board, u32::MAX), count);
+        assert_eq!(counted::<Fast>(&board, u32::MAX), count);
+    }
+}
+
+#[test]
+fn a_long_count_does_not_wrap() {
+    // Three rows of 2n cells have 2^(n-1) closed tours.
+    let board = empty(254, 3, Ends::Closed);
+    assert_eq!(counted::<Compact>(&board, 50), (1_u128 << 126).to_string());
+    assert_eq!(counted::<Fast>(&board, 50), (1_u128 << 126).to_string());
+}
+
+#[test]
+fn a_wide_board_of_narrow_passages_is_counted() {
+    // A diagonal band is narrow, but its states need more than one word of letters.
+    let band = |side: usize, margin: usize| {
+        let mut board = empty(side + margin, side + margin, Ends::Open);
+        for cell in board.view().unwrap().size().cells() {
+            let is_in_band = (cell.row() / 2).abs_diff(cell.column() / 2) < 2;
+            let is_free = is_in_band && cell.row().min(cell.column()) >= margin;
+            board.set_hole(cell, !is_free).unwrap();
+        }
+        board
+    };
+    let count = counted::<Fast>(&band(20, 0), 500);
+    assert_ne!(count, "0");
+    assert_eq!(counted::<Fast>(&band(20, 24), 500), count);
+}
+
+#[test]
+fn any_memory_gives_the_right_count_or_says_what_is_enough() {
+    fn check<M: Method>(board: &Board, stride: usize) {
+        let (puzzle, count) = (board.view().unwrap(), counted::<Compact>(board, 100));
+        let enough = Counter::<M>::memory_needed(puzzle.size(), puzzle.ends());
+        for bytes in (0..enough).step_by(stride) {
+            match count_in::<M>(puzzle, bytes, 100) {
+                Ok(answer) => assert_eq!(answer, count, "in {bytes} bytes"),
+                Err(error) => assert_eq!(error.needed(), enough),
+            }
+        }
+    }
+    for (board, stride) in [
+        (empty(8, 8, Ends::Closed), 8),
+        (empty(10, 10, Ends::Closed), 1000),
+        (empty(6, 5, Ends::Open), 16),
+        (drawn("......./..#..../......./......./.......", between((2, 3), (0, 0))), 16),
+    ] {
+        check::<Compact>(&board, stride);
+        check::<Fast>(&board, stride);
+    }
+    assert!(Counter::<Compact>::memory_needed(Size::of::<8, 8>(), Ends::Closed) <= 8 << 10);
+}
+
+#[test]
+fn too_little_memory_for_the_solver_is_refused() {
+    let puzzle = Puzzle::new(Size::of::<4, 4>(), &[]).unwrap();
+    let needed = <Solver>::memory_needed(puzzle.size());
+    for bytes in (0..needed).step_by(8) {
+        let error = <Solver>::new(puzzle, &mut memory_of(bytes)).err();
+        assert_eq!(error.map(MemoryError::needed), Some(needed));
+    }
+}
+
+#[test]
+fn a_count_that_plainly_cannot_fit_is_refused_at_once_unless_it_is_zero() {
+    let mut memory = memory_of(1 << 20);
+    let board = empty(60, 60, Ends::Closed);
+    assert!(<Counter>::new(board.view().unwrap(), &mut memory).is_err());
+    assert_eq!(
+        count_in::<Fast>(empty(61, 61, Ends::Closed).view().unwrap(), 1 << 20, 0).unwrap(),
+        "0"
+    );
+}
+
+#[test]
+fn boards_too_wide_to_count_give_two_tours() {
+    let inner_ends = between((20, 13), (7, 41));
+    let empties = [Ends::Closed, inner_ends, Ends::Open].map(|ends| empty(64, 64, ends));
+    let holed = (0..12).map(|seed| random_board(seed, 29..=31, 3));
+    let mut toured = 0;
+    for board in empties.into_iter().chain(holed) {
+        let tours = found::<Full>(board.view().unwrap(), 0, u32::MAX, 2);
+        assert!(tours.is_empty() || tours[0] != tours[1]);
+        toured += tours.len() / 2;
+    }
+    assert!(toured >= 12, "only {toured} boards were toured");
+}
+
+#[test]
+fn plain_impossibilities_are_named() {
+    for (board, refutation) in [
+        (drawn("##/##", Ends::Open), Refutation::TooFewCells),
+        (drawn("..", Ends::Closed), Refutation::TooFewCells),
+        (drawn("..#../..#..", Ends::Closed), Refutation::CutOff(Cell::new(0, 3))),
+        (drawn("..../..##", Ends::Closed), Refutation::DeadEnd(Cell::new(0, 3))),
+        (empty(3, 3, Ends::Closed), Refutation::Unbalanced { light: 5, dark: 4 }),
+        (empty(2, 2, between((0, 0), (1, 1))), Refutation::Unbalanced { light: 2, dark: 2 }),
+        (empty(4, 2, between((0, 1), (1, 1))), Refutation::Search),
+    ] {
+        let mut memory = memory_of(1 << 12);
+        let mut solver = <Solver>::new(board.view().unwrap(), &mut memory).unwrap();
+        assert_eq!((solver.advance(), solver.refutation()), (Step::Exhausted, Some(refutation)));
+        let mut counter = <Counter>::new(board.view().unwrap(), &mut memory).unwrap();
+        assert_eq!(counter.finish().unwrap().to_u64(), Some(0));
+        assert_eq!(counter.refutation(), Some(refutation));
+    }
+}
+
+#[test]
+fn logic_alone_finishes_a_forced_board_and_stalls_on_a_free_one() {
+    for (height, step) in [(2, Step::Solution), (4, Step::Stalled)] {
+        let (board, mut memory) = (empty(6, height, Ends::Closed), memory_of(1 << 12));
+        let mut solver = Solver::<LineLogic>::new(board.view().unwrap(), &mut memory).unwrap();
+        assert_eq!(solver.advance(), step);
+        assert_eq!(solver.value(Cell::new(0, 0)), Some((RIGHT | DOWN).into()));
+    }
+}
+
+#[test]
+fn events_replay_to_the_solvers_board() {
+    for seed in 0..60 {
+        let board = random_board(seed, 3..=7, 3);
+        let (puzzle, mut memory) = (board.view().unwrap(), memory_of(1 << 13));
+        let (size, mut solver) = (puzzle.size(), <Solver>::new(puzzle, &mut memory).unwrap());
+        let mut shown: Vec<_> = size.cells().map(|cell| solver.candidates(cell)).collect();
+        let mut links = BTreeSet::new();
+        for _ in 0..2000 {
+            let step = solver.step_observed(0, &mut |event| match event {
+                Event::Changed { cell, candidates, .. } => shown[size.index_of(cell)] = candidates,
+                Event::Linked { from, to, cause: Cause::Retreat } => {
+                    assert!(links.remove(&(from, to)));
+                }
+                Event::Linked { from, to, .. } => assert!(links.insert((from, to))),
+                _ => {}
+            });
+            assert!(size.cells().map(|cell| solver.candidates(cell)).eq(shown.iter().copied()));
+            if step == Step::Solution {
+                let path: Path = walk(&puzzle, |cell| solver.value(cell)).collect();
+                let is_drawn =
+                    |pair: &[Cell]| links.contains(&(pair[0].min(pair[1]), pair[0].max(pair[1])));
+                assert!(path.windows(2).all(is_drawn));
+                assert_eq!(links.len() + usize::from(puzzle.ends() != Ends::Closed), path.len());
+            }
+        }
+    }
+}
+
+#[test]
+fn the_frontier_is_seen_to_pass_every_cell_along_the_short_side() {
+    let (board, mut memory) = (empty(9, 4, Ends::Closed), memory_of(1 << 16));
+    let mut counter = <Counter>::new(board.view().unwrap(), &mut memory).unwrap();
+    let mut passed = Vec::new();
+    let mut observer = |event| {
+        if let Event::Frontier { swept, states } = event {
+            assert!(states > 0);
+            passed.push(swept.cell(swept.length() - 1));
+        }
+    };
+    while !counter.step_observed(3, &mut observer).unwrap() {}
+    assert!(Size::of::<4, 9>().cells().map(Cell::transposed).eq(passed));
+}
+
+#[test]
+fn the_verifier_takes_tours_and_nothing_else() {
+    let size = Size::of::<4, 2>();
+    let ring = [RIGHT | DOWN, LEFT | RIGHT, LEFT | RIGHT, LEFT | DOWN];
+    let ring = [ring, [UP | RIGHT, LEFT | RIGHT, LEFT | RIGHT, UP | LEFT]].concat();
+    let two_loops = [6, 12, 6, 12, 3, 9, 3, 9];
+    let path_and_loop = [4, 4, 6, 12, 3, 9, 3, 9];
+    let path = [2, 10, 10, 12, 2, 10, 10, 9];
+    let accepts = |exits: &[u8], ends| {
+        let puzzle = Puzzle::new(size, &[]).unwrap().with_ends(ends).unwrap();
+        verify(&puzzle, |cell| Some(exits[size.index_of(cell)].into())).is_ok()
+    };
+    assert!(accepts(&ring, Ends::Closed) && !accepts(&ring, Ends::Open));
+    assert!(!accepts(&two_loops, Ends::Closed) && !accepts(&path_and_loop, Ends::Open));
+    assert!(accepts(&path, Ends::Open) && accepts(&path, between((1, 0), (0, 0))));
+    assert!(!accepts(&path, Ends::Closed) && !accepts(&path, between((0, 0), (0, 1))));
+    for (place, side) in (0..8).flat_map(|place| [1, 2, 4, 8, 16].map(|side| (place, side))) {
+        let mut broken = ring.clone();
+        broken[place] ^= side;
+        assert!(!accepts(&broken, Ends::Closed) && !accepts(&broken, Ends::Open));
+    }
+}
+
+#[test]
+fn malformed_boards_are_errors() {
+    let too_large = Puzzle::new(Size::of::<256, 2>(), &[]);
+    assert_eq!(too_large, Err(PuzzleError::TooLarge { limit: 255 }));
+    assert_eq!(Puzzle::new(Size::of::<2, 2>(), &[false]), Err(PuzzleError::WrongLength));
+    for (row, column) in [(0, 1), (2, 0)] {
+        let board = drawn(".#/..", between((0, 0), (row, column)));
+        assert_eq!(board.view(), Err(PuzzleError::BadCell(Cell::new(row, column))));
+    }
+    assert_eq!(PuzzleBuf::<3>::new(Size::of::<2, 2>(), Ends::Open), Err(PuzzleError::Full));
+}
