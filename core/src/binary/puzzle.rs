@@ -2,7 +2,7 @@
 
 use heapless::Vec;
 
-use crate::givens::check_bits;
+use crate::two_tone::check_bits;
 use crate::{PuzzleError, Size};
 
 /// The longest side of a binary puzzle.

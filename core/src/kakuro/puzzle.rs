@@ -102,7 +102,7 @@ impl<'a> Puzzle<'a> {
         if squares.len() != size.area() {
             return Err(PuzzleError::WrongLength);
         }
-        match squares.iter().position(|square| matches!(square, [WHITE, 0 | 10..UNKNOWN])) {
+        match squares.iter().position(|square| matches!(square, [WHITE, 0 | 10..=WHITE])) {
             Some(index) => Err(PuzzleError::BadCell(size.cell_at(index))),
             None => Ok(Self { size, squares }),
         }
@@ -135,12 +135,35 @@ impl<'a> Puzzle<'a> {
         self.squares.iter().filter(|[first, _]| *first == WHITE).count()
     }
 
+    /// The number of [runs](Self::runs).
+    pub fn run_count(&self) -> usize {
+        // A run is counted at its clue or, if it has none, at its first cell.
+        let mut count = 0;
+        for row in 0..self.size.height() {
+            let mut left = [UNKNOWN; 2];
+            let above = row.checked_sub(1).map_or(&[][..], |above| self.row(above));
+            for (column, &[down, across]) in self.row(row).iter().enumerate() {
+                let starts_across = (left[0] != WHITE) & (left[1] == UNKNOWN);
+                let starts_down = above.get(column).is_none_or(|above| above[0] == UNKNOWN);
+                let unclued = usize::from(starts_across) + usize::from(starts_down);
+                let clued = usize::from(down != UNKNOWN) + usize::from(across != UNKNOWN);
+                count += if down == WHITE { unclued } else { clued };
+                left = [down, across];
+            }
+        }
+        count
+    }
+
     /// Every run across and then every run down.
     pub fn runs(&self) -> impl Iterator<Item = Run> + Clone + use<'a> {
         let puzzle = *self;
         self.size.lines().flat_map(move |line| {
             (0..=line.length()).filter_map(move |offset| puzzle.run_from(line, offset))
         })
+    }
+
+    fn row(&self, row: usize) -> &'a [[u8; 2]] {
+        self.squares.part(row * self.size.width()..(row + 1) * self.size.width())
     }
 
     /// The run that starts `offset` cells into a whole row or column, if one does.

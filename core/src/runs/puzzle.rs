@@ -2,8 +2,8 @@
 
 use heapless::Vec;
 
-use crate::givens::check_bits;
 use crate::table::Access;
+use crate::two_tone::check_bits;
 use crate::{Line, PuzzleError, Size};
 
 /// The longest side of a run-count nonogram.

@@ -1,7 +1,7 @@
 //! The rules, stated plainly.
 
 use super::Puzzle;
-use crate::givens::verify_bits;
+use crate::two_tone::verify_bits;
 use crate::{Cell, Violation};
 
 /// Checks a grid, read through `value`, against the clues and the given cells.

@@ -175,4 +175,9 @@ impl<W: Watcher> Log for Recorder<'_, '_, W> {
         self.queue.push(crossing);
         self.watcher.see(|| Event::Changed { cell, candidates: left(), cause: self.cause });
     }
+
+    #[inline]
+    fn revisit(&mut self, line: usize) {
+        self.queue.push(line);
+    }
 }

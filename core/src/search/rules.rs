@@ -35,6 +35,9 @@ pub(crate) trait Log {
     /// The cell lost one or more values, so the line numbered `crossing` is worth another look.
     /// Called once a cell, after `removed`. `left` is only asked for if someone is watching.
     fn narrowed(&mut self, cell: Cell, crossing: usize, left: impl FnOnce() -> Candidates);
+
+    /// The line is worth another look, although no other line changed its cells.
+    fn revisit(&mut self, line: usize);
 }
 
 /// A board under line rules. Lines are numbered from 0, as the family likes.

@@ -1,7 +1,11 @@
 //! The core through its public interface.
 
+mod binary;
+mod kakuro;
+mod line_rules;
 mod nonogram;
 mod nonogram_line;
+mod runs;
 mod support;
 mod tour;
 mod xor_kakuro;

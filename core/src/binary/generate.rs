@@ -1,0 +1,160 @@
+//! Making a binary puzzle.
+
+use super::rules::BinaryRules;
+use super::{MAX_SIDE, Puzzle, line};
+use crate::bits::low_bits;
+use crate::memory::{Arena, bytes_of};
+use crate::random::Random;
+use crate::table::Table;
+use crate::two_tone::{BitBoard, Digger};
+use crate::{Cell, Difficulty, GenerateError, Size};
+
+/// Swaps tried for each cell, to lose all trace of the chessboard that a grid starts from.
+const STIRRING: usize = 60;
+
+/// Further swaps tried to make equal lines differ. Only long, narrow boards need many.
+const SEPARATING: usize = 200_000;
+
+/// The bytes of working memory that [`generate`] needs.
+pub const fn generator_memory_needed(size: Size) -> usize {
+    let grid = bytes_of::<u64>(size.line_count());
+    Digger::memory_needed(size).saturating_add(grid + BitBoard::memory_needed(size))
+}
+
+/// Makes a puzzle with exactly one solution in `givens`, which has a byte for each cell.
+///
+/// | Difficulty | Takes |
+/// |---|---|
+/// | Easy | avoiding triples, and finishing a line that has all its 0s or all its 1s |
+/// | Medium | seeing where the rest of a line's 0s and 1s can fit, and comparing lines |
+/// | Hard | trying a value and following it to a contradiction |
+///
+/// No given can be spared at that difficulty. A board too small to be hard gets an easier puzzle.
+/// Lines are distinct if that is asked for and the board allows it: there are only six different
+/// rows of four cells, for one. The puzzle that is returned says which rule it has.
+///
+/// ```
+/// use gridwright_core::binary::{generate, generator_memory_needed};
+/// use gridwright_core::{Difficulty, Size, words_for};
+///
+/// const SIZE: Size = Size::of::<10, 10>();
+/// let mut memory = [0; words_for(generator_memory_needed(SIZE))];
+/// let mut givens = [0; SIZE.area()];
+/// let puzzle = generate(SIZE, true, Difficulty::Medium, 7, &mut givens, &mut memory)?;
+/// assert!(puzzle.distinct_lines());
+/// # Ok::<(), gridwright_core::GenerateError>(())
+/// ```
+pub fn generate<'a>(
+    size: Size,
+    distinct_lines: bool,
+    difficulty: Difficulty,
+    seed: u64,
+    givens: &'a mut [u8],
+    memory: &mut [u64],
+) -> Result<Puzzle<'a>, GenerateError> {
+    GenerateError::check(size, MAX_SIDE, givens.len() == size.area())?;
+    let mut arena = Arena::new(memory, generator_memory_needed(size))?;
+    let mut random = Random::new(seed);
+    let mut grid = Grid::chessboard(size, &mut arena);
+    let mut rules = BinaryRules { board: BitBoard::new(size, &[], &mut arena), distinct_lines };
+    let mut digger = Digger::new(size, &mut arena);
+    for _ in 0..Digger::ATTEMPTS {
+        for _ in 0..STIRRING * size.area() {
+            grid.try_change(&mut random);
+        }
+        rules.distinct_lines = rules.distinct_lines && grid.separate(&mut random);
+        for (given, cell) in givens.iter_mut().zip(size.cells()) {
+            *given = (grid.lines[cell.row()] >> cell.column() & 1) as u8;
+        }
+        if digger.dig(&mut rules, givens, difficulty, &mut random) {
+            break;
+        }
+    }
+    Ok(Puzzle::new(size, givens)?.with_distinct_lines(rules.distinct_lines))
+}
+
+/// A full grid that has no triples and is balanced, and stays so. Unlike a search for a random
+/// grid, changing one cannot get stuck.
+struct Grid<'m> {
+    /// The 1s of each row and then each column.
+    lines: Table<'m, u64>,
+    size: Size,
+}
+
+/// Opposite corners of a rectangle whose four corners are flipped; or one cell twice.
+type Change = [Cell; 2];
+
+impl<'m> Grid<'m> {
+    fn chessboard(size: Size, arena: &mut Arena<'m>) -> Self {
+        let mut lines = arena.take(size.line_count());
+        for (ones, line) in lines.all_mut().iter_mut().zip(size.lines()) {
+            *ones = 0x5555_5555_5555_5555 << (line.index() % 2) & low_bits(line.length());
+        }
+        Self { lines, size }
+    }
+
+    /// Makes a random change, if the rules allow it.
+    fn try_change(&mut self, random: &mut Random) -> Option<Change> {
+        let (width, height) = (self.size.width(), self.size.height());
+        let corner = Cell::new(random.below(height), random.below(width));
+        // Near corners are far more often allowed; a lone cell only if both sides are odd.
+        let (down, across) = match random.below(8) {
+            0 if width % 2 == 1 && height % 2 == 1 => (0, 0),
+            0..4 => (1, 1),
+            _ => (1 + random.below(4), 1 + random.below(4)),
+        };
+        let change = [corner, Cell::new(corner.row() + down, corner.column() + across)];
+        let is_allowed = self.size.contains(change[1])
+            && self.flips(change).into_iter().all(|(number, cells)| {
+                line::is_valid(self.lines[number] ^ cells, self.size.line_at(number).length())
+            });
+        is_allowed.then(|| self.flip(change))
+    }
+
+    /// The lines that a change touches, each with the cells flipped in it.
+    fn flips(&self, [one, other]: Change) -> [(usize, u64); 4] {
+        let in_rows = 1 << one.column() | 1 << other.column();
+        let in_columns = 1 << one.row() | 1 << other.row();
+        let second = if one == other { 0 } else { u64::MAX };
+        [
+            (one.row(), in_rows),
+            (other.row(), in_rows & second),
+            (self.size.height() + one.column(), in_columns),
+            (self.size.height() + other.column(), in_columns & second),
+        ]
+    }
+
+    fn flip(&mut self, change: Change) -> Change {
+        self.flips(change).into_iter().for_each(|(number, cells)| self.lines[number] ^= cells);
+        change
+    }
+
+    /// Changes the grid until no two parallel lines are equal; false if that did not happen.
+    fn separate(&mut self, random: &mut Random) -> bool {
+        let mut copies = self.copies();
+        for _ in 0..SEPARATING {
+            if copies == 0 {
+                break;
+            }
+            if let Some(change) = self.try_change(random) {
+                let now = self.copies();
+                if now <= copies || (now == copies + 1 && random.chance(2)) {
+                    copies = now;
+                } else {
+                    self.flip(change);
+                }
+            }
+        }
+        copies == 0
+    }
+
+    /// The number of lines that equal an earlier parallel one.
+    fn copies(&self) -> usize {
+        let height = self.size.height();
+        let is_copy = |&number: &usize| {
+            let first = if number < height { 0 } else { height };
+            self.lines.part(first..number).contains(&self.lines[number])
+        };
+        (0..self.size.line_count()).filter(is_copy).count()
+    }
+}

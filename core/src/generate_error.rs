@@ -1,0 +1,55 @@
+//! Why a generator could not start.
+
+use core::error::Error;
+use core::fmt;
+
+use crate::{MemoryError, PuzzleError, Size};
+
+/// A generator was asked for something that it cannot make.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum GenerateError {
+    /// The board is too large, or the storage for the puzzle has the wrong length.
+    Puzzle(PuzzleError),
+    /// The working memory is too small.
+    Memory(MemoryError),
+    /// A side of the board is too short to hold a puzzle.
+    TooSmall {
+        /// The shortest side allowed.
+        limit: usize,
+    },
+}
+
+impl GenerateError {
+    /// The checks that every generator begins with.
+    pub(crate) fn check(size: Size, limit: usize, storage_fits: bool) -> Result<(), Self> {
+        if size.longer_side() > limit {
+            return Err(PuzzleError::TooLarge { limit }.into());
+        }
+        if storage_fits { Ok(()) } else { Err(PuzzleError::WrongLength.into()) }
+    }
+}
+
+impl From<PuzzleError> for GenerateError {
+    fn from(error: PuzzleError) -> Self {
+        Self::Puzzle(error)
+    }
+}
+
+impl From<MemoryError> for GenerateError {
+    fn from(error: MemoryError) -> Self {
+        Self::Memory(error)
+    }
+}
+
+impl fmt::Display for GenerateError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Puzzle(error) => error.fmt(f),
+            Self::Memory(error) => error.fmt(f),
+            Self::TooSmall { limit } => write!(f, "a side of the board is shorter than {limit}"),
+        }
+    }
+}
+
+impl Error for GenerateError {}

@@ -1,0 +1,44 @@
+//! The Kakuro solver.
+
+use super::Puzzle;
+use super::board::VALUES;
+use super::rules::KakuroRules;
+use crate::memory::Arena;
+use crate::search::{Search, solve_by_search};
+use crate::stages::{Full, Stages};
+use crate::{MemoryError, Size};
+
+/// Finds a Kakuro's solutions one by one. See [`Solve`](crate::Solve), and the [module](super)
+/// for an example.
+pub struct Solver<'a, S: Stages = Full> {
+    search: Search<'a, KakuroRules<'a>, S>,
+}
+
+impl<'a, S: Stages> Solver<'a, S> {
+    /// The least memory, in bytes, for a board with up to this many
+    /// [white cells](Puzzle::white_cells) and [runs](Puzzle::run_count).
+    pub const fn memory_needed(size: Size, white_cells: usize, runs: usize) -> usize {
+        let search = Search::<KakuroRules<'a>, S>::memory_needed(size, VALUES, runs, white_cells);
+        <KakuroRules<'a>>::memory_needed(size, runs).saturating_add(search)
+    }
+
+    /// A solver that has not yet taken a step.
+    #[inline]
+    pub fn new(puzzle: Puzzle<'a>, memory: &'a mut [u64]) -> Result<Self, MemoryError> {
+        Ok(Self { search: search(puzzle, memory)? })
+    }
+}
+
+solve_by_search!(Solver);
+
+#[inline]
+pub(super) fn search<'a, const SIMPLE: bool, S: Stages>(
+    puzzle: Puzzle<'a>,
+    memory: &'a mut [u64],
+) -> Result<Search<'a, KakuroRules<'a, SIMPLE>, S>, MemoryError> {
+    let (white_cells, runs) = (puzzle.white_cells(), puzzle.run_count());
+    let mut arena =
+        Arena::new(memory, Solver::<S>::memory_needed(puzzle.size(), white_cells, runs))?;
+    let rules = KakuroRules::new(puzzle, runs, &mut arena);
+    Ok(Search::new(rules, white_cells, arena))
+}
