@@ -4,7 +4,7 @@ use gridwright_core::{Cell, PuzzleError, Refutation, Solve, UNKNOWN};
 
 use super::job::Job;
 use super::memory::Memory;
-use super::{Error, Outcome, nonogram, xor_kakuro};
+use super::{Error, Outcome, nonogram, tour, xor_kakuro};
 use crate::document::{Grid, Puzzle, Solution};
 
 /// A puzzle in the form that its family's module in the core reads.
@@ -12,6 +12,7 @@ pub(super) fn adapt(puzzle: &Puzzle) -> Result<Box<dyn Family + '_>, Error> {
     Ok(match puzzle {
         Puzzle::Nonogram(puzzle) => Box::new(nonogram::Adapter::new(puzzle)),
         Puzzle::XorKakuro(board) => Box::new(xor_kakuro::Adapter::new(board)),
+        Puzzle::Tour(board) => Box::new(tour::Adapter(board)),
         other => return Err(Error::NoLineLogic(other.kind())),
     })
 }

@@ -29,6 +29,7 @@ mod race;
 mod request;
 mod search;
 mod threads;
+mod tour;
 mod workspace;
 
 pub(crate) mod nonogram;
