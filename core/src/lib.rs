@@ -19,6 +19,7 @@
 
 mod bits;
 mod candidates;
+mod count;
 mod difficulty;
 mod error;
 mod event;
@@ -44,6 +45,7 @@ pub mod xor_kakuro;
 pub mod stages;
 
 pub use candidates::Candidates;
+pub use count::Count;
 pub use difficulty::Difficulty;
 pub use error::{MemoryError, PuzzleError, Violation};
 pub use event::{Cause, Event, Observer, Stage};

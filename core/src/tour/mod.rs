@@ -35,7 +35,7 @@ mod solver;
 mod survey;
 mod verify;
 
-pub use count::{Compact, Count, Counter, Fast, Method};
+pub use count::{Compact, Counter, Fast, Method};
 pub use exits::{DOWN, LEFT, RIGHT, UP, walk};
 pub use puzzle::{Ends, MAX_SIDE, Puzzle, PuzzleBuf};
 pub use solver::Solver;

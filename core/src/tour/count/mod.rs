@@ -6,14 +6,12 @@
 //! the number of ways to reach it.
 
 mod bounds;
-mod number;
 mod plan;
 mod sparse;
 mod state;
 
 use core::marker::PhantomData;
 
-pub use number::Count;
 use plan::Plan;
 use sparse::Sparse;
 
@@ -22,7 +20,7 @@ use super::{Ends, Puzzle};
 use crate::event::{Unwatched, Watcher};
 use crate::memory::{Arena, bytes_of};
 use crate::table::Table;
-use crate::{Event, MemoryError, Observer, Refutation, Size, Stage};
+use crate::{Count, Event, MemoryError, Observer, Refutation, Size, Stage};
 
 /// How a [`Counter`] sweeps: [`Compact`] or [`Fast`]. The choice is a type, so a program carries
 /// only the code that it names.

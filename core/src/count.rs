@@ -6,7 +6,7 @@ use crate::table::Access;
 
 const BILLION: u64 = 1_000_000_000;
 
-/// An exact number of tours. It displays in decimal.
+/// An exact number of solutions. It displays in decimal.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Count<'a> {
     words: &'a [u32],
@@ -27,12 +27,12 @@ impl<'a> Count<'a> {
     }
 
     /// The words that hold a number of `limbs` words in both bases, in one half each.
-    pub(super) const fn room(limbs: usize) -> usize {
+    pub(crate) const fn room(limbs: usize) -> usize {
         2 * (limbs + limbs / 8 + 1)
     }
 
     /// Stores a number, given from its least significant word, in room that holds zeros.
-    pub(super) fn write(limbs: impl Iterator<Item = u32>, room: &mut [u32]) {
+    pub(crate) fn write(limbs: impl Iterator<Item = u32>, room: &mut [u32]) {
         let (words, billions) = room.split_at_mut_checked(room.len() / 2).unwrap_or_default();
         words.iter_mut().zip(limbs).for_each(|(word, limb)| *word = limb);
         for &word in trimmed(words).iter().rev() {
@@ -44,7 +44,7 @@ impl<'a> Count<'a> {
         }
     }
 
-    pub(super) fn read(room: &'a [u32]) -> Self {
+    pub(crate) fn read(room: &'a [u32]) -> Self {
         let (words, billions) = room.split_at_checked(room.len() / 2).unwrap_or_default();
         Self { words: trimmed(words), billions: trimmed(billions) }
     }
