@@ -28,8 +28,9 @@ pub(super) fn nonogram(nonogram: &Nonogram, values: Values<'_>, screen: Screen) 
     let has_room = |clue: &Vec<Block>| {
         clue.len() <= TALLEST_CLUES && clue.iter().all(|block| block.length() < 100)
     };
-    let with_clues =
-        nonogram.columns.iter().all(has_room).then(|| full(nonogram, true, values, screen));
+    // Two solutions are easier to compare side by side than under their clues.
+    let wants_clues = !matches!(values, Values::Compared(..)) && nonogram.columns.iter().all(has_room);
+    let with_clues = wants_clues.then(|| full(nonogram, true, values, screen));
     with_clues
         .filter(|canvas| canvas.width() <= screen.width)
         .unwrap_or_else(|| full(nonogram, false, values, screen))
@@ -90,13 +91,13 @@ fn full(nonogram: &Nonogram, with_clues: bool, values: Values<'_>, screen: Scree
     if tallest > 0 && in_colour {
         canvas.end_line();
     }
-    let undecided = screen.on(UNDECIDED);
+    let (undecided, marked) = (screen.on(UNDECIDED), screen.nearest(MARKED));
     for (row, clue) in nonogram.rows.iter().enumerate() {
         for cell in size.row(row).cells() {
             match values.at(cell) {
                 None => canvas.put(undecided, " ?"),
                 Some(value) if values.is_marked(cell) => {
-                    canvas.put(styles[value as usize].bold(), "<>");
+                    canvas.put(styles[value as usize].fg_color(Some(marked)).bold(), "<>");
                 }
                 Some(value) => canvas.put(styles[value as usize], "  "),
             }
