@@ -29,7 +29,8 @@ pub(super) fn nonogram(nonogram: &Nonogram, values: Values<'_>, screen: Screen) 
         clue.len() <= TALLEST_CLUES && clue.iter().all(|block| block.length() < 100)
     };
     // Two solutions are easier to compare side by side than under their clues.
-    let wants_clues = !matches!(values, Values::Compared(..)) && nonogram.columns.iter().all(has_room);
+    let wants_clues =
+        !matches!(values, Values::Compared(..)) && nonogram.columns.iter().all(has_room);
     let with_clues = wants_clues.then(|| full(nonogram, true, values, screen));
     with_clues
         .filter(|canvas| canvas.width() <= screen.width)

@@ -18,16 +18,16 @@ pub(super) fn line(tour: &Tour, values: Values<'_>, screen: Screen) -> Canvas {
     let (size, mut canvas) = (values.size(), Canvas::new(screen, "drawn heavy"));
     for row in 0..size.height() {
         for cell in size.row(row).cells() {
-            let sides = values.at(cell).unwrap_or(0) as usize % LIGHT.len();
+            let Some(sides) = values.at(cell).filter(|_| !tour.holes[cell]) else {
+                canvas.put(DIM, if tour.holes[cell] { "■ " } else { "? " });
+                continue;
+            };
+            let sides = sides as usize % LIGHT.len();
             let (glyphs, style) = if values.is_marked(cell) {
                 (&HEAVY, AnsiColor::Magenta.on_default())
             } else {
                 (&LIGHT, AnsiColor::Cyan.on_default())
             };
-            if tour.holes[cell] {
-                canvas.put(DIM, "■ ");
-                continue;
-            }
             canvas.put(style, glyphs[sides]);
             let is_new =
                 matches!(values, Values::Compared(_, other) if other[cell] as usize & RIGHT == 0);

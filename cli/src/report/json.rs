@@ -88,6 +88,12 @@ impl Record {
     fn solution(&mut self, entry: &Entry, is_first: bool, solution: &Solution) {
         self.0.extend((!is_first).then_some(b','));
         match entry.document.as_ref().map(|document| &document.puzzle) {
+            Ok(Puzzle::Tour(tour)) => {
+                let cells = tour.path(solution).into_iter();
+                self.value(
+                    cells.map(|cell| [cell.row() + 1, cell.column() + 1]).collect::<Vec<_>>(),
+                );
+            }
             // Many readers of JSON would round numbers of 60 bits.
             Ok(Puzzle::XorKakuro(_)) => {
                 self.value(solution.map(u64::to_string).rows().collect::<Vec<_>>());

@@ -4,17 +4,19 @@ use gridwright_core::{Cell, PuzzleError, Refutation, Solve, UNKNOWN};
 
 use super::job::Job;
 use super::memory::Memory;
-use super::{Error, Outcome, nonogram, tour, xor_kakuro};
+use super::{Error, Outcome, binary, kakuro, nonogram, runs, tour, xor_kakuro};
 use crate::document::{Grid, Puzzle, Solution};
 
 /// A puzzle in the form that its family's module in the core reads.
-pub(super) fn adapt(puzzle: &Puzzle) -> Result<Box<dyn Family + '_>, Error> {
-    Ok(match puzzle {
+pub(super) fn adapt(puzzle: &Puzzle) -> Box<dyn Family + '_> {
+    match puzzle {
         Puzzle::Nonogram(puzzle) => Box::new(nonogram::Adapter::new(puzzle)),
+        Puzzle::Runs(puzzle) => Box::new(runs::Adapter::new(puzzle)),
+        Puzzle::Binary(puzzle) => Box::new(binary::Adapter::new(puzzle)),
+        Puzzle::Kakuro(board) => Box::new(kakuro::Adapter::new(board)),
         Puzzle::XorKakuro(board) => Box::new(xor_kakuro::Adapter::new(board)),
         Puzzle::Tour(board) => Box::new(tour::Adapter(board)),
-        other => return Err(Error::NoLineLogic(other.kind())),
-    })
+    }
 }
 
 /// How a solver should go about it.
@@ -58,6 +60,23 @@ pub(super) trait Family: Sync {
     }
 }
 
+/// [`Family::with_solver`] for a family on the core's shared search. `shape` holds the arguments
+/// of its solver's `memory_needed`.
+macro_rules! work_by_search {
+    ($solver:ident, $puzzle:expr, $shape:tt, $method:expr, $memory:expr, $work:expr) => {{
+        use gridwright_core::stages::{Full, LineLogic};
+        if $method.logic_only {
+            let memory = $memory.lend($solver::<LineLogic>::memory_needed $shape)?;
+            $work(&mut $solver::<LineLogic>::new($puzzle, memory)?);
+        } else {
+            let memory = $memory.lend_for_search($solver::<Full>::memory_needed $shape)?;
+            $work(&mut $solver::<Full>::new($puzzle, memory)?);
+        }
+        Ok(())
+    }};
+}
+pub(super) use work_by_search;
+
 /// Checks a finished grid against the puzzle's rules, with code that no solver shares.
 ///
 /// A grid that is no solution gives [`Error::Broken`].
@@ -76,7 +95,7 @@ pub fn verify(puzzle: &Puzzle, solution: &Solution) -> Result<(), Error> {
     if solution.size() != puzzle.size() {
         return Err(PuzzleError::WrongLength.into());
     }
-    adapt(puzzle)?.verify(solution)
+    adapt(puzzle).verify(solution)
 }
 
 /// A grid as the core's verifiers read it.

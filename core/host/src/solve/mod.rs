@@ -32,7 +32,10 @@ mod threads;
 mod tour;
 mod workspace;
 
+pub(crate) mod binary;
+pub(crate) mod kakuro;
 pub(crate) mod nonogram;
+pub(crate) mod runs;
 pub(crate) mod xor_kakuro;
 
 pub use batch::{Batch, Turn};

@@ -1,11 +1,10 @@
 //! Nonograms for the engine.
 
 use gridwright_core::nonogram::{self, Block, Puzzle, Solver};
-use gridwright_core::stages::{Full, LineLogic};
 use gridwright_core::{PuzzleError, Refutation};
 
 use super::Error;
-use super::family::{Family, Method, Work, flat_givens, reader};
+use super::family::{Family, Method, Work, flat_givens, reader, work_by_search};
 use super::memory::Memory;
 use crate::document::{Nonogram, Solution};
 
@@ -47,15 +46,7 @@ impl Family for Adapter<'_> {
         work: Work<'_>,
     ) -> Result<(), Error> {
         let puzzle = self.view()?;
-        let (size, colours) = (puzzle.size(), puzzle.colours());
-        if method.logic_only {
-            let memory = memory.lend(Solver::<LineLogic>::memory_needed(size, colours))?;
-            work(&mut Solver::<LineLogic>::new(puzzle, memory)?);
-        } else {
-            let memory = memory.lend_for_search(Solver::<Full>::memory_needed(size, colours))?;
-            work(&mut Solver::<Full>::new(puzzle, memory)?);
-        }
-        Ok(())
+        work_by_search!(Solver, puzzle, (puzzle.size(), puzzle.colours()), method, memory, work)
     }
 
     fn verify(&self, solution: &Solution) -> Result<(), Error> {

@@ -30,8 +30,8 @@ pub struct Request {
     pub goal: Goal,
     /// How long to try; `None` for as long as it takes.
     pub time_limit: Option<Duration>,
-    /// Reason about one line at a time and never guess. Tours and XOR Kakuro, which have no line
-    /// logic, refuse this with [`Error::NoLineLogic`](super::Error::NoLineLogic).
+    /// Reason about one line at a time and never guess. XOR Kakuro, which has no line logic,
+    /// refuses this with [`Error::NoLineLogic`](super::Error::NoLineLogic).
     pub logic_only: bool,
 }
 

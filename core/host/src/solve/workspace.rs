@@ -76,7 +76,7 @@ impl Workspace {
         hooks: Hooks<'_>,
     ) -> Result<Outcome, Error> {
         let mut job = Job::start(*request, hooks, &self.threads);
-        let family = adapt(puzzle)?;
+        let family = adapt(puzzle);
         let mut outcome = answer(&*family, &mut self.memory, &mut job)?;
         if outcome.refutation.is_some()
             && let Some(relaxed) = family.with_repeats()
@@ -114,7 +114,7 @@ impl Workspace {
         puzzle: &Puzzle,
         work: impl FnOnce(&mut dyn Solve) -> R,
     ) -> Result<R, Error> {
-        with_solver(&*adapt(puzzle)?, Method::default(), &mut self.memory, work)
+        with_solver(&*adapt(puzzle), Method::default(), &mut self.memory, work)
     }
 
     /// The same as [`with_solver`](Self::with_solver), with a solver that never guesses.
@@ -124,7 +124,7 @@ impl Workspace {
         work: impl FnOnce(&mut dyn Solve) -> R,
     ) -> Result<R, Error> {
         let method = Method { logic_only: true, variant: 0 };
-        with_solver(&*adapt(puzzle)?, method, &mut self.memory, work)
+        with_solver(&*adapt(puzzle), method, &mut self.memory, work)
     }
 }
 
