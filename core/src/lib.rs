@@ -28,6 +28,7 @@ mod geometry;
 mod memory;
 mod random;
 mod refutation;
+mod sat;
 mod search;
 mod solve;
 mod table;

@@ -71,6 +71,12 @@ impl<'m> Arena<'m> {
         Self { free: taken }
     }
 
+    /// All the free memory, without taking it. `T` divides a word.
+    #[inline]
+    pub(crate) fn free_as<T: Pod>(&mut self) -> &mut [T] {
+        bytemuck::try_cast_slice_mut(self.free).unwrap_or_default()
+    }
+
     /// The same free memory for a short while: what is taken from the copy is free again after it.
     #[inline]
     pub(crate) fn reborrow(&mut self) -> Arena<'_> {

@@ -63,6 +63,13 @@ pub trait Solve: sealed::Sealed {
         self.candidates(cell).single().map(u64::from)
     }
 
+    /// Reads a row's values at once, which is quicker on a large board. `values` has a place for
+    /// each column. Returns false, leaving `values` unspecified, if some cell is undecided.
+    fn read_row(&self, row: usize, values: &mut [u64]) -> bool {
+        let mut cells = self.size().row(row).cells().zip(values);
+        cells.all(|(cell, value)| self.value(cell).map(|decided| *value = decided).is_some())
+    }
+
     /// Why there is no solution, once the search is exhausted without having found one.
     fn refutation(&self) -> Option<Refutation>;
 
@@ -77,6 +84,42 @@ pub trait Solve: sealed::Sealed {
                 step => return step,
             }
         }
+    }
+}
+
+impl<T: Solve + ?Sized> sealed::Sealed for &mut T {}
+
+impl<T: Solve + ?Sized> Solve for &mut T {
+    fn step(&mut self, budget: u32) -> Step {
+        T::step(self, budget)
+    }
+
+    fn step_observed(&mut self, budget: u32, observer: &mut dyn Observer) -> Step {
+        T::step_observed(self, budget, observer)
+    }
+
+    fn size(&self) -> Size {
+        T::size(self)
+    }
+
+    fn candidates(&self, cell: Cell) -> Candidates {
+        T::candidates(self, cell)
+    }
+
+    fn value(&self, cell: Cell) -> Option<u64> {
+        T::value(self, cell)
+    }
+
+    fn read_row(&self, row: usize, values: &mut [u64]) -> bool {
+        T::read_row(self, row, values)
+    }
+
+    fn refutation(&self) -> Option<Refutation> {
+        T::refutation(self)
+    }
+
+    fn effort(&self) -> Effort {
+        T::effort(self)
     }
 }
 

@@ -21,6 +21,11 @@ impl<'m, T: Copy + Default> Table<'m, T> {
     }
 
     #[inline]
+    pub(crate) fn into_items(self) -> &'m mut [T] {
+        self.items
+    }
+
+    #[inline]
     pub(crate) fn len(&self) -> usize {
         self.items.len()
     }

@@ -1,5 +1,6 @@
 //! A nonogram's clues.
 
+use bytemuck::{Pod, Zeroable};
 use heapless::Vec;
 
 use crate::table::Access;
@@ -12,7 +13,8 @@ pub const MAX_SIDE: usize = 4096;
 pub const MAX_COLOURS: usize = 63;
 
 /// Neighbouring cells of one colour.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Pod, Zeroable)]
+#[repr(transparent)]
 pub struct Block {
     /// The length above the low 8 bits, which hold the colour.
     packed: u32,

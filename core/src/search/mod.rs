@@ -3,7 +3,11 @@
 //! A family supplies [`Rules`]: a board of cells with small sets of candidates, and an exact way to
 //! narrow one line. [`Search`] adds the rest, as a state machine that can stop after any line.
 
+mod cells;
 mod clauses;
+mod guide;
+mod learner;
+mod mirror;
 mod planes;
 mod position;
 mod probe;
@@ -12,7 +16,9 @@ mod rules;
 mod schedule;
 mod trail;
 
-pub(crate) use clauses::{Clauses, Literal, Variables};
+pub(crate) use crate::sat::Literal;
+pub(crate) use clauses::{Clauses, Variables};
+pub(crate) use guide::{Advice, Guide};
 pub(crate) use planes::Planes;
 pub(crate) use rules::{Board, Log, Rules};
 pub(crate) use schedule::Search;
@@ -25,6 +31,12 @@ macro_rules! solve_by_search {
             /// It has no effect after the first step.
             pub fn ignore(&mut self, line: $crate::Line) {
                 self.search.ignore(line);
+            }
+
+            /// Chooses among equally correct strategies, for threads that race on one hard puzzle.
+            /// Variant 0 is the default. It has no effect after the first step.
+            pub fn vary(&mut self, variant: u32) {
+                self.search.vary(variant);
             }
         }
 
@@ -49,6 +61,10 @@ macro_rules! solve_by_search {
 
             fn candidates(&self, cell: $crate::Cell) -> $crate::Candidates {
                 self.search.candidates(cell)
+            }
+
+            fn read_row(&self, row: usize, values: &mut [u64]) -> bool {
+                self.search.read_row(row, values)
             }
 
             fn refutation(&self) -> Option<$crate::Refutation> {

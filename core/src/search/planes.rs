@@ -150,6 +150,22 @@ impl Board for Planes<'_> {
         Candidates::across(self.row_word(cell.row(), cell.column() / 64), cell.column() % 64)
     }
 
+    fn read_row(&self, row: usize, values: &mut [u64]) -> bool {
+        (0..words_of(self.size.width())).all(|word| {
+            let (mut some, mut several) = (0, 0);
+            for (value, &mask) in self.row_word(row, word).iter().enumerate() {
+                several |= some & mask;
+                some |= mask;
+                for place in ones(mask).map(|bit| 64 * word + bit) {
+                    if let Some(decided) = values.get_mut(place) {
+                        *decided = value as u64;
+                    }
+                }
+            }
+            several == 0 && some == low_bits(self.size.width() - 64 * word)
+        })
+    }
+
     #[inline]
     fn first_open(&self, from: Cell) -> Option<Cell> {
         let mut skipped = from.column();

@@ -13,6 +13,11 @@ pub(crate) trait Board {
     /// A cell that takes no part, such as a black one in a Kakuro, has the one candidate 0.
     fn candidates(&self, cell: Cell) -> Candidates;
 
+    /// As [`Solve::read_row`](crate::Solve::read_row), for a row on the board.
+    fn read_row(&self, row: usize, values: &mut [u64]) -> bool {
+        read_cells(self.size().row(row), values, |cell| self.candidates(cell))
+    }
+
     /// The first cell with several candidates, in reading order, that is not before `from`.
     /// `from` may lie just past the end of its row, or below the last row.
     fn first_open(&self, from: Cell) -> Option<Cell>;
@@ -22,6 +27,16 @@ pub(crate) trait Board {
 
     /// Gives back a value that was taken away.
     fn restore(&mut self, cell: Cell, value: u8);
+}
+
+/// Reads a line cell by cell. Returns false at an undecided one.
+pub(super) fn read_cells(
+    line: Line,
+    values: &mut [u64],
+    candidates: impl Fn(Cell) -> Candidates,
+) -> bool {
+    let mut cells = line.cells().zip(values);
+    cells.all(|(cell, value)| candidates(cell).single().map(|only| *value = only.into()).is_some())
 }
 
 /// Where a line's deductions are reported.

@@ -1,19 +1,28 @@
 //! The order of the stages: each is entered only when the cheaper one stalls.
 
-use core::marker::PhantomData;
-
+use super::guide::{Guide, NoGuide};
+use super::learner::Learner;
 use super::position::{Meter, Position, Settled};
 use super::probe::{Probed, Prober};
 use super::queue::LineQueue;
+use super::rules::read_cells;
 use super::trail::Trail;
 use super::{Board, Rules};
 use crate::event::Watcher;
-use crate::memory::Arena;
+use crate::memory::{Arena, bytes_of};
 use crate::stages::Stages;
+use crate::stages::sealed::Slot;
+use crate::table::Table;
 use crate::{Candidates, Cause, Cell, Effort, Line, Refutation, Size, Stage, Step};
 
 /// While solutions come this easily, probing costs more than it saves.
 const CONTRADICTIONS_BEFORE_PROBING: u32 = 16;
+
+/// The budget units for each open cell that probing and backtracking get before learning starts.
+const WORK_PER_CELL_BEFORE_LEARNING: u64 = 40;
+
+/// When learning is due, once it has turned out not to fit.
+const NO_ROOM: u64 = u64::MAX;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Phase {
@@ -26,11 +35,26 @@ enum Phase {
     Trying,
     /// The latest guess has been refuted, or all its solutions shown.
     Retreating,
+    /// Every guess is being taken back, for learning to start afresh.
+    Unwinding,
+    Learning,
     Ended(Step),
 }
 
+/// What only a search that may learn carries.
+struct Reserve<'m, G> {
+    /// The memory beyond the least, until the learner takes it.
+    spare: Arena<'m>,
+    variant: u32,
+    /// The work at which probing and backtracking have had their chance.
+    due: Option<u64>,
+    /// Room for the first solution, so that no later stage shows it again.
+    first: Table<'m, u8>,
+    learner: Option<Learner<'m, G>>,
+}
+
 /// A resumable search through the solutions of a board under line rules.
-pub(crate) struct Search<'m, R, S: Stages> {
+pub(crate) struct Search<'m, R, S: Stages, G = NoGuide> {
     position: Position<'m, R>,
     prober: Prober<'m>,
     phase: Phase,
@@ -38,10 +62,11 @@ pub(crate) struct Search<'m, R, S: Stages> {
     first_open: Cell,
     contradictions_since_solution: u32,
     refutation: Refutation,
-    stages: PhantomData<S>,
+    /// Empty if the memory is too small to learn in.
+    reserve: S::IfLearning<Reserve<'m, G>>,
 }
 
-impl<'m, R: Rules, S: Stages> Search<'m, R, S> {
+impl<'m, R: Rules, S: Stages, G: Guide<'m, R>> Search<'m, R, S, G> {
     /// The memory, beyond the rules' own, for a board on which `open_cells` cells take part.
     pub(crate) const fn memory_needed(
         size: Size,
@@ -68,6 +93,17 @@ impl<'m, R: Rules, S: Stages> Search<'m, R, S> {
         } else {
             (Prober::default(), Trail::none())
         };
+        let mut reserve = <S::IfLearning<Reserve<'m, G>>>::EMPTY;
+        if S::LEARNS && arena.free_bytes() > bytes_of::<u8>(board.size().area()) {
+            let first = arena.take(board.size().area());
+            reserve.hold(Some(Reserve {
+                spare: arena,
+                variant: 0,
+                due: None,
+                first,
+                learner: None,
+            }));
+        }
         Self {
             position: Position { rules, queue, trail, depth: 0, meter: Meter::default() },
             prober,
@@ -75,7 +111,7 @@ impl<'m, R: Rules, S: Stages> Search<'m, R, S> {
             first_open: Cell::default(),
             contradictions_since_solution: CONTRADICTIONS_BEFORE_PROBING,
             refutation: Refutation::Search,
-            stages: PhantomData,
+            reserve,
         }
     }
 
@@ -88,6 +124,17 @@ impl<'m, R: Rules, S: Stages> Search<'m, R, S> {
         }
     }
 
+    /// Odd variants learn as soon as line logic stalls, and each variant seeds the guide anew.
+    pub(crate) fn vary(&mut self, variant: u32) {
+        if let (Some(reserve), Phase::Starting) = (self.reserve.held_mut(), self.phase) {
+            reserve.variant = variant;
+        }
+    }
+
+    pub(crate) fn rules(&self) -> &R {
+        &self.position.rules
+    }
+
     pub(crate) fn size(&self) -> Size {
         self.position.rules.board().size()
     }
@@ -97,7 +144,15 @@ impl<'m, R: Rules, S: Stages> Search<'m, R, S> {
         if !self.size().contains(cell) {
             return Candidates::NONE;
         }
-        self.position.rules.board().candidates(cell)
+        let learned = self.learner().and_then(|learner| learner.candidates(cell));
+        learned.unwrap_or_else(|| self.position.rules.board().candidates(cell))
+    }
+
+    pub(crate) fn read_row(&self, row: usize, values: &mut [u64]) -> bool {
+        if row >= self.size().height() || self.learner().is_some() {
+            return read_cells(self.size().row(row), values, |cell| self.candidates(cell));
+        }
+        self.position.rules.board().read_row(row, values)
     }
 
     pub(crate) fn refutation(&self) -> Option<Refutation> {
@@ -119,12 +174,18 @@ impl<'m, R: Rules, S: Stages> Search<'m, R, S> {
                 Phase::Trying if S::GUESSES => self.finish_try(deadline, watcher),
                 Phase::Choosing | Phase::Trying => self.end(Step::Stalled),
                 Phase::Retreating => self.retreat(watcher),
+                Phase::Unwinding => self.unwind(watcher),
+                Phase::Learning => self.learn(deadline, watcher),
                 Phase::Ended(step) => step,
             };
             if step != Step::Working || self.position.meter.work >= deadline {
                 return step;
             }
         }
+    }
+
+    fn learner(&self) -> Option<&Learner<'m, G>> {
+        self.reserve.held()?.learner.as_ref()
     }
 
     fn go_to(&mut self, phase: Phase) -> Step {
@@ -172,18 +233,88 @@ impl<'m, R: Rules, S: Stages> Search<'m, R, S> {
                     self.first_open = cell;
                     self.go_to(Phase::Choosing)
                 }
-                None => {
-                    self.position.meter.effort.solutions += 1;
-                    self.contradictions_since_solution = 0;
-                    self.phase = Phase::Retreating;
-                    Step::Solution
-                }
+                None => self.show_solution(),
             },
         }
     }
 
+    fn show_solution(&mut self) -> Step {
+        self.phase = Phase::Retreating;
+        let Position { rules, meter, depth, .. } = &mut self.position;
+        if let Some(Reserve { first, due, .. }) = self.reserve.held_mut() {
+            let values = rules
+                .board()
+                .size()
+                .cells()
+                .map(|cell| rules.board().candidates(cell).single().unwrap_or(0));
+            if meter.effort.solutions == 0 && *depth > 0 {
+                first.all_mut().iter_mut().zip(values).for_each(|(first, value)| *first = value);
+            } else if meter.effort.solutions > 0
+                && *due == Some(NO_ROOM)
+                && values.eq(first.all().iter().copied())
+            {
+                // Backtracking started over when the clauses did not fit, and has met it again.
+                return Step::Working;
+            }
+        }
+        meter.effort.solutions += 1;
+        self.contradictions_since_solution = 0;
+        Step::Solution
+    }
+
+    /// Whether to hand over to clause learning. Backtracking that has found two solutions is doing
+    /// well, and keeps the job.
+    #[inline]
+    fn is_learning_due(&mut self) -> bool {
+        let Position { rules, meter, .. } = &self.position;
+        let Some(reserve) = self.reserve.held_mut().filter(|_| meter.effort.solutions < 2) else {
+            return false;
+        };
+        let due = *reserve.due.get_or_insert_with(|| {
+            let after =
+                |cell: &Cell| rules.board().first_open(Cell::new(cell.row(), cell.column() + 1));
+            let open = core::iter::successors(Some(self.first_open), after).count() as u64;
+            meter.work
+                + if reserve.variant % 2 == 1 { 0 } else { WORK_PER_CELL_BEFORE_LEARNING * open }
+        });
+        meter.work >= due
+    }
+
+    fn unwind(&mut self, watcher: &mut impl Watcher) -> Step {
+        let Some(reserve) = self.reserve.held_mut() else { return self.go_to(Phase::Choosing) };
+        self.position.meter.work += 1;
+        if self.position.retreat(watcher).is_some() {
+            return Step::Working;
+        }
+        // A guide follows every rule, so it would mislead a search that ignores some.
+        let guided = !self.position.queue.ignores_any() && reserve.variant != 1;
+        let seed = guided.then_some(reserve.variant.into());
+        reserve.learner =
+            Learner::new(&self.position.rules, seed, core::mem::take(&mut reserve.spare));
+        self.go_to(Phase::Learning)
+    }
+
+    fn learn(&mut self, deadline: u64, watcher: &mut impl Watcher) -> Step {
+        let Some(reserve) = self.reserve.held_mut() else { return self.go_to(Phase::Choosing) };
+        while let Some(learner) = &mut reserve.learner {
+            match learner.advance(&mut self.position, reserve.first.all_mut(), watcher) {
+                Step::Working if self.position.meter.work < deadline => {}
+                Step::Exhausted => return self.end(Step::Exhausted),
+                Step::Stalled => reserve.learner = None,
+                step => return step,
+            }
+        }
+        reserve.due = Some(NO_ROOM);
+        self.first_open = Cell::default();
+        self.prober.restart();
+        self.go_to(Phase::Settling)
+    }
+
     /// Starts the next try of a probe or, when probing has nothing more to give, guesses.
     fn choose(&mut self, watcher: &mut impl Watcher) -> Step {
+        if self.is_learning_due() {
+            return self.go_to(Phase::Unwinding);
+        }
         if self.contradictions_since_solution >= CONTRADICTIONS_BEFORE_PROBING {
             if self.position.meter.effort.guesses == 0 {
                 self.position.meter.enter(Stage::Probing, watcher);

@@ -1,12 +1,13 @@
 //! The nonogram solver against exhaustive search.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use gridwright_core::nonogram::{Block, Puzzle, Solver, verify};
 use gridwright_core::stages::{Backtracking, Full, LineLogic, Stages};
-use gridwright_core::{Candidates, Cell, Refutation, Size, Solve, Step, UNKNOWN, Violation};
+use gridwright_core::{Candidates, Cell, Refutation, Size, Solve, Stage, Step, UNKNOWN, Violation};
 use proptest::collection::vec;
 use proptest::prelude::*;
+use proptest::strategy::ValueTree;
 
 use crate::support::{
     Values, assert_same_solutions, replayed_solutions, seeded, solutions, used_memory,
@@ -231,6 +232,29 @@ proptest! {
         prop_assert_eq!(solver.advance(), Step::Solution);
         prop_assert_eq!(verify(&case.puzzle(), |cell| solver.value(cell)), Ok(()));
     }
+}
+
+/// Boards with many contradictions, in memory from too small for the clauses to ample.
+#[test]
+fn learning_in_any_memory_equals_exhaustive_search() {
+    let mut runner = proptest::test_runner::TestRunner::new(seeded(0));
+    let mut stages = BTreeMap::new();
+    for nth in 0..240 {
+        let case = cases(6..=9, 25..42).new_tree(&mut runner).unwrap().current();
+        let expected = case.exhaustive();
+        for spare in [200 + nth * 131, 30_000 + nth * 211, 1 << 20] {
+            let mut memory =
+                used_memory(Solver::<Full>::memory_needed(case.size, case.colours) + spare);
+            let mut solver = Solver::<Full>::new(case.puzzle(), &mut memory).unwrap();
+            solver.vary(nth as u32 % 4);
+            assert_same_solutions(&replayed_solutions(&mut solver, 200), &expected);
+            *stages.entry(solver.effort().deepest).or_insert(0) += 1;
+        }
+    }
+    assert!(
+        stages[&Some(Stage::Learning)] > 100 && stages[&Some(Stage::Backtracking)] > 100,
+        "{stages:?}"
+    );
 }
 
 fn black(lengths: &[&[usize]]) -> Vec<Vec<Block>> {

@@ -19,7 +19,14 @@ pub(crate) fn used_memory(bytes: usize) -> Vec<u64> {
 }
 
 pub(crate) fn values(solver: &impl Solve) -> Values {
-    solver.size().cells().map(|cell| solver.value(cell).expect("every cell is decided")).collect()
+    let mut values = vec![u64::MAX; solver.size().area()];
+    for (row, values) in values.chunks_mut(solver.size().width()).enumerate() {
+        assert!(solver.read_row(row, values));
+    }
+    assert!(
+        solver.size().cells().zip(&values).all(|(cell, &value)| solver.value(cell) == Some(value))
+    );
+    values
 }
 
 /// Every solution in the order found, stepping by `budget`.

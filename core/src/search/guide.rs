@@ -1,0 +1,41 @@
+//! A family's own way of finding solutions, which proves nothing and may fail.
+
+use crate::memory::Arena;
+
+/// How far a guide has got.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Advice {
+    Pending,
+    /// The attempt is over, and the grid holds its best guess.
+    Guess,
+    /// The attempt is over, and the grid meets every rule.
+    Solution,
+}
+
+/// Proposes grids for clause learning to start from. A grid has a value for each cell in reading
+/// order. Learning checks every proposal, so a guide cannot make an answer wrong.
+pub(crate) trait Guide<'m, R>: Sized {
+    /// A guide for the stable board, or `None` if it would take more than `bytes` of the arena.
+    fn new(rules: &R, seed: u64, bytes: usize, arena: &mut Arena<'m>) -> Option<Self>;
+
+    /// Does a little of the current attempt, or starts another, and adds its budget units to `work`.
+    fn advance(&mut self, rules: &R, grid: &mut [u8], work: &mut u64) -> Advice;
+
+    /// Does a little of the one attempt to change the solution in `grid` into another.
+    fn perturb(&mut self, _rules: &R, _grid: &mut [u8], _work: &mut u64) -> Advice {
+        Advice::Guess
+    }
+}
+
+/// For a family that has no guide.
+pub(crate) enum NoGuide {}
+
+impl<'m, R> Guide<'m, R> for NoGuide {
+    fn new(_: &R, _: u64, _: usize, _: &mut Arena<'m>) -> Option<Self> {
+        None
+    }
+
+    fn advance(&mut self, _: &R, _: &mut [u8], _: &mut u64) -> Advice {
+        match *self {}
+    }
+}
