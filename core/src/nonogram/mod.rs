@@ -26,13 +26,17 @@
 //! ```
 
 mod encode;
+mod generate;
 mod line;
 mod puzzle;
+mod repair;
 mod rules;
 mod solver;
 mod verify;
 
+pub use generate::{generate, generator_memory_needed};
 pub use line::{line_memory_needed, solve_line};
 pub use puzzle::{Block, MAX_COLOURS, MAX_SIDE, Puzzle, PuzzleBuf};
+pub use repair::{Remedy, repair, repair_memory_needed};
 pub use solver::Solver;
 pub use verify::verify;

@@ -4,6 +4,7 @@ mod binary;
 mod kakuro;
 mod line_rules;
 mod nonogram;
+mod nonogram_authoring;
 mod nonogram_line;
 mod runs;
 mod support;

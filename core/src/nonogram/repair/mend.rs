@@ -1,0 +1,272 @@
+//! Solving a picture, and mending it wherever the solve stalls.
+
+use super::Remedy;
+use super::draft::Draft;
+use crate::memory::{Arena, bytes_of};
+use crate::random::Random;
+use crate::table::{Access, Table};
+use crate::{Cell, Size, UNKNOWN};
+
+/// The most mends that are remembered, to be taken back if later ones make them needless.
+const REMEMBERED: usize = 2048;
+
+/// The most undecided cells that are probed at one stall.
+const PROBED_CELLS: usize = 400;
+
+/// How to mend.
+#[derive(Clone, Copy)]
+pub(in crate::nonogram) struct Plan {
+    pub(in crate::nonogram) remedy: Remedy,
+    /// The mends compared at each stall.
+    pub(in crate::nonogram) choices: usize,
+    /// The work after which mends are no longer compared, and come in growing batches.
+    pub(in crate::nonogram) patience: u64,
+    /// The stalls that a solver may be left to get past by refuting a colour.
+    pub(in crate::nonogram) refutations: usize,
+}
+
+/// What it takes to solve the mended picture.
+#[derive(Clone, Copy)]
+pub(in crate::nonogram) struct Solved {
+    pub(in crate::nonogram) passes: usize,
+    pub(in crate::nonogram) refutations: usize,
+}
+
+/// A picture with its given cells: none, or a colour or [`UNKNOWN`] for each cell.
+pub(in crate::nonogram) struct Subject<'p> {
+    pub(in crate::nonogram) size: Size,
+    pub(in crate::nonogram) values: usize,
+    pub(in crate::nonogram) picture: &'p mut [u8],
+    pub(in crate::nonogram) givens: &'p mut [u8],
+}
+
+pub(in crate::nonogram) struct Mender<'m> {
+    plan: Plan,
+    random: Random,
+    /// Each mended cell's place in reading order, above 8 bits that hold what it was at first.
+    mends: Table<'m, u32>,
+    mended: usize,
+}
+
+impl<'m> Mender<'m> {
+    const fn remembered(size: Size) -> usize {
+        let some = size.area() / 4 + 4;
+        if some < REMEMBERED { some } else { REMEMBERED }
+    }
+
+    /// The memory for the mender itself and for its work.
+    pub(in crate::nonogram) const fn memory_needed(size: Size, values: usize) -> usize {
+        bytes_of::<u32>(Self::remembered(size)).saturating_add(Draft::memory_needed(size, values))
+    }
+
+    pub(in crate::nonogram) fn new(
+        size: Size,
+        plan: Plan,
+        seed: u64,
+        arena: &mut Arena<'m>,
+    ) -> Self {
+        Self {
+            plan,
+            random: Random::new(seed),
+            mends: arena.take(Self::remembered(size)),
+            mended: 0,
+        }
+    }
+
+    /// Mends until a solve from the start gets through.
+    ///
+    /// A changed cell changes two clues, so what was deduced before it may no longer follow: hence
+    /// the rounds. They end, because once patience runs out every mend gives a cell or colours a
+    /// background cell, and line logic solves a picture that has no undecided background.
+    pub(in crate::nonogram) fn mend(
+        &mut self,
+        subject: &mut Subject<'_>,
+        arena: &mut Arena<'_>,
+    ) -> Solved {
+        let Subject { size, values, picture, givens } = subject;
+        let (mut spent, mut batch) = (0, 1);
+        self.mended = 0;
+        loop {
+            let mut draft = Draft::solved(*size, *values, picture, givens, arena.reborrow());
+            let (mut refutations, mut repainted) = (0, false);
+            while let Some(open) = draft.first_open(Cell::default()) {
+                if refutations < self.plan.refutations && refute_a_colour(&mut draft, open) {
+                    refutations += 1;
+                } else {
+                    if spent + draft.work < self.plan.patience {
+                        self.mend_with_care(&mut draft, givens);
+                    } else {
+                        (0..batch).for_each(|_| self.mend_in_haste(&mut draft, givens));
+                        batch = (batch + batch / 8 + 1).min(size.area() / 256 + 1);
+                    }
+                    repainted = self.plan.remedy == Remedy::Pixels;
+                }
+                draft.settle();
+            }
+            if !repainted {
+                return Solved { passes: draft.passes, refutations };
+            }
+            spent += draft.work;
+            batch = batch / 2 + 1;
+        }
+    }
+
+    /// Takes back each mend without which line logic still gets through, while patience lasts.
+    pub(in crate::nonogram) fn prune(&mut self, subject: &mut Subject<'_>, arena: &mut Arena<'_>) {
+        let mut spent = 0;
+        let (mut next, mut kept_since) = (0, 0);
+        // Taking a changed cell back can make another needless, so go round until none goes.
+        while kept_since < self.mended && spent < self.plan.patience {
+            next = if next < self.mended { next } else { 0 };
+            let (place, before) = ((self.mends[next] >> 8) as usize, self.mends[next] as u8);
+            let mended = subject.replace(self.plan.remedy, place, before);
+            let Subject { size, values, picture, givens } = subject;
+            let draft = Draft::solved(*size, *values, picture, givens, arena.reborrow());
+            spent += draft.work;
+            if draft.first_open(Cell::default()).is_none() {
+                self.mended -= 1;
+                self.mends[next] = self.mends[self.mended];
+                kept_since = if self.plan.remedy == Remedy::Pixels { 0 } else { kept_since };
+            } else {
+                subject.replace(self.plan.remedy, place, mended);
+                (next, kept_since) = (next + 1, kept_since + 1);
+            }
+        }
+    }
+
+    /// Tries several mends, and makes the one that lets line logic get furthest and shows least.
+    fn mend_with_care(&mut self, draft: &mut Draft<'_>, givens: &mut [u8]) {
+        let mut best = None;
+        for _ in 0..self.plan.choices {
+            let Some((cell, colour)) = self.propose(draft) else { continue };
+            let gain = match self.plan.remedy {
+                Remedy::Pixels => draft.trial(cell, |draft| draft.paint(cell, colour)),
+                Remedy::Givens => draft.trial(cell, |draft| draft.decide(cell, colour)),
+            };
+            let gain = gain.unwrap_or(0);
+            // More colour helps in the end even where it does not at once.
+            if gain > 0 || draft.colour(cell) == 0 {
+                let blending = match self.plan.remedy {
+                    Remedy::Pixels => around(draft, cell).filter(|&near| near == colour).count(),
+                    Remedy::Givens => 0,
+                };
+                best = best.max(Some(((2 * gain + 1) * (blending + 2), cell, colour)));
+            }
+        }
+        match best {
+            Some((_, cell, colour)) => self.apply(draft, givens, cell, colour),
+            None => self.mend_in_haste(draft, givens),
+        }
+    }
+
+    /// Gives any undecided cell, or colours an undecided background cell.
+    fn mend_in_haste(&mut self, draft: &mut Draft<'_>, givens: &mut [u8]) {
+        const TRIES: usize = 8;
+        let remedy = self.plan.remedy;
+        let serves = |cell| remedy == Remedy::Givens || draft.colour(cell) == 0;
+        let proposed = (0..TRIES).filter_map(|_| self.propose(draft)).find(|&(at, _)| serves(at));
+        let any = || {
+            let start = self.any_open(draft)?;
+            let mut open = open_from(draft, start).chain(open_from(draft, Cell::default()));
+            let cell = open.find(|&cell| serves(cell))?;
+            Some((cell, draft.candidates(cell).without(0).iter().next()?))
+        };
+        if let Some((cell, colour)) = proposed.or_else(any) {
+            self.apply(draft, givens, cell, colour);
+        }
+    }
+
+    /// An undecided cell with its own colour to give, or with a neighbour's colour to take.
+    fn propose(&mut self, draft: &Draft<'_>) -> Option<(Cell, u8)> {
+        /// Most cells lie inside a patch of one colour, so look on a little for an edge.
+        const LOOK_AHEAD: usize = 8;
+        let start = self.any_open(draft)?;
+        if self.plan.remedy == Remedy::Givens {
+            return Some((start, draft.colour(start)));
+        }
+        let skipped = self.random.below(4);
+        open_from(draft, start).take(LOOK_AHEAD).find_map(|cell| {
+            let others = draft.candidates(cell).without(draft.colour(cell));
+            let mut near = around(draft, cell).skip(skipped).chain(around(draft, cell));
+            Some((cell, near.find(|&colour| others.contains(colour))?))
+        })
+    }
+
+    fn any_open(&mut self, draft: &Draft<'_>) -> Option<Cell> {
+        let size = draft.size();
+        let from = |cell| draft.first_open(cell).or_else(|| draft.first_open(Cell::default()));
+        // The row first, so that the cells late in a row are not hidden behind its first one.
+        let row = from(Cell::new(self.random.below(size.height()), 0))?.row();
+        from(Cell::new(row, self.random.below(size.width())))
+    }
+
+    fn apply(&mut self, draft: &mut Draft<'_>, givens: &mut [u8], cell: Cell, colour: u8) {
+        let place = draft.size().index_of(cell);
+        let before = match self.plan.remedy {
+            Remedy::Pixels => draft.colour(cell),
+            Remedy::Givens => UNKNOWN,
+        };
+        let is_known = |mend: &u32| (mend >> 8) as usize == place;
+        if self.mended < self.mends.len() && !self.mends.part(0..self.mended).iter().any(is_known) {
+            self.mends[self.mended] = (place as u32) << 8 | u32::from(before);
+            self.mended += 1;
+        }
+        match self.plan.remedy {
+            Remedy::Pixels => draft.paint(cell, colour),
+            Remedy::Givens => {
+                givens.put(place, colour);
+                draft.decide(cell, colour);
+            }
+        }
+    }
+}
+
+impl Subject<'_> {
+    /// Sets a cell of whatever the remedy changes, and returns what it held.
+    fn replace(&mut self, remedy: Remedy, place: usize, value: u8) -> u8 {
+        let cells = if remedy == Remedy::Pixels { &mut *self.picture } else { &mut *self.givens };
+        let before = cells.at(place);
+        cells.put(place, value);
+        before
+    }
+}
+
+/// Rules out one wrong colour that leads line logic to a contradiction, if it finds any.
+fn refute_a_colour(draft: &mut Draft<'_>, first_open: Cell) -> bool {
+    let mut cell = first_open;
+    for _ in 0..PROBED_CELLS {
+        for wrong in draft.candidates(cell).without(draft.colour(cell)).iter() {
+            if draft.trial(cell, |draft| draft.decide(cell, wrong)).is_none() {
+                draft.rule_out(cell, wrong);
+                return true;
+            }
+        }
+        let Some(next) = open_from(draft, cell).nth(1) else { break };
+        cell = next;
+    }
+    false
+}
+
+/// An undecided cell and those after it in reading order.
+fn open_from<'d>(draft: &'d Draft<'_>, mut from: Cell) -> impl Iterator<Item = Cell> + 'd {
+    core::iter::from_fn(move || {
+        let cell = draft.first_open(from)?;
+        from = Cell::new(cell.row(), cell.column() + 1);
+        Some(cell)
+    })
+}
+
+/// The colours of a cell's side neighbours.
+fn around<'d>(draft: &'d Draft<'_>, cell: Cell) -> impl Iterator<Item = u8> + 'd {
+    neighbours(draft.size(), cell).map(|near| draft.colour(near))
+}
+
+pub(in crate::nonogram) fn neighbours(size: Size, cell: Cell) -> impl Iterator<Item = Cell> {
+    let (row, column) = (cell.row(), cell.column());
+    let (above, left) = (row.wrapping_sub(1), column.wrapping_sub(1));
+    let places = [(above, column), (row, column + 1), (row + 1, column), (row, left)];
+    places
+        .into_iter()
+        .map(|(row, column)| Cell::new(row, column))
+        .filter(move |&at| size.contains(at))
+}

@@ -1,0 +1,215 @@
+//! Generated and repaired nonograms, against exhaustive search.
+
+use gridwright_core::nonogram::{
+    Block, Puzzle, Remedy, Solver, generate, generator_memory_needed, repair, repair_memory_needed,
+};
+use gridwright_core::stages::{Backtracking, LineLogic};
+use gridwright_core::{Difficulty, GenerateError, Size, Solve, Step, UNKNOWN};
+use proptest::prelude::*;
+
+use crate::support::{seeded, solutions, used_memory};
+
+const DIFFICULTIES: [Difficulty; 3] = [Difficulty::Easy, Difficulty::Medium, Difficulty::Hard];
+
+#[derive(Clone, Debug, PartialEq)]
+struct Picture {
+    size: Size,
+    colours: usize,
+    cells: Vec<u8>,
+    givens: Vec<u8>,
+}
+
+fn blocks(line: &[u8]) -> Vec<Block> {
+    let runs = line.chunk_by(u8::eq).filter(|run| run[0] != 0);
+    runs.map(|run| Block::new(run.len(), run[0])).collect()
+}
+
+fn clues(size: Size, cells: &[u8]) -> Vec<Vec<Block>> {
+    let along = |line: gridwright_core::Line| line.cells().map(|cell| cells[size.index_of(cell)]);
+    size.lines().map(|line| blocks(&along(line).collect::<Vec<_>>())).collect()
+}
+
+impl Picture {
+    fn generated(
+        width: usize,
+        height: usize,
+        colours: usize,
+        level: Difficulty,
+        seed: u64,
+    ) -> Self {
+        let size = Size::new(width, height).unwrap();
+        let (mut cells, givens) = (vec![99; size.area()], vec![UNKNOWN; size.area()]);
+        let mut memory = used_memory(generator_memory_needed(size, colours));
+        generate(size, colours, level, seed, &mut cells, &mut memory).unwrap();
+        Self { size, colours, cells, givens }
+    }
+
+    fn repaired(&self, remedy: Remedy) -> Self {
+        let mut new = self.clone();
+        let mut memory = used_memory(repair_memory_needed(new.size, new.colours));
+        repair(new.size, new.colours, remedy, &mut new.cells, &mut new.givens, &mut memory)
+            .unwrap();
+        new
+    }
+
+    fn with_puzzle<R>(&self, work: impl FnOnce(Puzzle<'_>, &mut [u64]) -> R) -> R {
+        let clues = clues(self.size, &self.cells);
+        let ends: Vec<_> =
+            (1..=clues.len()).map(|end| clues[..end].iter().flatten().count() as u32).collect();
+        let blocks = clues.concat();
+        let puzzle = Puzzle::new(self.size, self.colours, &blocks, &ends).unwrap();
+        let mut memory =
+            used_memory(Solver::<Backtracking>::memory_needed(self.size, self.colours));
+        work(puzzle.with_givens(&self.givens).unwrap(), &mut memory)
+    }
+
+    /// The lines that line logic looks at, if it finishes.
+    fn line_logic(&self) -> Option<u64> {
+        self.with_puzzle(|puzzle, memory| {
+            let mut solver = Solver::<LineLogic>::new(puzzle, memory).unwrap();
+            (solver.advance() == Step::Solution).then(|| solver.effort().lines)
+        })
+    }
+
+    /// Tries every combination of rows that meet their clues, with no help from the solver.
+    fn count_exhaustively(&self) -> usize {
+        let (width, values) = (self.size.width(), self.colours + 1);
+        let wanted = clues(self.size, &self.cells);
+        let digits =
+            |code: usize| (0..width).map(move |at| (code / values.pow(at as u32) % values) as u8);
+        let rows: Vec<Vec<u8>> =
+            (0..values.pow(width as u32)).map(|code| digits(code).collect()).collect();
+        let mut grids = vec![Vec::new()];
+        for clue in &wanted[..self.size.height()] {
+            let fitting: Vec<_> = rows.iter().filter(|row| blocks(row) == *clue).collect();
+            let extend = |grid: &Vec<u8>| {
+                fitting
+                    .iter()
+                    .map(|row| [grid, *row].map(Vec::as_slice).concat())
+                    .collect::<Vec<_>>()
+            };
+            grids = grids.iter().flat_map(extend).collect();
+        }
+        let keeps_givens = |grid: &[u8]| {
+            grid.iter().zip(&self.givens).all(|(&cell, &given)| [cell, UNKNOWN].contains(&given))
+        };
+        grids.iter().filter(|grid| keeps_givens(grid) && clues(self.size, grid) == wanted).count()
+    }
+
+    fn differences(&self, other: &Self) -> Vec<usize> {
+        let differs =
+            |&at: &usize| (self.cells[at], self.givens[at]) != (other.cells[at], other.givens[at]);
+        (0..self.size.area()).filter(differs).collect()
+    }
+}
+
+/// Noise, sparse or dense, in which a few cells are given.
+fn pictures(width: usize, height: usize, colours: usize) -> impl Strategy<Value = Picture> {
+    (1..=width, 1..=height, 1..=colours, 0.1..0.7).prop_flat_map(
+        |(width, height, colours, share)| {
+            let cell = (prop::bool::weighted(share), 1..=colours as u8, prop::bool::weighted(0.02));
+            prop::collection::vec(cell, width * height).prop_map(move |drawn| {
+                let cells: Vec<_> =
+                    drawn.iter().map(|&(inked, colour, _)| u8::from(inked) * colour).collect();
+                let givens = cells
+                    .iter()
+                    .zip(&drawn)
+                    .map(|(&cell, drawn)| if drawn.2 { cell } else { UNKNOWN });
+                let givens = givens.collect();
+                Picture { size: Size::new(width, height).unwrap(), colours, cells, givens }
+            })
+        },
+    )
+}
+
+fn remedies() -> impl Strategy<Value = Remedy> {
+    prop::sample::select(&[Remedy::Pixels, Remedy::Givens][..])
+}
+
+proptest! {
+    #![proptest_config(seeded(120))]
+
+    #[test]
+    fn small_generated_puzzles_are_unique_by_exhaustive_search(
+        width in 1..=5_usize, height in 1..=5_usize, colours in 1..=2_usize,
+        level in prop::sample::select(&DIFFICULTIES[..]), seed: u64,
+    ) {
+        prop_assert_eq!(Picture::generated(width, height, colours, level, seed).count_exhaustively(), 1);
+    }
+
+    #[test]
+    fn small_repairs_end_unique_by_exhaustive_search(picture in pictures(5, 5, 2), remedy in remedies()) {
+        prop_assert_eq!(picture.repaired(remedy).count_exhaustively(), 1);
+    }
+
+    #[test]
+    fn a_repair_is_line_solvable_and_none_of_it_is_needless(
+        picture in pictures(70, 9, 4), remedy in remedies(),
+    ) {
+        let repaired = picture.repaired(remedy);
+        prop_assert!(repaired.line_logic().is_some());
+        match remedy {
+            Remedy::Pixels => prop_assert_eq!(&repaired.givens, &picture.givens),
+            _ => prop_assert_eq!(&repaired.cells, &picture.cells),
+        }
+        let mended = picture.differences(&repaired);
+        prop_assert_eq!(mended.is_empty(), picture.line_logic().is_some());
+        for at in mended {
+            prop_assert_eq!(picture.givens[at], UNKNOWN);
+            let mut without = repaired.clone();
+            (without.cells[at], without.givens[at]) = (picture.cells[at], UNKNOWN);
+            prop_assert!(without.line_logic().is_none());
+        }
+    }
+}
+
+#[test]
+fn every_shape_and_number_of_colours_ends_unique() {
+    for (width, height, colours) in
+        [(1, 1, 63), (200, 1, 1), (2, 130, 3), (24, 24, 63), (70, 40, 2)]
+    {
+        for level in DIFFICULTIES {
+            let picture = Picture::generated(width, height, colours, level, 5);
+            let found = picture.with_puzzle(|puzzle, memory| {
+                solutions(Solver::<Backtracking>::new(puzzle, memory).unwrap(), u32::MAX)
+            });
+            assert_eq!(found.len(), 1, "{width}x{height} in {colours} colours, {level:?}");
+        }
+    }
+}
+
+#[test]
+fn the_difficulties_differ() {
+    for (side, colours) in [(10, 1), (20, 1), (20, 3)] {
+        let looks = |level| {
+            (0..8)
+                .map(move |seed| Picture::generated(side, side, colours, level, seed).line_logic())
+        };
+        let [easy, medium] = [Difficulty::Easy, Difficulty::Medium]
+            .map(|level| looks(level).sum::<Option<u64>>().unwrap());
+        assert!(4 * medium > 5 * easy, "{easy} and {medium} lines");
+        assert!(looks(Difficulty::Hard).all(|lines| lines.is_none()));
+    }
+}
+
+#[test]
+fn the_seed_alone_chooses_the_picture() {
+    let made = |seed| Picture::generated(12, 9, 2, Difficulty::Medium, seed);
+    let first = made(1);
+    let mut cells = vec![0; first.size.area()];
+    generate(first.size, 2, Difficulty::Medium, 1, &mut cells, &mut [0; 4096]).unwrap();
+    assert_eq!(cells, first.cells);
+    assert_ne!(made(2), first);
+}
+
+#[test]
+fn bad_requests_are_refused() {
+    let (size, level, memory) = (Size::of::<3, 2>(), Difficulty::Easy, &mut [0; 4096]);
+    let is_malformed = |result| matches!(result, Err(GenerateError::Puzzle(_)));
+    assert!(is_malformed(generate(size, 64, level, 0, &mut [0; 6], memory)));
+    assert!(is_malformed(generate(size, 1, level, 0, &mut [0; 5], memory)));
+    assert!(is_malformed(repair(size, 1, Remedy::Pixels, &mut [2; 6], &mut [UNKNOWN; 6], memory)));
+    assert!(is_malformed(repair(size, 1, Remedy::Pixels, &mut [1; 6], &mut [0; 6], memory)));
+    let short = generate(size, 1, level, 0, &mut [0; 6], &mut memory[..2]);
+    assert!(matches!(short, Err(GenerateError::Memory(_))));
+}
