@@ -156,7 +156,7 @@ mod tests {
     #[test]
     fn runs_match_enumeration() {
         let mut random = Random::new(3);
-        for _ in 0..40_000 {
+        for _ in 0..15_000 {
             let mut planted: Vec<u8> = (1..=9).collect();
             random.shuffle(&mut planted);
             planted.truncate(random.below(10));

@@ -18,7 +18,12 @@ impl<'a, S: Stages> Solver<'a, S> {
     /// The least memory, in bytes, for a board with up to this many
     /// [white cells](Puzzle::white_cells) and [runs](Puzzle::run_count).
     pub const fn memory_needed(size: Size, white_cells: usize, runs: usize) -> usize {
-        let search = Search::<KakuroRules<'a>, S>::memory_needed(size, VALUES, runs, white_cells);
+        let search = Search::<KakuroRules<'a>, S>::memory_needed(
+            size,
+            VALUES,
+            runs,
+            trail_cells(white_cells),
+        );
         <KakuroRules<'a>>::memory_needed(size, runs).saturating_add(search)
     }
 
@@ -31,6 +36,11 @@ impl<'a, S: Stages> Solver<'a, S> {
 
 solve_by_search!(Solver);
 
+/// The search allows for each cell losing nine values, but a white cell never has the 0.
+const fn trail_cells(white_cells: usize) -> usize {
+    white_cells - white_cells / 9
+}
+
 #[inline]
 pub(super) fn search<'a, const SIMPLE: bool, S: Stages>(
     puzzle: Puzzle<'a>,
@@ -40,5 +50,5 @@ pub(super) fn search<'a, const SIMPLE: bool, S: Stages>(
     let mut arena =
         Arena::new(memory, Solver::<S>::memory_needed(puzzle.size(), white_cells, runs))?;
     let rules = KakuroRules::new(puzzle, runs, &mut arena);
-    Ok(Search::new(rules, white_cells, arena))
+    Ok(Search::new(rules, trail_cells(white_cells), arena))
 }

@@ -34,7 +34,7 @@ pub(super) fn solve_simply(known: Known, length: usize, runs: u8) -> Known {
 
 /// The fewest and the most changes of colour in any completion.
 #[inline(always)]
-fn change_bounds(known: Known, length: usize) -> (usize, usize) {
+pub(super) fn change_bounds(known: Known, length: usize) -> (usize, usize) {
     let fewest_pairs = fewest_changes(striped(known), length, length.is_multiple_of(2));
     (fewest_changes(known, length, false), length + 1 - fewest_pairs)
 }

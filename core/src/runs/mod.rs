@@ -16,13 +16,17 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod counter;
 mod generate;
 mod line;
+mod narrow;
 mod puzzle;
 mod rules;
 mod solver;
+mod sweep;
 mod verify;
 
+pub use counter::Counter;
 pub use generate::{generate, generator_memory_needed};
 pub use puzzle::{MAX_SIDE, Puzzle, PuzzleBuf};
 pub use solver::Solver;

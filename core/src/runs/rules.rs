@@ -1,14 +1,33 @@
 //! Run-count nonograms for the shared search.
 
-use super::line;
-use crate::search::{Board, Clauses, Log, Rules};
+use super::{Puzzle, line};
+use crate::memory::Arena;
+use crate::search::{Board, Clauses, Log, Rules, Search};
+use crate::stages::Stages;
 use crate::table::Access;
 use crate::two_tone::{BitBoard, Graded, Known, Tally};
-use crate::{Cell, Line, Refutation};
+use crate::{Cell, Line, Refutation, Size};
 
 pub(super) struct RunRules<'m> {
     pub(super) board: BitBoard<'m>,
     pub(super) counts: &'m [u8],
+}
+
+impl<'m> RunRules<'m> {
+    /// The memory for the rules and a search under them.
+    pub(super) const fn memory_needed<S: Stages>(size: Size) -> usize {
+        let search = Search::<Self, S>::memory_needed(size, 2, size.line_count(), size.area());
+        BitBoard::memory_needed(size).saturating_add(search)
+    }
+
+    #[inline]
+    pub(super) fn search<S: Stages>(
+        puzzle: Puzzle<'m>,
+        mut arena: Arena<'m>,
+    ) -> Search<'m, Self, S> {
+        let board = BitBoard::new(puzzle.size(), puzzle.givens(), &mut arena);
+        Search::new(Self { board, counts: puzzle.counts() }, puzzle.size().area(), arena)
+    }
 }
 
 impl<'m> Rules for RunRules<'m> {

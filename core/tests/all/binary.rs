@@ -1,5 +1,7 @@
 //! Binary puzzles against exhaustive search.
 
+use std::collections::BTreeSet;
+
 use gridwright_core::binary::{Puzzle, Solver, generate, generator_memory_needed, verify};
 use gridwright_core::stages::{Full, Stages};
 use gridwright_core::{
@@ -62,11 +64,14 @@ impl Case for Binary {
         Solver::<S>::memory_needed(self.size)
     }
 
-    fn solver<'a, S: Stages>(
+    fn varied_solver<'a, S: Stages>(
         &'a self,
         memory: &'a mut [u64],
+        variant: u32,
     ) -> Result<impl Solve + 'a, MemoryError> {
-        Solver::<S>::new(self.puzzle(), memory)
+        let mut solver = Solver::<S>::new(self.puzzle(), memory)?;
+        solver.vary(variant);
+        Ok(solver)
     }
 
     fn verify(&self, value: impl Fn(Cell) -> Option<u64>) -> Result<(), Violation> {
@@ -96,7 +101,7 @@ fn cases() -> impl Strategy<Value = Binary> {
         let grid = Binary::generated(width, height, Difficulty::Easy, seed).solve(0).unwrap();
         let mut case = Binary::empty(width, height, distinct);
         for (place, &bit) in grid.iter().enumerate() {
-            if noise[place] < grid.len() * 3 / 4 || place == flipped {
+            if noise[place] < grid.len() || place == flipped {
                 case.givens[place] = bit as u8 ^ u8::from(place == flipped);
             }
         }
@@ -138,14 +143,25 @@ fn empty_boards_have_the_published_counts() {
 
 #[test]
 fn there_are_4111116_grids_of_eight_by_eight() {
-    // Exchanging 0 and 1 pairs the grids off, and so does transposing those whose second cells
-    // across and down differ.
-    let starting = |across, down| {
-        let mut case = Binary::empty(8, 8, true);
-        [case.givens[0], case.givens[1], case.givens[8]] = [0, across, down];
-        case.count()
-    };
-    assert_eq!(2 * (starting(0, 0) + 2 * starting(0, 1) + starting(1, 1)), 4_111_116);
+    // Turning, mirroring and exchanging 0 with 1 map grids to grids. So of the ways to fill the
+    // corners and the centre, those that map to each other need only be counted once.
+    let cells = [(0, 0), (0, 7), (7, 7), (7, 0), (3, 3), (3, 4), (4, 4), (4, 3)];
+    let turned = |bits: u8| bits << 1 & 0xee | bits >> 3 & 0x11;
+    let mirrored = |bits: u8| bits << 1 & 0xaa | bits >> 1 & 0x55;
+    let mut total = 0;
+    for bits in 0..=u8::MAX {
+        let turns = std::iter::successors(Some(bits), |&bits| Some(turned(bits))).take(4);
+        let alike: BTreeSet<_> =
+            turns.flat_map(|bits| [bits, !bits, mirrored(bits), !mirrored(bits)]).collect();
+        if alike.first() == Some(&bits) {
+            let mut case = Binary::empty(8, 8, true);
+            for (place, (row, column)) in cells.into_iter().enumerate() {
+                case.givens[8 * row + column] = bits >> place & 1;
+            }
+            total += alike.len() as u64 * case.count();
+        }
+    }
+    assert_eq!(total, 4_111_116);
 }
 
 #[test]
@@ -192,4 +208,9 @@ fn bad_data_is_refused() {
     let mut givens = [0; 2];
     let starved = generate(size, true, Difficulty::Easy, 0, &mut givens, &mut []);
     assert!(matches!(starved, Err(GenerateError::Memory(_))));
+}
+
+#[test]
+fn learning_in_any_memory_equals_exhaustive_search() {
+    assert_learning_equals_exhaustive_search(cases());
 }

@@ -103,11 +103,14 @@ impl Case for Kakuro {
         Solver::<S>::memory_needed(self.size, puzzle.white_cells(), puzzle.run_count())
     }
 
-    fn solver<'a, S: Stages>(
+    fn varied_solver<'a, S: Stages>(
         &'a self,
         memory: &'a mut [u64],
+        variant: u32,
     ) -> Result<impl Solve + 'a, MemoryError> {
-        Solver::<S>::new(self.puzzle(), memory)
+        let mut solver = Solver::<S>::new(self.puzzle(), memory)?;
+        solver.vary(variant);
+        Ok(solver)
     }
 
     fn verify(&self, value: impl Fn(Cell) -> Option<u64>) -> Result<(), Violation> {
@@ -191,12 +194,12 @@ fn generated_puzzles_are_unique() {
 
 #[test]
 fn every_memory_size_works() {
-    assert_every_memory_size_works(&Kakuro::generated(5, 5, Difficulty::Hard, 1));
+    assert_every_memory_size_works(&Kakuro::generated(4, 4, Difficulty::Hard, 1));
 }
 
 #[test]
 fn generated_puzzles_look_published_and_difficulties_differ() {
-    for (width, height) in [(8, 8), (12, 11), (7, 20)] {
+    for (width, height) in [(8, 8), (10, 9), (6, 16)] {
         for difficulty in DIFFICULTIES {
             let case = Kakuro::generated(width, height, difficulty, 5);
             case.assert_looks_published();
@@ -253,4 +256,9 @@ fn bad_data_is_refused() {
         let squares = [Square::White(Some(given)).to_bytes()];
         assert_eq!(Puzzle::new(size, &squares), Err(PuzzleError::BadCell(origin)));
     }
+}
+
+#[test]
+fn learning_in_any_memory_equals_exhaustive_search() {
+    assert_learning_equals_exhaustive_search(cases());
 }

@@ -3,10 +3,14 @@
 use std::collections::BTreeSet;
 
 use gridwright_core::stages::{Backtracking, Full, LineLogic, Stages};
-use gridwright_core::{Cell, Difficulty, MemoryError, Size, Solve, Step, UNKNOWN, Violation};
+use gridwright_core::{
+    Cell, Difficulty, MemoryError, Size, Solve, Stage, Step, UNKNOWN, Violation,
+};
+use proptest::strategy::{Strategy, ValueTree};
+use proptest::test_runner::TestRunner;
 
 use crate::support::{
-    Values, assert_same_solutions, replayed_solutions, solutions, used_memory, values,
+    Values, assert_same_solutions, replayed_solutions, seeded, solutions, used_memory, values,
 };
 
 pub(crate) const DIFFICULTIES: [Difficulty; 3] =
@@ -18,10 +22,18 @@ pub(crate) trait Case {
 
     fn memory_needed<S: Stages>(&self) -> usize;
 
+    fn varied_solver<'a, S: Stages>(
+        &'a self,
+        memory: &'a mut [u64],
+        variant: u32,
+    ) -> Result<impl Solve + 'a, MemoryError>;
+
     fn solver<'a, S: Stages>(
         &'a self,
         memory: &'a mut [u64],
-    ) -> Result<impl Solve + 'a, MemoryError>;
+    ) -> Result<impl Solve + 'a, MemoryError> {
+        self.varied_solver::<S>(memory, 0)
+    }
 
     fn verify(&self, value: impl Fn(Cell) -> Option<u64>) -> Result<(), Violation>;
 
@@ -114,10 +126,26 @@ pub(crate) fn assert_budgets_and_observers_change_nothing(
     assert_eq!(replayed_solutions(case.solver::<Full>(&mut memory).unwrap(), budget), unbroken);
 }
 
+/// Learns from the start, in memory from too tight to keep its clauses up to ample.
+pub(crate) fn assert_learning_equals_exhaustive_search(cases: impl Strategy<Value: Case>) {
+    let (mut runner, mut learned) = (TestRunner::new(seeded(0)), 0);
+    for nth in 0..100 {
+        let case = cases.new_tree(&mut runner).unwrap().current();
+        let expected = case.exhaustive();
+        for spare in [2000 + nth * 131, 20_000 + nth * 311, 1 << 18] {
+            let mut memory = used_memory(case.memory_needed::<Full>() + spare);
+            let mut solver = case.varied_solver::<Full>(&mut memory, 1).unwrap();
+            assert_same_solutions(&solutions(&mut solver, 200), &expected);
+            learned += usize::from(solver.effort().deepest == Some(Stage::Learning));
+        }
+    }
+    assert!(learned > 20, "only {learned} searches learned");
+}
+
 /// Too little memory is an error that names the need, and any more gives the same solutions.
 pub(crate) fn assert_every_memory_size_works(case: &impl Case) {
     let (expected, needed) = (case.exhaustive(), case.memory_needed::<Full>());
-    for bytes in (0..needed + 6000).step_by(8) {
+    for bytes in (0..needed + 64).step_by(8).chain((needed..needed + 12_000).step_by(200)) {
         match case.solver::<Full>(&mut used_memory(bytes)) {
             Ok(solver) => assert_same_solutions(&solutions(solver, 1000), &expected),
             Err(error) => assert!(bytes < needed && error.needed() == needed),

@@ -1,9 +1,12 @@
 //! Run-count nonograms against exhaustive search.
 
-use gridwright_core::runs::{Puzzle, Solver, generate, generator_memory_needed, verify};
+use std::ops::RangeInclusive;
+
+use gridwright_core::runs::{Counter, Puzzle, Solver, generate, generator_memory_needed, verify};
 use gridwright_core::stages::{Full, Stages};
 use gridwright_core::{
-    Cell, Difficulty, MemoryError, PuzzleError, Refutation, Size, Solve, Step, UNKNOWN, Violation,
+    Cell, Difficulty, MemoryError, PuzzleError, Refutation, Size, Solve, Stage, Step, UNKNOWN,
+    Violation,
 };
 use proptest::collection::vec;
 use proptest::prelude::*;
@@ -53,11 +56,14 @@ impl Case for Runs {
         Solver::<S>::memory_needed(self.size)
     }
 
-    fn solver<'a, S: Stages>(
+    fn varied_solver<'a, S: Stages>(
         &'a self,
         memory: &'a mut [u64],
+        variant: u32,
     ) -> Result<impl Solve + 'a, MemoryError> {
-        Solver::<S>::new(self.puzzle(), memory)
+        let mut solver = Solver::<S>::new(self.puzzle(), memory)?;
+        solver.vary(variant);
+        Ok(solver)
     }
 
     fn verify(&self, value: impl Fn(Cell) -> Option<u64>) -> Result<(), Violation> {
@@ -77,8 +83,8 @@ impl Case for Runs {
 }
 
 /// The counts of a random picture, at times with one changed, and more givens on larger boards.
-fn cases() -> impl Strategy<Value = Runs> {
-    let shape = (1..=9usize, 1..=9usize, 0..40usize, 0..4u8);
+fn cases(sides: RangeInclusive<usize>) -> impl Strategy<Value = Runs> {
+    let shape = (sides.clone(), sides, 0..40usize, 0..4u8);
     (shape, vec((0..2u64, 0..100usize), 81)).prop_map(|((width, height, changed, count), noise)| {
         let size = Size::new(width, height).unwrap();
         let picture: Vec<_> = noise.iter().map(|&(colour, _)| colour).collect();
@@ -87,7 +93,7 @@ fn cases() -> impl Strategy<Value = Runs> {
             *clue = count;
         }
         for (given, (colour, chance)) in case.givens.iter_mut().zip(noise) {
-            if chance > 2400 / size.area() {
+            if chance > 2000 / size.area() {
                 *given = colour as u8;
             }
         }
@@ -99,13 +105,27 @@ proptest! {
     #![proptest_config(seeded(150))]
 
     #[test]
-    fn solutions_equal_exhaustive_search(case in cases(), spare in 0..30_000usize) {
+    fn solutions_equal_exhaustive_search(case in cases(1..=9), spare in 0..30_000usize) {
         assert_equals_exhaustive_search(&case, spare);
     }
 
     #[test]
-    fn budgets_and_observers_change_nothing(case in cases(), spare in 0..30_000usize, budget in 0..50u32) {
+    fn budgets_and_observers_change_nothing(case in cases(1..=9), spare in 0..30_000usize, budget in 0..50u32) {
         assert_budgets_and_observers_change_nothing(&case, spare, budget);
+    }
+
+    #[test]
+    fn counts_equal_exhaustive_search(case in cases(1..=9), spare in 0..3000usize, budget in 0..50u32) {
+        let needed = Counter::memory_needed(case.size);
+        prop_assume!(needed < usize::MAX);
+        let starved = Counter::new(case.puzzle(), &mut used_memory(needed - 8)).err();
+        prop_assert_eq!(starved.map(MemoryError::needed), Some(needed));
+        let mut memory = used_memory(needed + spare);
+        let mut counter = Counter::new(case.puzzle(), &mut memory).unwrap();
+        while !counter.step(budget) {
+            prop_assert_eq!(counter.count(), None);
+        }
+        prop_assert_eq!(counter.finish().to_u64(), Some(case.exhaustive().len() as u64));
     }
 
     #[test]
@@ -131,6 +151,43 @@ fn difficulties_differ_and_seeds_repeat() {
 }
 
 #[test]
+fn counts_beyond_a_word_are_exact() {
+    // A column of two with one run has three patterns, so over every pair of row counts there are
+    // 3^44 grids. The largest single counts are over 2^64.
+    let size = Size::of::<44, 2>();
+    let mut memory = used_memory(1 << 20);
+    let mut total = 0;
+    for (top, bottom) in (0..=22).flat_map(|top| (0..=22).map(move |bottom| (top, bottom))) {
+        let counts = [&[top, bottom][..], &[1; 44]].concat();
+        let mut counter = Counter::new(Puzzle::new(size, &counts).unwrap(), &mut memory).unwrap();
+        total += counter.finish().to_string().parse::<u128>().unwrap();
+    }
+    assert_eq!(total, 3_u128.pow(44));
+}
+
+#[test]
+fn five_by_twenty_is_swept_in_eight_kilobytes() {
+    let size = Size::of::<20, 5>();
+    let picture: Vec<_> = used_memory(800).iter().map(|word| word >> 40 & 1).collect();
+    let case = Runs::of_picture(size, &picture);
+    let mut memory = used_memory(8192);
+    let mut solver = case.solver::<Full>(&mut memory).unwrap();
+    assert_eq!(solver.advance(), Step::Solution);
+    assert_eq!(case.verify(|cell| solver.value(cell)), Ok(()));
+    assert_eq!(solver.effort().deepest, Some(Stage::Sweep));
+}
+
+#[test]
+fn an_ignored_clue_no_longer_counts() {
+    let size = Size::of::<4, 1>();
+    let puzzle = Puzzle::new(size, &[1, 1, 0, 1, 0]).unwrap();
+    let mut memory = used_memory(8192);
+    let mut solver = <Solver>::new(puzzle, &mut memory).unwrap();
+    solver.ignore(size.row(0));
+    assert_eq!(solver.advance(), Step::Solution);
+}
+
+#[test]
 fn a_count_that_cannot_fit_is_a_refutation() {
     let size = Size::of::<4, 1>();
     let case = Runs { size, counts: vec![3, 1, 0, 1, 0], givens: Vec::new() };
@@ -148,4 +205,9 @@ fn bad_data_is_refused() {
     assert_eq!(given, Err(PuzzleError::BadCell(Cell::new(0, 0))));
     let wide = Puzzle::new(Size::of::<65, 1>(), &[0; 66]);
     assert_eq!(wide, Err(PuzzleError::TooLarge { limit: 64 }));
+}
+
+#[test]
+fn learning_in_any_memory_equals_exhaustive_search() {
+    assert_learning_equals_exhaustive_search(cases(4..=7));
 }

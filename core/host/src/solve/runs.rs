@@ -1,11 +1,13 @@
 //! Run-count nonograms for the engine.
 
-use gridwright_core::PuzzleError;
-use gridwright_core::runs::{self, Puzzle, Solver};
+use gridwright_core::runs::{self, Counter, Puzzle, Solver};
+use gridwright_core::{Effort, PuzzleError};
+use num_bigint::BigUint;
 
-use super::Error;
 use super::family::{Family, Method, Work, flat_givens, reader, work_by_search};
+use super::job::{BUDGET, Job};
 use super::memory::Memory;
+use super::{Error, Outcome};
 use crate::document::{Runs, Solution};
 
 /// The counts of the rows and then the columns, a byte each.
@@ -45,5 +47,21 @@ impl Family for Adapter<'_> {
 
     fn verify(&self, solution: &Solution) -> Result<(), Error> {
         Ok(runs::verify(&self.view()?, reader(solution))?)
+    }
+
+    fn count(&self, memory: &mut Memory, job: &mut Job<'_>) -> Result<Option<Outcome>, Error> {
+        let puzzle = self.view()?;
+        let needed = Counter::memory_needed(puzzle.size());
+        // The board is too thick to sweep, or the user's limit leaves room only for the solver.
+        if needed > memory.limit() {
+            return Ok(None);
+        }
+        let mut counter = Counter::new(puzzle, memory.lend_for_search(needed)?)?;
+        while !counter.step(BUDGET) {
+            job.tick(Effort::default(), None)?;
+        }
+        // The solver says why there is no solution.
+        let count = counter.finish().words();
+        Ok((!count.is_empty()).then(|| Outcome::counted(BigUint::from_slice(count))))
     }
 }
