@@ -8,7 +8,7 @@ mod tour;
 use gridwright_core::{Candidates, Cell, Size};
 use gridwright_host::document::{Grid, Puzzle, Solution};
 
-use crate::console::Screen;
+use crate::console::{Screen, plural};
 use canvas::Canvas;
 
 /// The values to draw on a puzzle's board.
@@ -70,6 +70,6 @@ pub(crate) fn pair(puzzle: &Puzzle, one: &Solution, other: &Solution, screen: Sc
     let mut second = board(puzzle, Values::Compared(other, one), screen);
     let differing = one.items().iter().zip(other.items()).filter(|(one, other)| one != other);
     let mark = std::mem::take(&mut second.mark);
-    second.add_key(format!("they differ in {} cells, {mark}", differing.count()));
+    second.add_key(format!("they differ in {}, {mark}", plural(differing.count(), "cell")));
     first.beside(second, screen.width).finish()
 }
