@@ -40,6 +40,10 @@ impl Family for Adapter {
         work_by_search!(Solver, puzzle, (self.size), method, memory, work)
     }
 
+    fn has_variants(&self) -> bool {
+        true
+    }
+
     fn verify(&self, solution: &Solution) -> Result<(), Error> {
         Ok(binary::verify(&self.view()?, reader(solution))?)
     }

@@ -70,7 +70,9 @@ macro_rules! work_by_search {
             $work(&mut $solver::<LineLogic>::new($puzzle, memory)?);
         } else {
             let memory = $memory.lend_for_search($solver::<Full>::memory_needed $shape)?;
-            $work(&mut $solver::<Full>::new($puzzle, memory)?);
+            let mut solver = $solver::<Full>::new($puzzle, memory)?;
+            solver.vary($method.variant);
+            $work(&mut solver);
         }
         Ok(())
     }};

@@ -51,6 +51,10 @@ impl Family for Adapter {
         )
     }
 
+    fn has_variants(&self) -> bool {
+        true
+    }
+
     fn verify(&self, solution: &Solution) -> Result<(), Error> {
         Ok(kakuro::verify(&self.view()?, reader(solution))?)
     }

@@ -49,6 +49,10 @@ impl Family for Adapter<'_> {
         work_by_search!(Solver, puzzle, (puzzle.size(), puzzle.colours()), method, memory, work)
     }
 
+    fn has_variants(&self) -> bool {
+        true
+    }
+
     fn verify(&self, solution: &Solution) -> Result<(), Error> {
         Ok(nonogram::verify(&self.view()?, reader(solution))?)
     }

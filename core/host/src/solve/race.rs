@@ -68,3 +68,63 @@ pub(super) fn race(
         (own, _) => own,
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use std::num::NonZeroUsize;
+
+    use gridwright_core::Size;
+
+    use super::super::family::{Method, Work, adapt};
+    use super::super::threads::Threads;
+    use super::*;
+    use crate::document::{Colour, Grid, Kind, Nonogram, Puzzle, Solution};
+
+    /// An easy puzzle on which the usual strategy gets nowhere, as it is handed a hopeless one.
+    struct Rigged {
+        easy: Puzzle,
+        hopeless: Puzzle,
+    }
+
+    impl Family for Rigged {
+        fn with_solver(
+            &self,
+            method: Method,
+            memory: &mut Memory,
+            work: Work<'_>,
+        ) -> Result<(), Error> {
+            let puzzle = if method.variant == 0 { &self.hopeless } else { &self.easy };
+            adapt(puzzle).with_solver(method, memory, work)
+        }
+
+        fn verify(&self, solution: &Solution) -> Result<(), Error> {
+            super::super::verify(&self.easy, solution)
+        }
+
+        fn has_variants(&self) -> bool {
+            true
+        }
+    }
+
+    #[test]
+    fn an_idle_thread_rescues_a_slow_search_and_is_given_back() {
+        let mut state = 1_u32;
+        let noise = Grid::from_fn(Size::of::<120, 120>(), |_| {
+            state = state.wrapping_mul(1_664_525).wrapping_add(1_013_904_223);
+            u8::from(state < u32::MAX / 4)
+        });
+        let hopeless = Nonogram::from_picture(noise, vec![Colour::WHITE, Colour::BLACK]);
+        let easy = Puzzle::blank(Kind::Nonogram, Size::of::<2, 2>());
+        let rigged = Rigged { easy, hopeless: Puzzle::Nonogram(hopeless) };
+        let verdict = |count, time_limit: Duration| {
+            let threads = Threads::new(NonZeroUsize::new(count));
+            let mut job =
+                Job::start(Request::new(Goal::Check).within(time_limit), Hooks::new(), &threads);
+            let verdict = race(&rigged, &mut Memory::new(None, 1), &mut job).unwrap().verdict;
+            assert_eq!(threads.borrow(usize::MAX).count(), count - 1);
+            verdict
+        };
+        assert_eq!(verdict(1, 3 * HEAD_START), Verdict::Unknown(Limit::Time));
+        assert_eq!(verdict(3, Duration::from_secs(60)), Verdict::Unique);
+    }
+}

@@ -45,6 +45,10 @@ impl Family for Adapter<'_> {
         work_by_search!(Solver, puzzle, (puzzle.size()), method, memory, work)
     }
 
+    fn has_variants(&self) -> bool {
+        true
+    }
+
     fn verify(&self, solution: &Solution) -> Result<(), Error> {
         Ok(runs::verify(&self.view()?, reader(solution))?)
     }

@@ -40,6 +40,19 @@ pub(super) fn search(
     })?
 }
 
+/// The solver's board. No family has the value that stands for an undecided row, so such a board
+/// fails verification.
+fn read_solution(solver: &dyn Solve) -> Solution {
+    let size = solver.size();
+    let mut values = vec![0; size.area()];
+    for (row, values) in values.chunks_exact_mut(size.width()).enumerate() {
+        if !solver.read_row(row, values) {
+            values.fill(u64::MAX);
+        }
+    }
+    Grid::from_vec(size, values).expect("there is a value for each cell")
+}
+
 /// Why a search ended.
 enum End {
     Enough,
@@ -95,9 +108,7 @@ impl Search<'_, '_> {
 
     /// Verifies the solver's solution and stores it or passes it on. False if no more are wanted.
     fn keep_solution(&mut self) -> Result<bool, Error> {
-        let solver = &*self.solver;
-        // No family has the largest value, so an undecided cell fails verification.
-        let solution = Grid::from_fn(solver.size(), |cell| solver.value(cell).unwrap_or(u64::MAX));
+        let solution = read_solution(self.solver);
         self.family.verify(&solution).map_err(|error| match error {
             Error::Broken(violation) => Error::Faulty(Some(violation)),
             other => other,

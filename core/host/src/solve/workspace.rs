@@ -126,6 +126,11 @@ impl Workspace {
         let method = Method { logic_only: true, variant: 0 };
         with_solver(&*adapt(puzzle), method, &mut self.memory, work)
     }
+
+    /// At least `needed` bytes within the workspace's limit, and more if it has them to spare.
+    pub(crate) fn lend_for_search(&mut self, needed: usize) -> Result<&mut [u64], Limit> {
+        self.memory.lend_for_search(needed)
+    }
 }
 
 fn answer(family: &dyn Family, memory: &mut Memory, job: &mut Job<'_>) -> Result<Outcome, Error> {

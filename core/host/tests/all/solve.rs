@@ -1,7 +1,6 @@
 //! The engine: verdicts, limits and hooks.
 
 use std::collections::HashSet;
-use std::num::NonZeroUsize;
 use std::ops::ControlFlow;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
@@ -171,15 +170,4 @@ fn an_xor_kakuro_is_counted_only_without_freedom() {
     assert_eq!(run(&board(free.clone()), Goal::Check).verdict, Verdict::Multiple);
     let by_logic = Workspace::new().run(&board(free), &Request::new(Goal::Solve).logic_only(true));
     assert_eq!(by_logic, Err(Error::NoLineLogic(Kind::XorKakuro)));
-}
-
-#[test]
-fn several_threads_reach_the_verdict_of_one() {
-    // Sparse noise, which takes long enough for a race to begin.
-    let noise = |cell: Cell| (cell.row() * 7919 + cell.column() * 104_729).pow(2) / 1009 % 100 < 38;
-    let puzzle = Puzzle::Nonogram(pictured(Size::of::<20, 20>(), noise));
-    let mut racing = Workspace::new().with_threads(NonZeroUsize::new(3));
-    let outcome = racing.run(&puzzle, &Request::new(Goal::Check)).unwrap();
-    assert_eq!(outcome.verdict, run(&puzzle, Goal::Check).verdict);
-    assert!(outcome.solutions.iter().all(|solution| verify(&puzzle, solution).is_ok()));
 }
