@@ -65,6 +65,20 @@ impl Metadata {
         [title, author, copyright, license, source, description]
     }
 
+    /// Each line of each field, with the field's name.
+    pub(crate) fn lines(&self) -> impl Iterator<Item = (&'static str, &str)> {
+        let fields = Self::KEYS.into_iter().zip(self.fields());
+        fields.flat_map(|(key, text)| text.trim().lines().map(move |line| (key, line.trim())))
+    }
+
+    /// Adds a line to the field with this name, if there is one.
+    pub(crate) fn add(&mut self, key: &str, line: &str) {
+        if let Some(field) = self.field_mut(key) {
+            field.push_str(if field.is_empty() { "" } else { "\n" });
+            field.push_str(line.trim());
+        }
+    }
+
     /// The field with this name, in either case.
     pub(crate) fn field_mut(&mut self, key: &str) -> Option<&mut String> {
         let Self { title, author, copyright, license, source, description } = self;

@@ -3,7 +3,7 @@
 use std::fmt;
 
 use gridwright_core::nonogram::Block;
-use gridwright_core::{Axis, Line, Size};
+use gridwright_core::{Axis, Candidates, Line, Size};
 
 use super::Grid;
 
@@ -85,6 +85,14 @@ impl Nonogram {
         let colours: Vec<u8> = line.cells().map(|cell| picture[cell]).collect();
         let runs = colours.chunk_by(u8::eq).filter(|run| run[0] != 0);
         runs.map(|run| Block::new(run.len(), run[0])).collect()
+    }
+
+    /// The colours of the blocks and the given cells, less the background.
+    pub(crate) fn colours_used(&self) -> Candidates {
+        let blocks = self.rows.iter().chain(&self.columns).flatten().map(|block| block.colour());
+        let colours = blocks.chain(self.givens.items().iter().flatten().copied());
+        let bits = colours.fold(0, |bits, colour| bits | Candidates::only(colour).bits());
+        Candidates::from_bits(bits).without(0)
     }
 
     /// The clue of a row or column; empty for a line off the board.

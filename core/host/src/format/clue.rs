@@ -1,9 +1,9 @@
 //! A nonogram's clue and colours as most text formats spell them: `3b 1y 5`, `#ff0000`.
 
-use gridwright_core::nonogram::Block;
+use gridwright_core::nonogram::{Block, MAX_SIDE};
 
 use super::ReadError;
-use super::text::{Line, is_separator, joined};
+use super::text::{Line, is_separator, joined, leading_number};
 use crate::document::Colour;
 
 /// A symbol for each colour after the background. None is a digit, a separator or a comment mark.
@@ -16,6 +16,11 @@ pub(super) fn symbol(colour: u8, palette: &[Colour]) -> char {
         _ if palette.len() <= 2 => 'X',
         _ => char::from(SYMBOLS[usize::from(colour - 1)]),
     }
+}
+
+/// The symbol written after a length, if there is more than one colour to tell apart.
+pub(super) fn suffix(colour: u8, palette: &[Colour]) -> Option<char> {
+    (palette.len() > 2).then(|| symbol(colour, palette))
 }
 
 /// Three or six hexadecimal digits, with or without `#`.
@@ -40,31 +45,36 @@ pub(super) fn parse(
     if matches!(rest.trim_end_matches(is_separator), "0" | "-") {
         return Ok(Vec::new());
     }
-    let mut blocks = Vec::new();
+    // A block takes at least two characters, and few take more than four.
+    let mut blocks = Vec::with_capacity(rest.len().min(2 * MAX_SIDE) / 3 + 1);
     while !rest.is_empty() {
-        let digits = rest.bytes().take_while(u8::is_ascii_digit).count();
-        let (length, after) = rest.split_at(digits);
-        let symbol = after.chars().next().filter(|&symbol| !is_separator(symbol));
-        let after = &after[symbol.map_or(0, char::len_utf8)..];
-        if digits == 0 || after.starts_with(|next| !is_separator(next)) {
+        let (length, digits) = leading_number(rest.as_bytes());
+        let mut after = rest[digits..].chars();
+        let symbol = after.next().filter(|&symbol| !is_separator(symbol));
+        if digits == 0 || (symbol.is_some() && after.next().is_some_and(|c| !is_separator(c))) {
             let word = rest.split(is_separator).next().unwrap_or(rest);
-            return Err(line.expected(LENGTH, word));
+            return parse_length(line, word).and(Err(line.expected(LENGTH, word)));
         }
-        let colour = colour_of(symbol).map_err(|error| error.on_line(line.number))?;
-        blocks.push(Block::new(parse_length(line, length)?, colour));
-        rest = after.trim_start_matches(is_separator);
+        let block =
+            check_length(length).and_then(|length| Ok(Block::new(length, colour_of(symbol)?)));
+        blocks.push(block.map_err(|error| error.on_line(line.number))?);
+        rest = after.as_str().trim_start_matches(is_separator);
     }
     Ok(blocks)
 }
 
-const LENGTH: &str = "the length of a block";
+/// What a length is called in errors.
+pub(super) const LENGTH: &str = "the length of a block";
+
+pub(super) fn parse_length(line: &Line, word: &str) -> Result<usize, ReadError> {
+    check_length(line.number(word, LENGTH)?).map_err(|error| error.on_line(line.number))
+}
 
 #[inline]
-pub(super) fn parse_length(line: &Line, word: &str) -> Result<usize, ReadError> {
-    match line.number(word, LENGTH)? {
-        0 => Err(line.error("a block cannot have length 0")),
-        length @ ..=Block::MAX_LENGTH => Ok(length),
-        length => Err(line.error(format_args!("`{length}` is too large for {LENGTH}"))),
+pub(super) fn check_length(length: u64) -> Result<usize, ReadError> {
+    match usize::try_from(length) {
+        Ok(length @ 1..=Block::MAX_LENGTH) => Ok(length),
+        _ => Err(ReadError::new(format_args!("{length} cannot be {LENGTH}"))),
     }
 }
 

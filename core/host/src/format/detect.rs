@@ -5,8 +5,8 @@
 //! error, never a choice.
 
 use super::spec::{Documents, Likeness, Reader};
-use super::text::Text;
-use super::{Format, ReadError, ReadOptions, check_length};
+use super::text::{Text, quoted};
+use super::{Format, ReadError, ReadOptions, check_length, nonogram};
 use crate::document::{Document, Kind};
 
 type Reading = (Vec<Document>, Format);
@@ -58,10 +58,9 @@ fn likeness(text: &Text, format: Format) -> Likeness {
 
 /// `hinted` is the format that the file's extension stands for.
 fn read_unnamed(text: &Text, hinted: Option<Format>) -> Result<Reading, ReadError> {
-    let others = Format::ALL.iter().copied().filter(|&format| Some(format) != hinted);
     let holds_kind = |format: Format| text.kind.is_none_or(|kind| format.kinds().contains(&kind));
     let mut candidates = Vec::new();
-    for format in hinted.into_iter().chain(others) {
+    for &format in Format::ALL {
         match likeness(text, format) {
             Likeness::Certain => return Ok((read_as(text, format)?, format)),
             Likeness::Possible if holds_kind(format) => candidates.push(format),
@@ -70,11 +69,12 @@ fn read_unnamed(text: &Text, hinted: Option<Format>) -> Result<Reading, ReadErro
     }
     match hinted {
         Some(hinted) if candidates.contains(&hinted) => match read_as(text, hinted) {
-            Ok(documents) => Ok((documents, hinted)),
+            Ok(documents) if is_plausible(&documents) => Ok((documents, hinted)),
             // The extension may be wrong, but a damaged file must not pass for another family's.
-            Err(error) => {
+            doubtful => {
                 candidates.retain(|&other| other != hinted && other.kinds() == hinted.kinds());
-                compare(text, &candidates).map_err(|_| error)
+                let other = compare(text, &candidates).ok().filter(|other| is_plausible(&other.0));
+                other.map_or_else(|| Ok((doubtful?, hinted)), Ok)
             }
         },
         // The format that the user has in mind can best say what is amiss.
@@ -98,6 +98,9 @@ fn compare(text: &Text, candidates: &[Format]) -> Result<Reading, ReadError> {
             Err(error) => furthest = Some((error, format)),
         }
     }
+    if readings.iter().any(|(documents, _)| is_plausible(documents)) {
+        readings.retain(|(documents, _)| is_plausible(documents));
+    }
     if readings.len() > 1 {
         return Err(ambiguous(&readings));
     }
@@ -105,6 +108,12 @@ fn compare(text: &Text, candidates: &[Format]) -> Result<Reading, ReadError> {
         Some((error, format)) => error.read_as(format),
         None => unrecognised(text),
     })
+}
+
+/// Numbers that are taken for a nonogram's by mistake almost never add up.
+fn is_plausible(documents: &[Document]) -> bool {
+    let mut nonograms = documents.iter().flat_map(nonogram::of);
+    nonograms.all(|nonogram| nonogram::totals_agree(&nonogram.rows, &nonogram.columns))
 }
 
 fn ambiguous(readings: &[Reading]) -> ReadError {
@@ -129,6 +138,6 @@ fn unrecognised(text: &Text) -> ReadError {
     let puzzle = text.kind.map_or("known", Kind::name);
     line.error(format_args!(
         "{} does not start a {puzzle} puzzle format; name the format with --format",
-        super::text::quoted(line.text)
+        quoted(line.text)
     ))
 }

@@ -22,6 +22,24 @@ pub(crate) fn check_length(bytes: usize) -> Result<(), ReadError> {
     Ok(())
 }
 
+/// The size of a board, if the family allows it.
+pub(crate) fn size(kind: Kind, width: usize, height: usize) -> Result<Size, ReadError> {
+    let limit = kind.max_side();
+    if width.max(height) > limit {
+        return Err(ReadError::new(format_args!(
+            "a board of {width}x{height} is over the limit of {limit}x{limit} for {kind}"
+        )));
+    }
+    Size::new(width, height)
+        .ok_or_else(|| ReadError::new(format_args!("a board of {width}x{height} has no cells")))
+}
+
+/// The error for a board whose size is not yet known, but too large already.
+pub(crate) fn side_too_long(kind: Kind) -> ReadError {
+    let limit = kind.max_side();
+    ReadError::new(format_args!("the board is over the limit of {limit}x{limit} for {kind}"))
+}
+
 /// The memory that a file's boards have taken so far.
 #[derive(Default)]
 pub(crate) struct Allowance {
@@ -31,15 +49,7 @@ pub(crate) struct Allowance {
 impl Allowance {
     /// The size of one more board, if it is within the limits.
     pub(crate) fn board(&self, kind: Kind, width: usize, height: usize) -> Result<Size, ReadError> {
-        let limit = kind.max_side();
-        if width.max(height) > limit {
-            return Err(ReadError::new(format_args!(
-                "a board of {width}x{height} is over the limit of {limit}x{limit} for {kind}"
-            )));
-        }
-        let size = Size::new(width, height).ok_or_else(|| {
-            ReadError::new(format_args!("a board of {width}x{height} has no cells"))
-        })?;
+        let size = size(kind, width, height)?;
         let (cell, line) = match kind {
             Kind::Kakuro | Kind::XorKakuro => (size_of::<Square>(), 0),
             Kind::Nonogram => (size_of::<Option<u8>>(), size_of::<Vec<u8>>()),
@@ -58,6 +68,10 @@ impl Allowance {
             )));
         }
         Ok(())
+    }
+
+    pub(super) fn spent(&self) -> usize {
+        self.spent.get()
     }
 
     /// Forgets a reading that was given up.

@@ -14,11 +14,16 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod board;
 mod clue;
+mod contest;
 mod detect;
 mod error;
 mod grid;
 mod limits;
+mod link;
+mod nonogram;
+mod puzzlekit;
 mod spec;
 mod square;
 mod table;
@@ -33,6 +38,7 @@ use crate::document::{Document, Kind};
 pub use error::{ReadError, WriteError};
 pub use limits::MAX_FILE_BYTES;
 pub(crate) use limits::check_length;
+pub use link::is_link;
 pub use table::Format;
 pub use text::printable;
 

@@ -79,12 +79,7 @@ impl Feature {
     fn is_needed_by(self, puzzle: &Puzzle) -> bool {
         let any_given = |givens: &[Option<u8>]| givens.iter().any(Option::is_some);
         match (self, puzzle) {
-            (Self::Colours, Puzzle::Nonogram(nonogram)) => {
-                let blocks = nonogram.rows.iter().chain(&nonogram.columns).flatten();
-                let givens = nonogram.givens.items().iter().flatten().copied();
-                let mut used = blocks.map(|block| block.colour()).chain(givens).filter(|&c| c != 0);
-                used.next().is_some_and(|first| used.any(|colour| colour != first))
-            }
+            (Self::Colours, Puzzle::Nonogram(nonogram)) => nonogram.colours_used().len() > 1,
             (Self::Givens, Puzzle::Nonogram(nonogram)) => any_given(nonogram.givens.items()),
             (Self::Givens, Puzzle::Runs(runs)) => any_given(runs.givens.items()),
             (Self::Givens, Puzzle::Binary(binary)) => any_given(binary.givens.items()),

@@ -32,6 +32,56 @@ macro_rules! formats {
 formats! {
     /// Gridwright's own `.grid`, which holds all that a document can.
     Grid = super::grid::SPEC,
+    /// The XML of webpbn and pbnsolve.
+    Xml = super::nonogram::xml::SPEC,
+    /// A puzzlekit collection in JSON. It is only read.
+    Puzzlekit = super::puzzlekit::SPEC,
+    /// Olšák's `.g`.
+    Olsak = super::nonogram::olsak::SPEC,
+    /// Steve Simpson's `.non`, with either dialect of colour, and `.nonpack`.
+    Non = super::nonogram::non::SPEC,
+    /// Olšák's `.mk`.
+    Mk = super::nonogram::lists::MK,
+    /// Jakub Wilk's `.nin`.
+    Nin = super::nonogram::lists::NIN,
+    /// `.cwd`.
+    Cwd = super::nonogram::lists::CWD,
+    /// A TAAI, TCGA or ICGA tournament set.
+    Tournament = super::nonogram::tournament::SPEC,
+    /// Game IDs of Simon Tatham's Pattern.
+    Pattern = super::link::tatham::PATTERN,
+    /// Game IDs of Simon Tatham's Unruly.
+    Unruly = super::link::tatham::UNRULY,
+    /// puzz.link URLs.
+    Puzzlink = super::link::puzzlink::SPEC,
+    /// A Kakuro as puzz.link saves it.
+    Pzprv3 = super::board::pzprv3::SPEC,
+    /// A Kakuro with clues such as `17\23`.
+    Backslash = super::board::backslash::SPEC,
+    /// A Kakuro of janko.at.
+    JankoKakuro = super::board::janko::KAKURO,
+    /// A plain grid of 0, 1 and blanks.
+    Binary = super::board::binary::PLAIN,
+    /// The input of Luogu P10419.
+    P10419 = super::board::binary::P10419,
+    /// A Takuzu course file, in which 2 is a blank.
+    Course = super::board::binary::COURSE,
+    /// A Binairo of janko.at.
+    JankoBinairo = super::board::janko::BINAIRO,
+    /// Square binary puzzles, one a line.
+    OneLine = super::board::one_line::CELLS,
+    /// Task strings of puzzle-binairo.com.
+    Task = super::board::one_line::TASK,
+    /// A bare board with holes, as in the input of Ural 1519.
+    Ural1519 = super::board::tour::SPEC,
+    /// A SimpleLoop of janko.at.
+    JankoLoop = super::board::janko::SIMPLE_LOOP,
+    /// The input of Codeforces 534F.
+    Cf534f = super::contest::CF534F,
+    /// The input of the contest problem Cross Sum.
+    CrossSum = super::contest::CROSS_SUM,
+    /// Izaron's `.pzl`.
+    Pzl = super::nonogram::pzl::SPEC,
 }
 
 impl Format {

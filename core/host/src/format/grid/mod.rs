@@ -17,7 +17,7 @@ mod section;
 mod write;
 
 use super::spec::{Feature, Likeness, Reader, Spec, Writer};
-use super::text::{Line, Text};
+use super::text::{Line, Lines, Text, only_word, words};
 use crate::document::Kind;
 
 pub(super) const SPEC: Spec = Spec {
@@ -39,9 +39,26 @@ const VERSION: u64 = 1;
 fn opens_puzzle(line: &Line) -> bool {
     let (key, value) = line.key_and_value();
     let is_version = |word: &str| word.starts_with(|c: char| c.is_ascii_digit());
-    key.eq_ignore_ascii_case(MARK) && super::text::words(value).map(is_version).eq([true])
+    key.eq_ignore_ascii_case(MARK) && words(value).map(is_version).eq([true])
 }
 
+/// The lines from the first that is not a comment or a title.
+fn body<'t>(text: &'t Text) -> Lines<'t> {
+    let is_title = |line: &Line| {
+        let is_ours = opens_puzzle(line) || names_kind(line);
+        line.is_prose() && !is_ours && !line.text.starts_with('<')
+    };
+    let mut lines = text.lines();
+    lines.pass(|line| section::is_filler(line) || is_title(line));
+    lines
+}
+
+fn names_kind(line: &Line) -> bool {
+    let (key, value) = line.key_and_value();
+    key.eq_ignore_ascii_case("kind") && Kind::from_name(only_word(value)).is_some()
+}
+
+/// A file that lacks its first line is recognised too, so that the error can say so.
 fn resembles(text: &Text) -> Likeness {
-    Likeness::certain_if(text.head().any(|line| opens_puzzle(&line)))
+    Likeness::certain_if(body(text).next().is_some_and(|it| opens_puzzle(&it) || names_kind(&it)))
 }

@@ -10,7 +10,7 @@ use crate::document::{
 };
 use crate::format::clue::{self, Symbols};
 use crate::format::spec::Documents;
-use crate::format::text::{Line, Lines, Text, joined, quoted, words};
+use crate::format::text::{Line, Lines, Text, joined, only_word, quoted, words};
 use crate::format::{ReadError, square};
 
 /// The keys that may come once in a puzzle.
@@ -34,9 +34,7 @@ pub(super) fn is_key(word: &str) -> bool {
 }
 
 pub(super) fn read(text: &Text) -> Documents {
-    let mut lines = text.lines();
-    let is_title = |line: &Line| line.is_prose() && !is_key(line.key_and_value().0);
-    lines.pass(|line| is_filler(line) || is_title(line));
+    let mut lines = super::body(text);
     let mut documents = Vec::new();
     while let Some(opening) = lines.next() {
         check_version(&opening)?;
@@ -98,9 +96,8 @@ impl<'t> Draft<'t> {
 
     fn take(&mut self, line: Line<'t>, lines: &mut Lines<'t>) -> Result<(), ReadError> {
         let (key, value) = line.key_and_value();
-        if let Some(field) = self.metadata.field_mut(key) {
-            field.push_str(if field.is_empty() { "" } else { "\n" });
-            field.push_str(line.as_typed(value));
+        if self.metadata.field_mut(key).is_some() {
+            self.metadata.add(key, line.as_typed(value));
             return Ok(());
         }
         if key.starts_with(['x', 'X']) && key[1..].starts_with('-') {
@@ -231,11 +228,6 @@ impl<'t> Draft<'t> {
             None => Ok(Document { puzzle, metadata: self.metadata, progress: self.progress }),
         }
     }
-}
-
-/// A value of one word, less any empty cells that a spreadsheet added.
-fn only_word(value: &str) -> &str {
-    value.trim_matches(crate::format::text::is_separator)
 }
 
 fn palette(section: &mut Section) -> Result<(Vec<Colour>, Symbols), ReadError> {

@@ -5,7 +5,7 @@ use std::fmt::Display;
 use gridwright_core::Cell;
 
 use super::{MARK, VERSION};
-use crate::document::{Colour, Document, Ends, Grid, Mark, Metadata, Nonogram, Puzzle};
+use crate::document::{Colour, Document, Ends, Grid, Mark, Nonogram, Puzzle};
 use crate::format::spec::Written;
 use crate::format::text::{Page, joined};
 use crate::format::{clue, printable, square};
@@ -14,10 +14,8 @@ pub(super) fn write(document: &Document) -> Written {
     let puzzle = &document.puzzle;
     let mut page = Page::default();
     page.line(format_args!("{MARK} {VERSION}\nkind {}\nsize {}", puzzle.kind(), puzzle.size()));
-    for (key, text) in Metadata::KEYS.iter().zip(document.metadata.fields()) {
-        for line in text.trim().lines() {
-            page.line(format!("{key} {}", printable(line).trim()).trim_end());
-        }
+    for (key, line) in document.metadata.lines() {
+        page.line(format!("{key} {}", printable(line)).trim_end());
     }
     match puzzle {
         Puzzle::Nonogram(nonogram) => {
@@ -79,7 +77,7 @@ fn clues(page: &mut Page, nonogram: &Nonogram) {
         let entry = |(place, colour)| format!("{} {colour}", clue::symbol(place, palette));
         section(page, "palette", (0..).zip(palette).map(entry));
     }
-    let suffix = |colour| (palette.len() > 2).then(|| clue::symbol(colour, palette));
+    let suffix = |colour| clue::suffix(colour, palette);
     for (heading, clues) in [("rows", &nonogram.rows), ("columns", &nonogram.columns)] {
         section(page, heading, clues.iter().map(|clue| clue::spell(clue, " ", suffix)));
     }

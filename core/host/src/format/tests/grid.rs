@@ -4,7 +4,7 @@ use gridwright_core::Cell;
 use gridwright_core::nonogram::Block;
 
 use super::*;
-use crate::document::{Colour, Ends, Kind, Puzzle, Square};
+use crate::document::{Colour, Ends, Square};
 
 fn version_1(kind: Kind) -> String {
     fixture(&format!("version-1/{kind}.grid"))

@@ -1,15 +1,57 @@
 //! The formats, through the public API alone.
 
+mod as_saved;
+mod boards;
 mod grid;
+mod hostile;
+mod nonograms;
+mod round_trip;
 
+use std::fs;
 use std::path::PathBuf;
 
-use crate::document::Document;
+use crate::document::{Document, Kind, Puzzle};
 use crate::format::{self, Format, ReadError, ReadOptions};
 
+fn fixtures() -> PathBuf {
+    PathBuf::from(env!("CARGO_MANIFEST_DIR")).join("../../fixtures/formats")
+}
+
 fn fixture(name: &str) -> String {
-    let folder = PathBuf::from(env!("CARGO_MANIFEST_DIR")).join("../../fixtures/formats");
-    std::fs::read_to_string(folder.join(name)).unwrap()
+    fs::read_to_string(fixtures().join(name)).unwrap()
+}
+
+/// A file in `samples`. Its name starts with its format's, and it holds the same puzzle as the
+/// `puzzle.grid` beside it.
+struct Sample {
+    path: PathBuf,
+    text: String,
+    format: Format,
+    puzzle: Puzzle,
+}
+
+fn samples() -> Vec<Sample> {
+    let entries = |folder| fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
+    let sample = |path: PathBuf| {
+        let name = path.file_name().unwrap().to_str().unwrap().split('.').next().unwrap();
+        Sample {
+            text: fs::read_to_string(&path).unwrap(),
+            format: Format::from_name(name).unwrap_or(Format::Grid),
+            puzzle: one(&fs::read_to_string(path.with_file_name("puzzle.grid")).unwrap()).puzzle,
+            path,
+        }
+    };
+    let mut paths: Vec<_> = entries(fixtures().join("samples")).flat_map(entries).collect();
+    paths.sort();
+    paths.into_iter().map(sample).collect()
+}
+
+fn of_kind(kind: Kind) -> ReadOptions {
+    ReadOptions { kind: Some(kind), ..ReadOptions::default() }
+}
+
+fn named(name: impl Into<PathBuf>) -> ReadOptions {
+    ReadOptions { name: Some(name.into()), ..ReadOptions::default() }
 }
 
 fn read(text: &str) -> Result<Vec<Document>, ReadError> {

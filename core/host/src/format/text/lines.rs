@@ -41,12 +41,30 @@ impl<'t> Line<'t> {
             let is_no_symbol = |letter| !"xXoOlI".contains(letter);
             !letters.is_ascii() || (letters.len() > 1 && letters.chars().any(is_no_symbol))
         };
-        // `#` is also a hole, so a comment must hold something that a board does not.
-        let is_comment = self.text.starts_with("//")
-            || (self.text.starts_with(['#', '%'])
-                && !self.text.contains('\\')
-                && self.text.contains(|c: char| c.is_alphanumeric() && !"xX".contains(c)));
-        is_comment || self.text.split(|c: char| !c.is_alphabetic()).any(is_word)
+        self.is_comment() || self.text.split(|c: char| !c.is_alphabetic()).any(is_word)
+    }
+
+    /// `#` is also a hole and a divider, so a comment must hold something that those lines do not.
+    pub(crate) fn is_comment(&self) -> bool {
+        let is_no_square = |c: char| !is_separator(c) && !"#*xX._".contains(c);
+        self.text.starts_with("//")
+            || (self.text.starts_with(['#', '%']) && self.text.contains(is_no_square))
+    }
+
+    pub(crate) fn starts_with_digit(&self) -> bool {
+        self.text.trim_start_matches(is_separator).starts_with(|c: char| c.is_ascii_digit())
+    }
+
+    /// How many numbers it holds; 0 if it holds anything else.
+    pub(crate) fn count_of_numbers(&self) -> usize {
+        size_words(self.text)
+            .try_fold(0, |count, word| is_digits(word).then_some(count + 1))
+            .unwrap_or(0)
+    }
+
+    /// A part of this line, as a line with the same number.
+    pub(crate) fn part(&self, text: &'t str) -> Self {
+        Self { number: self.number, text: text.trim(), untrimmed: text, typed: text }
     }
 
     /// What stands between spaces, commas and the like.
@@ -86,8 +104,7 @@ impl<'t> Line<'t> {
         text: &str,
         what: &str,
     ) -> Result<[usize; N], ReadError> {
-        let mut words =
-            words(text).flat_map(|word| word.split(['x', 'X'])).filter(|w| !w.is_empty());
+        let mut words = size_words(text);
         let mut numbers = [0; N];
         for number in &mut numbers {
             *number = self.number(words.next().ok_or_else(|| self.expected(what, text))?, what)?;
@@ -104,6 +121,17 @@ pub(crate) fn is_separator(character: char) -> bool {
 
 pub(crate) fn words(text: &str) -> impl Iterator<Item = &str> + Clone {
     text.split(is_separator).filter(|word| !word.is_empty())
+}
+
+fn size_words(text: &str) -> impl Iterator<Item = &str> {
+    let is_size = text.starts_with(|c: char| c.is_ascii_digit() || c == '"');
+    let parts = text.split(move |c| is_separator(c) || (is_size && (c == 'x' || c == 'X')));
+    parts.filter(|word| !word.is_empty())
+}
+
+/// A value of one word, less any quotes and empty cells that a spreadsheet added.
+pub(crate) fn only_word(value: &str) -> &str {
+    value.trim_matches(is_separator)
 }
 
 pub(crate) fn is_digits(word: &str) -> bool {

@@ -1,7 +1,9 @@
 //! The one way in for text, and the way out for text that others wrote.
 
 mod decode;
+mod entities;
 mod lines;
+mod numbers;
 
 use std::borrow::Cow;
 use std::fmt::{Display, Write};
@@ -10,9 +12,13 @@ use gridwright_core::Size;
 
 use super::ReadError;
 use super::limits::Allowance;
+use super::spec::Documents;
 use crate::document::Kind;
 
-pub(crate) use lines::{Line, Lines, is_separator, words};
+pub(crate) use decode::plain;
+pub(crate) use entities::{entity, unescape};
+pub(crate) use lines::{Line, Lines, is_digits, is_separator, number, only_word, words};
+pub(crate) use numbers::{Numbers, leading_number};
 
 /// A file's text, freed of the accidents of how it was saved.
 pub(crate) struct Text<'b> {
@@ -25,12 +31,21 @@ pub(crate) struct Text<'b> {
 }
 
 impl<'b> Text<'b> {
+    /// How far down a format's mark may be.
+    pub(crate) const HEAD_LINES: usize = 200;
+
     pub(super) fn decode(bytes: &'b [u8], kind: Option<Kind>) -> Result<Self, ReadError> {
         let typed = decode::decode(bytes)?;
         if typed.trim_start().is_empty() {
             return Err(ReadError::new("it is empty"));
         }
         Ok(Self { folded: decode::fold(&typed), typed, kind, allowance: Allowance::default() })
+    }
+
+    /// Reads a text that this one carries inside it, out of the same allowance.
+    pub(crate) fn read_part(&self, part: &str, read: fn(&Text) -> Documents) -> Documents {
+        let part = Text::decode(part.as_bytes(), None)?;
+        read(&part).and_then(|all| self.allowance.spend(part.allowance.spent()).map(|()| all))
     }
 
     pub(crate) fn lines(&self) -> Lines<'_> {
@@ -42,8 +57,18 @@ impl<'b> Text<'b> {
 
     /// The opening lines, where a format's mark must be.
     pub(crate) fn head(&self) -> impl Iterator<Item = Line<'_>> {
-        const HEAD_LINES: usize = 200;
-        self.lines().take(HEAD_LINES)
+        self.lines().take(Self::HEAD_LINES)
+    }
+
+    /// The whole text with its look-alikes as they were typed.
+    pub(crate) fn typed(&self) -> &str {
+        &self.typed
+    }
+
+    /// How many numbers each of the body's first two lines holds; 0 if it holds anything else.
+    pub(crate) fn opening_numbers(&self) -> [usize; 2] {
+        let mut lines = self.body().filter(|line| !line.is_blank());
+        [lines.next(), lines.next()].map(|line| line.map_or(0, |line| line.count_of_numbers()))
     }
 
     /// The lines from the first that is not a title, a comment or blank.
@@ -104,6 +129,14 @@ pub(crate) fn joined(items: impl IntoIterator<Item: Display>, between: &str) -> 
         let _ = write!(text, "{between}{item}");
     }
     text
+}
+
+/// Adds one to the count that the data ends with, in letters from `one` to `z`.
+pub(crate) fn count_on(data: &mut String, one: char) {
+    match data.pop() {
+        Some(last) if (one..'z').contains(&last) => data.push(char::from(last as u8 + 1)),
+        last => data.extend(last.into_iter().chain([one])),
+    }
 }
 
 /// A text file under construction.

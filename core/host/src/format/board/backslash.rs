@@ -1,0 +1,79 @@
+//! A Kakuro as it is printed: `17\23` has 17 down and 23 across, and a lone `\` is black.
+
+use super::sheet::{Cells, Notation, SizeLine};
+use crate::document::{Document, Kind, Puzzle, Square, SumBoard};
+use crate::format::spec::{Documents, Feature, Likeness, Reader, Spec, Writer, Written};
+use crate::format::text::{Line, Page, Text};
+use crate::format::{ReadError, WriteError, square};
+
+pub(crate) const SPEC: Spec = Spec {
+    name: "backslash",
+    description: "Kakuro with clues as down\\across",
+    extensions: &[],
+    kinds: &[Kind::Kakuro, Kind::XorKakuro],
+    holds: &[Feature::Givens],
+    reader: Reader::Text { resembles, read },
+    writer: Writer::One(write),
+};
+
+pub(super) const KAKURO: Notation<Square> = Notation {
+    kind: Kind::Kakuro,
+    cells: Cells::Words,
+    size_line: SizeLine::Optional,
+    cell: |line, word| cell(line, word, Kind::Kakuro),
+    puzzle: |squares| Puzzle::Kakuro(SumBoard::new(squares)),
+};
+
+const XOR_KAKURO: Notation<Square> = Notation {
+    kind: Kind::XorKakuro,
+    cell: |line, word| cell(line, word, Kind::XorKakuro),
+    puzzle: |squares| Puzzle::XorKakuro(SumBoard::new(squares)),
+    ..KAKURO
+};
+
+fn cell(line: &Line, word: &str, kind: Kind) -> Result<Square, ReadError> {
+    match word.split_once('\\') {
+        Some(clues) => square::parse_clues(line, clues),
+        None if word.bytes().all(|byte| b"_.0?".contains(&byte)) => Ok(Square::White(None)),
+        None if word.bytes().all(|byte| b"*xX".contains(&byte)) => Ok(Square::BLACK),
+        None => square::parse_given(line, word, kind),
+    }
+}
+
+fn resembles(text: &Text) -> Likeness {
+    let mut rows = text.body().filter(|line| !line.is_blank()).take(3);
+    Likeness::possible_if(rows.any(|row| row.text.contains('\\') && !row.is_prose()))
+}
+
+fn read(text: &Text) -> Documents {
+    if text.kind == Some(Kind::XorKakuro) {
+        return XOR_KAKURO.read(text);
+    }
+    let documents = KAKURO.read(text)?;
+    // No slip of the finger turns a sum into a number this large.
+    let is_huge = |square: &Square| matches!(*square, Square::Black { down, across } if down.max(across) > Some(999));
+    let has_huge = |document: &Document| matches!(&document.puzzle, Puzzle::Kakuro(board) if board.squares.items().iter().any(is_huge));
+    if text.kind.is_none() && documents.iter().any(has_huge) {
+        return Err(ReadError::new(
+            "these clues are far too large for sums; say --kind xor-kakuro or --kind kakuro",
+        ));
+    }
+    Ok(documents)
+}
+
+fn write(document: &Document) -> Written {
+    let (Puzzle::Kakuro(board) | Puzzle::XorKakuro(board)) = &document.puzzle else {
+        return Err(WriteError::wrong_kind(document));
+    };
+    // The file would be read back as a Kakuro.
+    if document.puzzle.kind() == Kind::XorKakuro {
+        return Err(WriteError::no_room("the XOR rule"));
+    }
+    let word = |square: &Square| match square {
+        Square::White(None) => "__".to_owned(),
+        _ => square::spell(square),
+    };
+    let mut page = Page::default();
+    page.lines(square::aligned(&board.squares, word));
+    Ok(page.into_bytes())
+}

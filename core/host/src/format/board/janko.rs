@@ -1,0 +1,118 @@
+//! The puzzles of janko.at as puzzlekit keeps them: the number of rows and of columns, then a word
+//! for each cell.
+//!
+//! | Family | Cells |
+//! |---|---|
+//! | Binairo | `-` blank; `1` and `2` are our 0 and 1 |
+//! | Kakuro | `-` black, `0` white, `down,across` |
+//! | SimpleLoop | `-` free, `x` hole |
+
+use super::sheet::{Cells, Notation, SizeLine};
+use super::{backslash, binary, tour};
+use crate::document::{Document, Grid, Kind, Puzzle, Square};
+use crate::format::spec::{Documents, Feature, Likeness, Reader, Spec, Writer, Written};
+use crate::format::text::{Page, Text, joined};
+use crate::format::{WriteError, square};
+
+pub(crate) const BINAIRO: Spec = Spec {
+    name: "janko-binairo",
+    description: "janko.at Binairo",
+    extensions: &[],
+    kinds: &[Kind::Binary],
+    holds: &[Feature::Givens],
+    reader: Reader::Text {
+        resembles: |text| Likeness::possible_if(BINAIRO_CELLS.fits(text)),
+        read: read_binairo,
+    },
+    writer: Writer::One(write),
+};
+
+pub(crate) const KAKURO: Spec = Spec {
+    name: "janko-kakuro",
+    description: "janko.at Kakuro",
+    kinds: &[Kind::Kakuro],
+    holds: &[],
+    reader: Reader::Text { resembles: resembles_kakuro, read: read_kakuro },
+    ..BINAIRO
+};
+
+/// It is one way to spell a bare board, so that format recognises it.
+pub(crate) const SIMPLE_LOOP: Spec = Spec {
+    name: "janko-loop",
+    description: "janko.at SimpleLoop",
+    kinds: &[Kind::Tour],
+    holds: &[],
+    reader: Reader::Text { resembles: |_| Likeness::No, read: read_simple_loop },
+    ..BINAIRO
+};
+
+const BINAIRO_CELLS: Notation<Option<u8>> = Notation {
+    cells: Cells::Words,
+    size_line: SizeLine::Of(2),
+    cell: |line, word| match word {
+        "1" => Ok(Some(0)),
+        "2" => Ok(Some(1)),
+        "" | "-" => Ok(None),
+        _ => Err(line.expected("1, 2, or `-` for a blank", word)),
+    },
+    ..binary::NOTATION
+};
+
+const KAKURO_CELLS: Notation<Square> = Notation {
+    cells: Cells::WordsWithCommas,
+    size_line: SizeLine::Of(2),
+    cell: |line, word| match (word, word.split_once(',')) {
+        (_, Some(clues)) => square::parse_clues(line, clues),
+        ("-", _) => Ok(Square::BLACK),
+        ("" | "0", _) => Ok(Square::White(None)),
+        _ => square::parse_given(line, word, Kind::Kakuro),
+    },
+    ..backslash::KAKURO
+};
+
+/// A Kakuro's top row is black, and has a clue; a binary puzzle in a spreadsheet also has commas.
+fn resembles_kakuro(text: &Text) -> Likeness {
+    let top = text.body().filter(|line| !line.is_blank()).nth(1);
+    let has_clue = |row: &str| {
+        let mut words = row.split([' ', '\t', ';', '"']);
+        row.contains([' ', '\t', ';', '"'])
+            && words.any(|w| w.ends_with(',') && w.starts_with(char::is_numeric))
+    };
+    let fits = KAKURO_CELLS.fits(text) && top.is_some_and(|row| has_clue(row.text));
+    let is_asked =
+        text.kind == Some(Kind::Kakuro) && top.is_some_and(|row| !row.text.contains('\\'));
+    Likeness::possible_if(fits || (is_asked && text.opening_numbers()[0] == 2))
+}
+
+pub(crate) fn read_binairo(text: &Text) -> Documents {
+    BINAIRO_CELLS.read(text)
+}
+
+pub(crate) fn read_kakuro(text: &Text) -> Documents {
+    KAKURO_CELLS.read(text)
+}
+
+pub(crate) fn read_simple_loop(text: &Text) -> Documents {
+    tour::NOTATION.read(text)
+}
+
+fn write(document: &Document) -> Written {
+    fn page<T>(grid: &Grid<T>, word: fn(&T) -> String) -> Written {
+        let mut page = Page::default();
+        page.line(format_args!("{} {}", grid.size().height(), grid.size().width()));
+        page.lines(grid.rows().map(|row| joined(row.iter().map(word), " ")));
+        Ok(page.into_bytes())
+    }
+    match &document.puzzle {
+        Puzzle::Binary(binary) => page(&binary.givens, |given| {
+            square::or_else(given.map(|bit| u64::from(bit) + 1), "-").to_string()
+        }),
+        Puzzle::Tour(tour) => page(&tour.holes, |&hole| if hole { "x" } else { "-" }.to_owned()),
+        Puzzle::Kakuro(board) => page(&board.squares, |square| match *square {
+            Square::White(_) => "0".to_owned(),
+            Square::BLACK => "-".to_owned(),
+            _ => square::spell(square).replace('\\', ","),
+        }),
+        _ => Err(WriteError::wrong_kind(document)),
+    }
+}

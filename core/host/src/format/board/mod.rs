@@ -1,0 +1,9 @@
+//! The formats that draw a board cell by cell.
+
+pub(super) mod backslash;
+pub(super) mod binary;
+pub(super) mod janko;
+pub(super) mod one_line;
+pub(super) mod pzprv3;
+mod sheet;
+pub(super) mod tour;

@@ -1,0 +1,340 @@
+//! A board as people type it or a spreadsheet saves it, with or without a line for its size.
+//!
+//! Cells may touch or stand apart. In a spreadsheet a blank may be an empty cell, and then an empty
+//! row or column at the edge may be part of the board or only a margin: a size line or a square
+//! board settles that, and otherwise it is an error.
+
+use std::ops::Range;
+
+use crate::document::{Document, Grid, Kind, Puzzle};
+use crate::format::spec::Documents;
+use crate::format::text::{Line, Lines, Text, is_separator};
+use crate::format::{ReadError, limits};
+
+/// How one format draws a board of `T`.
+pub(super) struct Notation<T> {
+    pub(super) kind: Kind,
+    pub(super) cells: Cells,
+    pub(super) size_line: SizeLine,
+    /// The cell that a word stands for. The empty word is a spreadsheet's empty cell.
+    pub(super) cell: fn(&Line, &str) -> Result<T, ReadError>,
+    pub(super) puzzle: fn(Grid<T>) -> Puzzle,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Cells {
+    /// One character each.
+    Symbols,
+    Words,
+    /// Words that hold commas, which part cells only where the words are in quotes.
+    WordsWithCommas,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum SizeLine {
+    Optional,
+    /// It must be there, with this many numbers.
+    Of(usize),
+}
+
+/// No row is split into more cells than this, which is past every limit.
+const MOST_CELLS: usize = 5000;
+
+const DELIMITERS: [char; 3] = ['\t', ';', ','];
+
+/// Whether a line is blank and not even a spreadsheet's empty row.
+fn is_gap(line: &Line) -> bool {
+    line.is_blank() && !line.untrimmed.contains(DELIMITERS)
+}
+
+impl<T: PartialEq> Notation<T> {
+    /// Whether the size line, if one is needed, and the first row are in this notation.
+    pub(super) fn fits(&self, text: &Text) -> bool {
+        let mut lines = text.body().filter(|line| !line.is_blank() && !line.is_comment());
+        let (Some(first), second) = (lines.next(), lines.next()) else { return false };
+        let has_size = match self.size_line {
+            SizeLine::Of(count) => {
+                first.count_of_numbers() == count
+                    && !first.words().any(|side| side == "0")
+                    && !is_spreadsheet_of_ones(&first)
+            }
+            SizeLine::Optional => self.is_size(&first, second.as_ref()),
+        };
+        if has_size {
+            return second.is_none_or(|row| self.is_row(&row));
+        }
+        self.size_line == SizeLine::Optional && self.is_row(&first)
+    }
+
+    fn is_row(&self, line: &Line) -> bool {
+        self.loose(line).all(|word| (self.cell)(line, word).is_ok())
+    }
+
+    /// A size line such as `10` could be a row, but not beside a `row` of another width.
+    fn is_size(&self, line: &Line, row: Option<&Line>) -> bool {
+        let is_side = |word: &str| !word.starts_with('0') && !(word.len() > 2 && self.is_row(line));
+        let width = |line: &Line| self.loose(line).count();
+        let is_like = |row: &Line| width(row) == width(line) && line.text != "1";
+        (1..=2).contains(&line.count_of_numbers())
+            && line.words().all(is_side)
+            && !(self.is_row(line) && (row.is_none_or(is_like) || is_spreadsheet_of_ones(line)))
+    }
+
+    /// Whether a line among the rows is the size line of another board.
+    fn opens_another(&self, line: &Line, above: Option<&Line>) -> bool {
+        let is_row =
+            || line.text == "1" || (line.untrimmed.contains(DELIMITERS) && self.is_row(line));
+        self.is_size(line, above) && !is_row()
+    }
+
+    /// The cells of a row, with every separator taken as spacing.
+    fn loose<'t>(&self, line: &Line<'t>) -> impl Iterator<Item = &'t str> + use<'t, T> {
+        let cells = self.cells;
+        let keeps_commas = cells == Cells::WordsWithCommas;
+        let is_quoted = keeps_commas && line.text.contains('"');
+        // Between quotes is every second piece.
+        let pieces =
+            line.text.split(move |c| is_quoted && c == '"').zip([false, true].into_iter().cycle());
+        let words = pieces.flat_map(move |(piece, in_quotes)| {
+            let in_word = keeps_commas && (in_quotes || !is_quoted);
+            piece.split(move |c| is_separator(c) && !(c == ',' && in_word))
+        });
+        let parts =
+            words.flat_map(move |word| word.split_inclusive(move |_| cells == Cells::Symbols));
+        parts.take(MOST_CELLS)
+    }
+
+    pub(super) fn read(&self, text: &Text) -> Documents {
+        let (mut lines, mut documents) = (text.lines(), Vec::new());
+        loop {
+            let sheet = self.take_sheet(&mut lines)?;
+            let Some(&first) = sheet.size.iter().chain(&sheet.rows).next() else {
+                return if documents.is_empty() {
+                    Err(lines.ended_before("the board"))
+                } else {
+                    Ok(documents)
+                };
+            };
+            if !documents.is_empty() && sheet.size.is_none() {
+                return Err(first.error("a file of several boards needs a size line above each"));
+            }
+            let grid = self.board(text, sheet).map_err(|error| error.on_line(first.number))?;
+            documents.push(Document::new((self.puzzle)(grid)));
+        }
+    }
+
+    /// The lines of the next board.
+    fn take_sheet<'t>(&self, lines: &mut Lines<'t>) -> Result<Sheet<'t>, ReadError> {
+        let mut sheet = Sheet::default();
+        let mut has_cells = false;
+        while let Some(line) = lines.peek() {
+            let last_row = || sheet.rows.iter().rfind(|row| !row.is_blank());
+            if line.is_comment() || is_gap(&line) {
+                sheet.gap = sheet.gap.or(Some(line).filter(|line| has_cells && is_gap(line)));
+            } else if line.is_prose() && has_cells {
+                sheet.remarks.push(line);
+                break;
+            } else if line.is_prose() {
+                (sheet.rows, sheet.remarks) = (Vec::new(), vec![line]);
+            } else if has_cells && sheet.size.is_some() && self.opens_another(&line, last_row()) {
+                break;
+            } else if !has_cells && sheet.size.is_none() && !line.is_blank() && self.opens(lines) {
+                (sheet.rows, sheet.size) = (Vec::new(), Some(line));
+            } else if sheet.rows.len() < MOST_CELLS {
+                has_cells |= !line.is_blank();
+                sheet.broken_at = sheet.broken_at.or(sheet.gap.filter(|_| !line.is_blank()));
+                sheet.rows.push(line);
+            } else if !line.is_blank() {
+                return Err(limits::side_too_long(self.kind).on_line(line.number));
+            }
+            lines.next();
+        }
+        if !has_cells && sheet.size.is_none() && sheet.rows.len() < 2 {
+            sheet.rows.clear();
+        }
+        Ok(sheet)
+    }
+
+    /// Whether the next line is the size line.
+    fn opens(&self, lines: &Lines) -> bool {
+        let mut filled = lines.clone().filter(|line| !line.is_blank() && !line.is_comment());
+        let (line, row) = (filled.next(), filled.next());
+        self.size_line != SizeLine::Optional
+            || line.is_some_and(|it| self.is_size(&it, row.as_ref()))
+    }
+
+    fn board(&self, text: &Text, mut sheet: Sheet) -> Result<Grid<T>, ReadError> {
+        let stated = sheet.size.map(|line| stated_size(&line, self.kind)).transpose()?;
+        let delimiter = self.delimiter(&sheet.rows);
+        let columns = match delimiter {
+            Some(delimiter) => trim_margins(&mut sheet.rows, delimiter, stated)?,
+            None => {
+                sheet.rows.retain(|row| !row.is_blank());
+                0..sheet.rows.first().map_or(0, |row| self.loose(row).count())
+            }
+        };
+        let (width, height) = (columns.len(), sheet.rows.len());
+        // The rows speak for themselves, so the size may give the sides in either order.
+        match stated {
+            Some(sides) if sides == [height, width] || sides == [width, height] => {}
+            Some([rows, columns]) => {
+                return Err(ReadError::new(format_args!(
+                    "expected {rows} rows of {columns} cells, found {height} and the first has {width}"
+                )));
+            }
+            None if width != height => self.check_whole(&sheet, width)?,
+            None => {}
+        }
+        let size = text.allowance.board(self.kind, width, height)?;
+        let (mut cells, mut words) = (Vec::with_capacity(size.area()), Vec::new());
+        for row in &sheet.rows {
+            words.clear();
+            match delimiter {
+                Some(delimiter) => {
+                    let padded = fields(row, delimiter).chain(std::iter::repeat(""));
+                    words.extend(padded.take(columns.end).skip(columns.start));
+                }
+                None => self.loose(row).for_each(|word| words.push(word)),
+            }
+            if words.len() != width {
+                return Err(
+                    row.error(format_args!("expected {width} cells, found {}", words.len()))
+                );
+            }
+            for word in &words {
+                cells.push((self.cell)(row, word)?);
+            }
+        }
+        Ok(Grid::from_items(size, cells))
+    }
+
+    /// With no size line and no square to go by, nothing may hint at a lost row or a second board.
+    fn check_whole(&self, sheet: &Sheet, width: usize) -> Result<(), ReadError> {
+        let is_like_row =
+            |line: &&Line| self.loose(line).count() == width && !line.text.contains(' ');
+        if let Some(line) = sheet.remarks.iter().find(is_like_row) {
+            return Err(line.error("this may be a title or a mistyped row; start a title with //"));
+        }
+        let is_double_spaced =
+            sheet.rows.is_sorted_by(|above, below| above.number + 1 < below.number);
+        match sheet.broken_at {
+            Some(gap) if !is_double_spaced => {
+                Err(gap.error("a blank line may part two boards; put a size line above each board"))
+            }
+            _ => Ok(()),
+        }
+    }
+
+    /// What parts the cells, if empty ones stand for blanks.
+    fn delimiter(&self, rows: &[Line]) -> Option<char> {
+        let holds = |symbol: char| rows.iter().any(|row| row.untrimmed.contains(symbol));
+        let may_part = |c| c != ',' || self.cells != Cells::WordsWithCommas || holds('"');
+        let delimiter = DELIMITERS.into_iter().find(|&c| may_part(c) && holds(c))?;
+        let filled = || rows.iter().filter(|row| !row.is_blank());
+        let is_one_cell = |row: &Line, field| self.loose(&row.part(field)).nth(1).is_none();
+        if !filled().all(|row| fields(row, delimiter).all(|field| is_one_cell(row, field))) {
+            return None;
+        }
+        let spells_blanks = filled().any(|row| {
+            let blank = (self.cell)(row, "").ok();
+            self.loose(row).any(|word| (self.cell)(row, word).ok() == blank)
+        });
+        let mut widths = filled().map(|row| self.loose(row).count());
+        let is_ragged = widths.next().is_some_and(|first| widths.any(|width| width != first));
+        let has_empties = || filled().any(has_empty_cell_inside);
+        (!spells_blanks || (has_empties() && (is_ragged || delimiter != '\t'))).then_some(delimiter)
+    }
+}
+
+#[derive(Default)]
+struct Sheet<'t> {
+    size: Option<Line<'t>>,
+    rows: Vec<Line<'t>>,
+    /// The prose just above and just below the rows.
+    remarks: Vec<Line<'t>>,
+    /// The first blank line after a row.
+    gap: Option<Line<'t>>,
+    /// That line, if more rows follow it.
+    broken_at: Option<Line<'t>>,
+}
+
+/// Rows and columns.
+fn stated_size(line: &Line, kind: Kind) -> Result<[usize; 2], ReadError> {
+    let [rows, columns] = match line.count_of_numbers() {
+        1 => [line.numbers::<1>(line.text, "the size")?[0]; 2],
+        _ => line.numbers(line.text, "the number of rows and of columns")?,
+    };
+    limits::size(kind, columns, rows).map(|_| [rows, columns])
+}
+
+/// `1,,,1` is a row with two given cells, not the size of a board of one cell.
+fn is_spreadsheet_of_ones(line: &Line) -> bool {
+    line.untrimmed.contains(DELIMITERS) && line.words().all(|word| word == "1")
+}
+
+fn has_empty_cell_inside(line: &Line) -> bool {
+    let text = line.text.trim_matches(is_separator);
+    ["\t\t", ",,", ";;"].iter().any(|pair| text.contains(pair))
+}
+
+/// A spreadsheet's cells, less their quotes.
+fn fields<'t>(row: &Line<'t>, delimiter: char) -> impl Iterator<Item = &'t str> + use<'t> {
+    let mut in_quotes = false;
+    let fields = row.untrimmed.split(move |c| {
+        in_quotes ^= c == '"';
+        c == delimiter && !in_quotes
+    });
+    fields.map(|field| field.trim().trim_matches('"').trim()).take(MOST_CELLS)
+}
+
+/// Drops the empty rows that are not part of the board, and gives the columns that are.
+fn trim_margins(
+    rows: &mut Vec<Line>,
+    delimiter: char,
+    stated: Option<[usize; 2]>,
+) -> Result<Range<usize>, ReadError> {
+    let (mut used_rows, mut used_columns, mut width) = (None, None, 0);
+    let widen = |used: &mut Option<Range<usize>>, place: usize| {
+        let old = used.take().unwrap_or(place..place);
+        *used = Some(old.start.min(place)..old.end.max(place + 1));
+    };
+    for (place, row) in rows.iter().enumerate() {
+        let mut count = 0;
+        for field in fields(row, delimiter) {
+            if !field.is_empty() {
+                widen(&mut used_rows, place);
+                widen(&mut used_columns, count);
+            }
+            count += 1;
+        }
+        // An editor may strip the tabs at the end of a row; a size line makes up for them.
+        if place > 0 && count != width && (stated.is_none() || delimiter != '\t') {
+            return Err(row.error(format_args!("expected {width} cells, found {count}")));
+        }
+        width = width.max(count);
+    }
+    let height = rows.len();
+    let fit = |length: usize, used: Option<Range<usize>>, side: Option<usize>| match (
+        used.unwrap_or(0..0),
+        side,
+    ) {
+        (used, Some(side)) if used.len() == side => Some(used),
+        (used, Some(side)) if (used.start == 0 || length <= side) && used.end <= side => {
+            Some(0..side)
+        }
+        (used, Some(side)) => (used.len() > side).then_some(used),
+        (used, None) => (used.len() == length || width == height).then_some(0..length),
+    };
+    let kept = fit(height, used_rows, stated.map(|[rows, _]| rows));
+    let (kept, columns) = kept
+        .zip(fit(width, used_columns, stated.map(|[_, columns]| columns)))
+        .ok_or_else(|| {
+            ReadError::new(
+                "an empty row or column at the edge may be part of the board or a margin; \
+             remove any margin and put the size above the board, as in `6 8` for 6 rows of 8",
+            )
+        })?;
+    rows.truncate(kept.end);
+    rows.drain(..kept.start);
+    Ok(columns)
+}

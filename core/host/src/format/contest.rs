@@ -1,0 +1,123 @@
+//! The contest inputs that are streams of numbers.
+
+use gridwright_core::Size;
+
+use super::spec::{Documents, Likeness, Reader, Spec, Writer, Written};
+use super::text::{Numbers, Page, Text, joined};
+use super::{ReadError, WriteError};
+use crate::document::{Document, Grid, Kind, Puzzle, Runs, Square, SumBoard};
+
+/// The number of rows and of columns, then the count of runs in each.
+pub(super) const CF534F: Spec = Spec {
+    name: "cf534f",
+    description: "counts of runs, the input of Codeforces 534F",
+    extensions: &[],
+    kinds: &[Kind::Runs],
+    holds: &[],
+    reader: Reader::Text { resembles: resembles_runs, read: read_runs },
+    writer: Writer::One(write_runs),
+};
+
+/// The number of boards; for each its rows and columns, the kind of each square, then the clues in
+/// reading order, down before across.
+pub(super) const CROSS_SUM: Spec = Spec {
+    name: "cross-sum",
+    description: "XOR Kakuro boards, the input of Cross Sum",
+    extensions: &[],
+    kinds: &[Kind::XorKakuro],
+    holds: &[],
+    reader: Reader::Text { resembles: resembles_cross_sum, read: read_cross_sum },
+    writer: Writer::Set(write_cross_sum),
+};
+
+/// The bits of a square's kind.
+const HAS_DOWN: u8 = 1;
+const HAS_ACROSS: u8 = 2;
+const IS_WHITE: u8 = 4;
+
+fn resembles_runs(text: &Text) -> Likeness {
+    let filled = text.body().filter(|line| !line.is_blank() && !line.is_prose()).take(4).count();
+    let fits = filled == 3 && matches!(text.opening_numbers(), [2, (1..)]);
+    Likeness::possible_if(fits || text.kind == Some(Kind::Runs))
+}
+
+fn size(text: &Text, numbers: &mut Numbers, kind: Kind) -> Result<Size, ReadError> {
+    let (height, width) =
+        (numbers.take("the number of rows")?, numbers.take("the number of columns")?);
+    text.board(&numbers.line, kind, [width, height])
+}
+
+fn read_runs(text: &Text) -> Documents {
+    let mut numbers = Numbers::new(text.body())?;
+    let mut runs = Runs::blank(size(text, &mut numbers, Kind::Runs)?);
+    for count in runs.rows.iter_mut().chain(&mut runs.columns) {
+        *count = numbers.take("a count of runs")?;
+    }
+    numbers.finish("the columns")?;
+    Ok(vec![Document::new(Puzzle::Runs(runs))])
+}
+
+fn write_runs(document: &Document) -> Written {
+    let Puzzle::Runs(Runs { rows, columns, .. }) = &document.puzzle else {
+        return Err(WriteError::wrong_kind(document));
+    };
+    let (height, width) = (rows.len(), columns.len());
+    Ok(format!("{height} {width}\n{}\n{}\n", joined(rows, " "), joined(columns, " ")).into())
+}
+
+fn resembles_cross_sum(text: &Text) -> Likeness {
+    Likeness::possible_if(match text.opening_numbers() {
+        [1, 2] => true,
+        [first, _] => first > 0 && text.kind == Some(Kind::XorKakuro),
+    })
+}
+
+fn read_cross_sum(text: &Text) -> Documents {
+    let mut numbers = Numbers::new(text.body())?;
+    let mut documents = Vec::new();
+    for _ in 0..numbers.take::<usize>("the number of boards")? {
+        let size = size(text, &mut numbers, Kind::XorKakuro)?;
+        let mut kinds = Vec::with_capacity(size.area());
+        for _ in 0..size.area() {
+            const WANTED: &str = "a kind of square from 0 to 4";
+            match numbers.take(WANTED)? {
+                kind @ ..=IS_WHITE => kinds.push(kind),
+                other => return Err(numbers.line.expected(WANTED, &other.to_string())),
+            }
+        }
+        let mut squares = Vec::with_capacity(size.area());
+        for kind in kinds {
+            let mut clue = |bit| (kind & bit != 0).then(|| numbers.take("a clue")).transpose();
+            squares.push(match kind {
+                IS_WHITE => Square::White(None),
+                _ => Square::Black { down: clue(HAS_DOWN)?, across: clue(HAS_ACROSS)? },
+            });
+        }
+        let board = SumBoard::new(Grid::from_items(size, squares));
+        documents.push(Document::new(Puzzle::XorKakuro(board)));
+    }
+    numbers.finish("the last board")?;
+    Ok(documents)
+}
+
+fn write_cross_sum(documents: &[Document]) -> Written {
+    let parts = |square: &Square| match *square {
+        Square::White(_) => (IS_WHITE, [None; 2]),
+        Square::Black { down, across } => {
+            (down.map_or(0, |_| HAS_DOWN) | across.map_or(0, |_| HAS_ACROSS), [down, across])
+        }
+    };
+    let mut page = Page::default();
+    page.line(documents.len());
+    for document in documents {
+        let Puzzle::XorKakuro(SumBoard { squares }) = &document.puzzle else {
+            return Err(WriteError::wrong_kind(document));
+        };
+        page.line(format_args!("{} {}", squares.size().height(), squares.size().width()));
+        page.lines(squares.rows().map(|row| joined(row.iter().map(|it| parts(it).0), " ")));
+        page.lines(
+            squares.rows().map(|row| joined(row.iter().flat_map(|it| parts(it).1).flatten(), " ")),
+        );
+    }
+    Ok(page.into_bytes())
+}

@@ -1,0 +1,266 @@
+//! Reading `.non`.
+
+use gridwright_core::Size;
+use gridwright_core::nonogram::Block;
+
+use crate::document::{Colour, Document, Grid, Kind, Mark, Metadata, Nonogram};
+use crate::format::ReadError;
+use crate::format::clue::{self, Symbols};
+use crate::format::nonogram::stretch::Stretch;
+use crate::format::nonogram::{colours, document};
+use crate::format::spec::Documents;
+use crate::format::text::{Line, Lines, Text, is_separator, only_word, quoted, unescape, words};
+
+fn is_joint(line: &Line) -> bool {
+    line.text.starts_with("====")
+}
+
+pub(super) fn read(text: &Text) -> Documents {
+    let mut lines = text.lines();
+    let mut documents = Vec::new();
+    loop {
+        lines.pass(|line| line.is_blank() || is_joint(line));
+        let Some(opening) = lines.peek() else { return Ok(documents) };
+        let mut draft = Draft::default();
+        while let Some(line) = lines.next_if(|line| !is_joint(line)) {
+            draft.take(line, &mut lines).map_err(|error| error.on_line(line.number))?;
+        }
+        documents.push(draft.finish(text).map_err(|error| error.on_line(opening.number))?);
+    }
+}
+
+/// A puzzle's parts, which may come in any order.
+#[derive(Default)]
+struct Draft<'t> {
+    metadata: Metadata,
+    palette: Palette<'t>,
+    rows: Side<'t>,
+    columns: Side<'t>,
+    goal: Option<String>,
+    saved: Option<String>,
+}
+
+#[derive(Default)]
+struct Side<'t> {
+    count: Option<usize>,
+    clues: Option<Stretch<'t>>,
+}
+
+impl<'t> Draft<'t> {
+    fn take(&mut self, line: Line<'t>, lines: &mut Lines<'t>) -> Result<(), ReadError> {
+        let (key, value) = line.key_and_value();
+        match key.to_ascii_lowercase().as_str() {
+            "height" => self.rows.set_count(&line)?,
+            "width" => self.columns.set_count(&line)?,
+            "rows" => self.rows.take(line, lines, &self.palette)?,
+            "columns" => self.columns.take(line, lines, &self.palette)?,
+            "color" | "colour" => self.palette.declare(&line, value)?,
+            "goal" => self.goal = Some(image(value, lines)),
+            "saved" => self.saved = Some(image(value, lines)),
+            _ if line.starts_with_digit() && !line.is_prose() => {
+                return Err(line.error("these numbers are under neither `rows` nor `columns`"));
+            }
+            "by" => self.metadata.add("author", &string(&line, value)),
+            "catalogue" => self.metadata.add("source", &string(&line, value)),
+            key => self.metadata.add(key, &string(&line, value)),
+        }
+        Ok(())
+    }
+
+    fn finish(mut self, text: &Text) -> Result<Document, ReadError> {
+        let missing = |key| ReadError::new(format_args!("this puzzle has no `{key}`"));
+        let width = self.columns.count.ok_or_else(|| missing("width"))?;
+        let height = self.rows.count.ok_or_else(|| missing("height"))?;
+        let size = text.allowance.board(Kind::Nonogram, width, height)?;
+        let mut nonogram = Nonogram::blank(size);
+        let palette = &mut self.palette;
+        match (&self.rows.clues, &self.columns.clues, &self.goal) {
+            (Some(rows), Some(columns), _) => {
+                let rows = rows.clues(height, |line| palette.clue(line))?;
+                let columns = columns.clues(width, |line| palette.clue(line))?;
+                (nonogram.rows, nonogram.columns) = rows.with_columns(columns)?;
+                // The clues are the puzzle, so a goal in some other notation is left aside.
+                nonogram.picture = self.goal.and_then(|goal| palette.picture(&goal, size));
+            }
+            (None, None, Some(goal)) => {
+                for symbol in goal.chars().filter(char::is_ascii_alphabetic) {
+                    palette.of_suffix(symbol)?;
+                }
+                if goal.contains(UNMARKED) {
+                    palette.unmarked()?;
+                }
+                let fault = || ReadError::new(format_args!("the goal is not a picture of {size}"));
+                nonogram.picture = Some(palette.picture(goal, size).ok_or_else(fault)?);
+                nonogram.follow_picture();
+            }
+            (None, ..) => return Err(missing("rows")),
+            (_, None, _) => return Err(missing("columns")),
+        }
+        let progress = self.saved.and_then(|saved| palette.marks(&saved, size));
+        if palette.colours.len() > 1 {
+            nonogram.palette = self.palette.colours;
+        }
+        Ok(Document { metadata: self.metadata, progress, ..document(nonogram) })
+    }
+}
+
+impl<'t> Side<'t> {
+    fn set_count(&mut self, line: &Line) -> Result<(), ReadError> {
+        let (key, value) = line.key_and_value();
+        let [count] = line.numbers(value, &format!("a number after `{key}`"))?;
+        match self.count.replace(count) {
+            Some(old) if old != count => Err(line.error(format_args!("`{key}` was {old} before"))),
+            _ => Ok(()),
+        }
+    }
+
+    /// `rows` opens the clues; `rows 5` states their number, and may open them too.
+    fn take(
+        &mut self,
+        line: Line<'t>,
+        lines: &mut Lines<'t>,
+        palette: &Palette,
+    ) -> Result<(), ReadError> {
+        let (key, value) = line.key_and_value();
+        let is_clue = |line: &Line| {
+            let first = line.words().next().unwrap_or("");
+            (!first.starts_with(char::is_alphabetic) && !is_joint(line))
+                || palette.named(first).is_some()
+        };
+        match only_word(value) {
+            "" => {}
+            // A title that happens to start with the word.
+            value if value.starts_with(char::is_alphabetic) => return Ok(()),
+            _ => self.set_count(&line)?,
+        }
+        let stretch = Stretch::take(line, lines, is_clue)?;
+        if !only_word(value).is_empty() && stretch.filled() == 0 {
+            return Ok(());
+        }
+        match self.clues.replace(stretch) {
+            Some(_) => {
+                Err(line.error(format_args!("`{key}` comes twice; join puzzles with `====`")))
+            }
+            None => Ok(()),
+        }
+    }
+}
+
+/// Only the outer pair of quotes is markup.
+fn string(line: &Line, value: &str) -> String {
+    let typed = line.as_typed(value);
+    let in_quotes = typed.trim_end_matches([',', ';', '\t']).strip_prefix(['"', '“']);
+    unescape(in_quotes.and_then(|rest| rest.strip_suffix(['"', '”'])).unwrap_or(typed))
+}
+
+/// The cells after `goal` or `saved`, on that line or on those under it.
+fn image(value: &str, lines: &mut Lines) -> String {
+    let is_row = |line: &Line| line.text.chars().all(|c| "01?".contains(c) || is_separator(c));
+    let rows = std::iter::from_fn(|| lines.next_if(is_row)).map(|line| line.text);
+    [value].into_iter().chain(rows).flat_map(words).collect()
+}
+
+/// The symbol in a goal for the colour of lengths that have no letter or name.
+const UNMARKED: char = '1';
+
+struct Palette<'t> {
+    colours: Vec<Colour>,
+    names: Vec<(&'t str, u8)>,
+    symbols: Symbols,
+}
+
+impl Default for Palette<'_> {
+    fn default() -> Self {
+        Self { colours: vec![Colour::WHITE], names: Vec::new(), symbols: Symbols::of([('0', 0)]) }
+    }
+}
+
+impl<'t> Palette<'t> {
+    /// `color a #ff0000` or `color red FF0000 #`.
+    fn declare(&mut self, line: &Line, value: &'t str) -> Result<(), ReadError> {
+        let mut words = words(value);
+        let (name, colour) =
+            (words.next().unwrap_or(""), words.next().and_then(clue::parse_colour));
+        let Some(colour) = colour else {
+            // A title such as "Colour puzzle" declares nothing, and clues that need it will say so.
+            let fault = || line.expected("a name and a colour such as #ff8000", value);
+            return (!value.contains(|c: char| c.is_ascii_digit())).then_some(()).ok_or_else(fault);
+        };
+        if name.eq_ignore_ascii_case("background") {
+            self.colours[0] = colour;
+            return Ok(());
+        }
+        if self.named(name).is_some() {
+            return Err(line.error(format_args!("two colours are named {}", quoted(name))));
+        }
+        let place = colours::add(&mut self.colours, colour)?;
+        self.names.push((name, place));
+        match name.parse::<char>() {
+            Ok(letter) if letter != '0' => self.symbols.insert(letter, place),
+            _ if name.eq_ignore_ascii_case("black") => self.symbols.insert(UNMARKED, place),
+            _ => {}
+        }
+        Ok(())
+    }
+
+    fn named(&self, name: &str) -> Option<u8> {
+        self.names.iter().find(|known| known.0 == name).map(|known| known.1)
+    }
+
+    #[inline]
+    fn or_add(&mut self, symbol: char, colour: fn(char) -> Colour) -> Result<u8, ReadError> {
+        self.symbols.get(symbol).map(Ok).unwrap_or_else(|| {
+            let place = colours::add(&mut self.colours, colour(symbol))?;
+            self.symbols.insert(symbol, place);
+            Ok(place)
+        })
+    }
+
+    fn unmarked(&mut self) -> Result<u8, ReadError> {
+        self.or_add(UNMARKED, |_| Colour::BLACK)
+    }
+
+    #[inline]
+    fn of_suffix(&mut self, symbol: char) -> Result<u8, ReadError> {
+        if symbol.is_ascii_alphabetic() {
+            return self.or_add(symbol, colours::for_letter);
+        }
+        self.symbols.of_block(symbol)
+    }
+
+    fn clue(&mut self, line: &Line) -> Result<Vec<Block>, ReadError> {
+        let suffixed = clue::parse(line, |symbol| match symbol {
+            Some(symbol) => self.of_suffix(symbol),
+            None => self.unmarked(),
+        });
+        if suffixed.is_ok() || !line.words().any(|word| self.named(word).is_some()) {
+            return suffixed;
+        }
+        let (mut blocks, mut named) = (Vec::new(), None);
+        for word in line.words() {
+            if word.starts_with(|c: char| c.is_ascii_digit()) {
+                let colour = named.map_or_else(|| self.unmarked(), Ok)?;
+                blocks.push(Block::new(clue::parse_length(line, word)?, colour));
+            } else {
+                named = Some(self.named(word).ok_or_else(|| line.expected("a colour", word))?);
+            }
+        }
+        Ok(blocks)
+    }
+
+    fn picture(&self, cells: &str, size: Size) -> Option<Grid<u8>> {
+        Grid::from_vec(
+            size,
+            cells.chars().map(|symbol| self.symbols.get(symbol)).collect::<Option<_>>()?,
+        )
+    }
+
+    fn marks(&self, cells: &str, size: Size) -> Option<Grid<Mark>> {
+        let mark = |symbol| match symbol {
+            '?' => Some(Mark::default()),
+            _ => self.symbols.get(symbol).map(|colour| Mark::entered(colour.into())),
+        };
+        let fits = cells.chars().count() == size.area();
+        Grid::from_vec(size, fits.then(|| cells.chars().map(mark).collect::<Option<_>>())??)
+    }
+}

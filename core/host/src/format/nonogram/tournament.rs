@@ -1,0 +1,102 @@
+//! The sets of the TAAI, TCGA and ICGA tournaments: `$1`, the columns, the rows, `$2` and so on.
+//!
+//! Boards are square, and their size is half the lines between two marks. An empty clue is a blank
+//! line, so at the end of a file the count of lines is in doubt.
+
+use super::stretch::{Stretch, plain};
+use super::{Clues, KINDS, document, totals_agree};
+use crate::document::Document;
+use crate::format::spec::{Documents, Likeness, Reader, Spec, Writer, Written};
+use crate::format::text::{Line, Page, Text, is_digits, joined};
+use crate::format::{ReadError, WriteError};
+
+pub(crate) const SPEC: Spec = Spec {
+    name: "tournament",
+    description: "TAAI, TCGA and ICGA tournament set",
+    extensions: &[],
+    kinds: KINDS,
+    holds: &[],
+    reader: Reader::Text { resembles, read },
+    writer: Writer::Set(write),
+};
+
+/// The side of every board that the tournaments have used.
+const USUAL_SIDE: usize = 25;
+
+fn is_mark(line: &Line) -> bool {
+    line.words().next().and_then(|word| word.strip_prefix('$')).is_some_and(is_digits)
+}
+
+fn resembles(text: &Text) -> Likeness {
+    if text.body().next().is_some_and(|line| is_mark(&line)) {
+        return Likeness::Certain;
+    }
+    // One puzzle may come without its mark.
+    let is_usual = |document: &Document| {
+        super::of(document).is_ok_and(|nonogram| {
+            nonogram.rows.len() == USUAL_SIDE && totals_agree(&nonogram.rows, &nonogram.columns)
+        })
+    };
+    let filled = text.body().filter(|line| !line.is_blank()).take(3 * USUAL_SIDE).count();
+    let is_near = (USUAL_SIDE..=2 * USUAL_SIDE).contains(&filled) && text.opening_numbers()[0] > 0;
+    Likeness::possible_if(is_near && read(text).is_ok_and(|all| all.iter().all(is_usual)))
+}
+
+fn read(text: &Text) -> Documents {
+    let mut lines = text.body();
+    if !lines.peek().is_some_and(|line| is_mark(&line)) {
+        lines = text.lines();
+        lines.pass(Line::is_prose);
+    }
+    let mut documents: Vec<Document> = Vec::new();
+    while let Some(heading) = lines.next_if(is_mark).or_else(|| lines.peek()) {
+        let stretch = Stretch::take(heading, &mut lines, |line| !is_mark(line))?;
+        let clues = stretch.lines[..stretch.reach()].iter().map(plain).collect::<Result<_, _>>()?;
+        let previous = documents.last().map(|document| document.puzzle.size().width());
+        let is_last = lines.peek().is_none();
+        let nonogram = halves(clues, stretch.lines.len(), previous, is_last)
+            .and_then(|(columns, rows)| super::assemble(text, rows, columns));
+        documents.push(document(nonogram.map_err(|error| error.on_line(heading.number))?));
+    }
+    Ok(documents)
+}
+
+/// The columns and the rows. `clues` ends at the last of the `lines` that is not blank.
+fn halves(
+    mut clues: Clues,
+    lines: usize,
+    previous: Option<usize>,
+    is_last: bool,
+) -> Result<(Clues, Clues), ReadError> {
+    let exact = lines.is_multiple_of(2).then_some(lines / 2);
+    let usual = (lines.abs_diff(2 * USUAL_SIDE) <= 4).then_some(USUAL_SIDE);
+    let least = clues.len().div_ceil(2);
+    let balances = |&side: &usize| {
+        let (columns, rows) = clues.split_at(side.min(clues.len()));
+        side >= least.max(1) && totals_agree(columns, rows)
+    };
+    let likely = [exact.filter(|_| !is_last), usual, exact, previous].into_iter().flatten();
+    let side = likely.chain(least..least + 3).find(balances);
+    // Clues that cannot be met are no error, but the end of a file that was cut short is.
+    let is_whole = |&side: &usize| !is_last || previous.is_none_or(|previous| previous == side);
+    let side = side.or(exact.filter(is_whole)).ok_or_else(|| {
+        ReadError::new(format_args!("these {lines} lines are not the columns and rows of a square"))
+    })?;
+    clues.resize(2 * side, Vec::new());
+    let rows = clues.split_off(side);
+    Ok((clues, rows))
+}
+
+fn write(documents: &[Document]) -> Written {
+    let mut page = Page::default();
+    for (number, document) in (1..).zip(documents) {
+        let nonogram = super::of(document)?;
+        if nonogram.rows.len() != nonogram.columns.len() {
+            return Err(WriteError::no_room("a board that is not square"));
+        }
+        page.line(format_args!("${number}"));
+        let clues = nonogram.columns.iter().chain(&nonogram.rows);
+        page.lines(clues.map(|clue| joined(clue.iter().map(|block| block.length()), "\t")));
+    }
+    Ok(page.into_bytes())
+}

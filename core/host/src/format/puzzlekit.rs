@@ -1,0 +1,89 @@
+//! puzzlekit's collections of janko.at puzzles:
+//! `{"name": "Kakuro", "data": {"1_10x12": {"problem": "..", "source": ".."}, ..}}`.
+
+use std::mem::swap;
+
+use serde_json::Value;
+
+use super::ReadError;
+use super::board::janko;
+use super::nonogram::lists;
+use super::spec::{Documents, Likeness, Reader, Spec, Writer};
+use super::text::{Text, quoted};
+use crate::document::{Document, Grid, Kind, Puzzle};
+
+pub(super) const SPEC: Spec = Spec {
+    name: "puzzlekit",
+    description: "puzzlekit JSON collection",
+    extensions: &[],
+    kinds: &[Kind::Nonogram, Kind::Binary, Kind::Kakuro, Kind::Tour],
+    holds: &[],
+    reader: Reader::Text { resembles, read },
+    writer: Writer::None,
+};
+
+/// A tree of JSON values takes many times the room of its text.
+const MAX_BYTES: usize = 32 << 20;
+
+type Read = fn(&Text) -> Documents;
+
+const FAMILIES: [(&str, Kind, Read); 4] = [
+    ("Nonogram", Kind::Nonogram, read_nonogram),
+    ("Binairo", Kind::Binary, janko::read_binairo),
+    ("Kakuro", Kind::Kakuro, janko::read_kakuro),
+    ("SimpleLoop", Kind::Tour, janko::read_simple_loop),
+];
+
+fn resembles(text: &Text) -> Likeness {
+    let inside = text.typed().trim_start().strip_prefix('{');
+    Likeness::certain_if(inside.is_some_and(|inside| inside.trim_start().starts_with('"')))
+}
+
+fn read(text: &Text) -> Documents {
+    if text.typed().len() > MAX_BYTES {
+        return Err(ReadError::new(format_args!(
+            "JSON is over the limit of {} MiB",
+            MAX_BYTES >> 20
+        )));
+    }
+    let root: Value = serde_json::from_str(text.typed())
+        .map_err(|error| ReadError::new(&error).on_line(error.line()))?;
+    let entries = root["data"].as_object();
+    let entries =
+        entries.ok_or_else(|| ReadError::new("this JSON has no puzzles under \"data\""))?;
+    let name = root["name"].as_str();
+    let is_it = |family: &&(&str, Kind, Read)| match name {
+        Some(name) => family.0.eq_ignore_ascii_case(name),
+        None => text.kind == Some(family.1),
+    };
+    let (.., read) = FAMILIES.iter().find(is_it).ok_or_else(|| match name {
+        Some(name) => ReadError::new(format_args!("{} puzzles are not supported", quoted(name))),
+        None => ReadError::new("this collection does not name its family; say which with --kind"),
+    })?;
+    let mut documents = Vec::new();
+    for (id, entry) in entries {
+        let problem = entry["problem"].as_str().unwrap_or("");
+        let found = text.read_part(problem, *read);
+        for mut document in
+            found.map_err(|e| ReadError::new(format_args!("{}: {e}", quoted(id))))?
+        {
+            text.allowance.spend(id.len())?;
+            document.metadata.add("title", id);
+            document.metadata.add("source", entry["source"].as_str().unwrap_or(""));
+            documents.push(document);
+        }
+    }
+    Ok(documents)
+}
+
+/// The height comes first and so do the columns, which is `.nin` transposed.
+fn read_nonogram(text: &Text) -> Documents {
+    let mut documents = lists::read_nin(text)?;
+    for Document { puzzle, .. } in &mut documents {
+        if let Puzzle::Nonogram(nonogram) = puzzle {
+            swap(&mut nonogram.rows, &mut nonogram.columns);
+            nonogram.givens = Grid::filled(nonogram.givens.size().transposed(), None);
+        }
+    }
+    Ok(documents)
+}

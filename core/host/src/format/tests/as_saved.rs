@@ -1,0 +1,93 @@
+//! Each sample, however it was saved, is the same puzzle.
+
+use super::*;
+
+/// With the sample's own name, with another extension and with none.
+#[track_caller]
+fn assert_same(sample: &Sample, change: &str, bytes: impl AsRef<[u8]>) {
+    for name in [sample.path.to_str().unwrap(), "WRONG.NON", "wrong.nin", "none"] {
+        let (path, kind) = (sample.path.display(), sample.puzzle.kind());
+        let options = ReadOptions { kind: (name == "wrong.nin").then_some(kind), ..named(name) };
+        let (documents, format) = format::read_with_format(bytes.as_ref(), &options)
+            .unwrap_or_else(|error| panic!("{path}, {change}: {error}"));
+        let [Document { mut puzzle, .. }] = documents.try_into().unwrap();
+        if let Puzzle::Binary(binary) = &mut puzzle {
+            binary.distinct_lines.take_if(|distinct| *distinct);
+        }
+        assert_eq!((&puzzle, format), (&sample.puzzle, sample.format), "{path}, {change}, {name}");
+    }
+}
+
+#[test]
+fn every_sample_is_recognised() {
+    samples().iter().for_each(|sample| assert_same(sample, "as it is", &sample.text));
+}
+
+#[test]
+fn encodings_make_no_difference() {
+    for sample in &samples() {
+        let marked = format!("\u{feff}{}", sample.text);
+        let utf16 = |text: &str, bytes: fn(u16) -> [u8; 2]| -> Vec<u8> {
+            text.encode_utf16().flat_map(bytes).collect()
+        };
+        for text in [&sample.text, &marked] {
+            assert_same(sample, "UTF-8", text);
+            assert_same(sample, "UTF-16LE", utf16(text, u16::to_le_bytes));
+            assert_same(sample, "UTF-16BE", utf16(text, u16::to_be_bytes));
+        }
+        let utf32: Vec<u8> = marked.chars().flat_map(|c| u32::from(c).to_le_bytes()).collect();
+        assert_same(sample, "UTF-32", utf32);
+        assert_same(sample, "Windows-1252", encoding_rs::WINDOWS_1252.encode(&sample.text).0);
+    }
+}
+
+#[test]
+fn line_ends_and_spacing_make_no_difference() {
+    for sample in &samples() {
+        let text = &sample.text;
+        for end in ["\r\n", "\r", "\r\r\n", "\u{2028}", "  \n"] {
+            assert_same(sample, &format!("{end:?}"), text.replace('\n', end));
+        }
+        assert_same(sample, "no last line end", text.trim_end_matches('\n'));
+        assert_same(sample, "blank lines around", format!("\n\n{text}\n\n"));
+        assert_same(sample, "a DOS end of file", format!("{text}\x1a"));
+        if ![Format::Puzzlekit, Format::Xml].contains(&sample.format) {
+            assert_same(sample, "tabs", text.replace(' ', "\t"));
+        }
+    }
+}
+
+#[test]
+fn titles_and_full_width_digits_make_no_difference() {
+    let full_width =
+        |c: char| c.to_digit(10).and_then(|d| char::from_u32('０' as u32 + d)).unwrap_or(c);
+    for sample in samples().iter().filter(|sample| sample.format != Format::Puzzlekit) {
+        for title in
+            ["Puzzle 12, from page 3\n\n", "# 2 stars\n", "// no. 7\n", "お絵かきロジック\n"]
+        {
+            assert_same(sample, title, format!("{title}{}", sample.text));
+        }
+        assert_same(sample, "full width", sample.text.chars().map(full_width).collect::<String>());
+    }
+}
+
+#[test]
+fn keys_may_be_in_upper_case() {
+    let has_keys = |sample: &&Sample| {
+        [Format::Grid, Format::Non, Format::Pzprv3, Format::Xml].contains(&sample.format)
+    };
+    for sample in samples().iter().filter(has_keys) {
+        assert_same(sample, "upper case", sample.text.to_uppercase());
+    }
+}
+
+#[test]
+fn titles_keep_their_own_characters() {
+    let text = "title \"第１問\"\nwidth １\nheight １\nrows\n１\ncolumns\n１\n";
+    assert_eq!(one(text).metadata.title, "第１問");
+    let title = |bytes: &[u8]| format::read(bytes, &named("")).unwrap().remove(0).metadata.title;
+    assert_eq!(title(b"title Caf\xe9 \x80\nwidth 1\nheight 1\ngoal 1\n"), "Café €");
+    let xml = b"<?xml version='1.0' encoding='koi8-r'?><puzzle><title>\xeb\xcf\xd4</title>\
+        <solution><image>|X|</image></solution></puzzle>";
+    assert_eq!(title(xml), "Кот");
+}

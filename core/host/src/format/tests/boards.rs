@@ -1,0 +1,98 @@
+//! Bare boards: spreadsheets, and what is truly ambiguous.
+
+use super::*;
+
+#[track_caller]
+fn board(text: &str, kind: Kind) -> String {
+    let text = written(&format::read(text.as_bytes(), &of_kind(kind)).unwrap(), Format::Grid);
+    text.split_once("board\n").unwrap().1.trim().replace("\n  ", "/")
+}
+
+#[track_caller]
+fn refusal(text: &str, kind: Kind) -> String {
+    format::read(text.as_bytes(), &of_kind(kind)).unwrap_err().to_string()
+}
+
+#[test]
+fn a_spreadsheet_keeps_its_empty_cells_and_loses_its_margins() {
+    for delimiter in ["\t", ",", ";"] {
+        for (sheet, expected) in [
+            (",,,\n,1,,\n,,,0\n,,,\n", "..../.1../...0/...."),
+            ("My puzzle,,\n0,,\n,,1\n", "0../..1"),
+            ("2,4,,\n,,0,\n,,,\n", "..0./...."),
+            ("\"0\",\"\"\n\"\",\"1\"\n", "0./.1"),
+            (",,,\n,0,.,\n,.,1,\n,,,\n", "0./.1"),
+            ("1,,.,0\n,1,,\n", "1..0/.1.."),
+        ] {
+            assert_eq!(board(&sheet.replace(',', delimiter), Kind::Binary), expected, "{sheet:?}");
+        }
+    }
+    assert_eq!(board("*,,\n,,\n,,\n", Kind::Tour), "*../.../...");
+    assert_eq!(board("2,2\n-,\"4,\"\n\",4\",0\n", Kind::Kakuro), "\\  4\\/\\4 .");
+}
+
+#[test]
+fn a_margin_that_may_be_a_row_is_not_guessed_at() {
+    assert!(refusal("Title,\n,\n0,\n,1\n", Kind::Binary).contains("margin"));
+}
+
+#[test]
+fn a_first_row_is_told_from_a_size_line() {
+    assert_eq!(board("10\n..\n", Kind::Binary), "10/..");
+    assert_eq!(board("1 1\n0 .\n", Kind::Binary), "11/0.");
+    let ten = format!("10\n{}", "_1________\n".repeat(10));
+    assert_eq!(board(&ten, Kind::Binary).matches('/').count(), 9);
+    assert_eq!(board("3x2\n#..\n...\n", Kind::Tour), "*../...");
+}
+
+#[test]
+fn a_damaged_board_is_never_a_smaller_one() {
+    assert!(
+        refusal("0..1\n0.\n....\n....\n", Kind::Binary).starts_with("line 2: expected 4 cells")
+    );
+    assert!(refusal("3 3\n...\n...\n", Kind::Tour).contains("expected 3 rows"));
+    assert!(refusal("O..1\n....\n", Kind::Binary).starts_with("line 1: expected 0, 1"));
+    assert!(refusal("0..1\n....\n....\nab..\n", Kind::Binary).contains("mistyped row"));
+    assert!(refusal("0.\n..\n\n.1\n..\n", Kind::Binary).contains("two boards"));
+    assert_eq!(read("2 3\n0..\n...\n\nNext\n2 3\n.1.\n...\n").unwrap().len(), 2);
+}
+
+#[test]
+fn ambiguity_names_the_flag_that_settles_it() {
+    let message = |text| read(text).unwrap_err().to_string();
+    assert!(message("....\n....\n").ends_with("--kind binary or --kind tour"));
+    assert!(message("2 3\n1 - -\n- - -\n").ends_with("--format binary or --format janko-binairo"));
+    assert!(message("\\ 123456\\\n\\ .\n").contains("--kind xor-kakuro"));
+    assert!(refusal("4x4:q", Kind::Tour).contains("binary puzzle, but --kind says tour"));
+}
+
+#[test]
+fn lines_of_a_square_length_are_a_set_or_a_board_by_their_number() {
+    let puzzles =
+        |line: String, count| read(&format!("{line}\n").repeat(count)).map(|all| all.len());
+    let line = |blank: &str, length: usize| format!("0{}", blank.repeat(length - 1));
+    assert_eq!(puzzles(line(".", 16), 16), Ok(1));
+    assert_eq!(puzzles(line(".", 16), 10), Ok(1));
+    assert_eq!(puzzles(line(".", 36), 5), Ok(5));
+    assert_eq!(puzzles(line("-", 36), 30), Ok(30));
+    assert_eq!(puzzles(line("-", 16) + " 0101101001101001", 16), Ok(16));
+    assert!(puzzles(line(".", 36), 30).unwrap_err().message().contains("--format one-line"));
+}
+
+#[test]
+fn game_ids_state_the_rule_and_must_cover_the_board() {
+    let text = written(&read("2x2:aCa\n2x2udn:e\n").unwrap(), Format::Grid);
+    assert!(text.contains("distinct-lines no\n\nboard\n  0.\n  .1\n"), "{text}");
+    assert!(text.contains("distinct-lines yes\n"));
+    assert_refused("2x2:e\n2x2:c\n", 2, "too few");
+    assert_refused("8x8dn#12345", 1, "random seed");
+    assert!(format::is_link("4x4:q") && !format::is_link("C:\\4x4.txt"));
+}
+
+#[test]
+fn pzprv3_may_be_one_line_and_keeps_entered_digits() {
+    let text = written(&[one("pzprv3/kakuro/1/2/0 1 2/3 . ./1 ./")], Format::Pzprv3);
+    assert_eq!(text, "pzprv3\nkakuro\n1\n2\n0 1 2\n3 . .\n1 .\n");
+    assert_refused("pzprv3\nslither\n", 2, "slither");
+    assert_refused("https://puzz.link/p?kakuro/2/2/n46", 1, "ends before");
+}
