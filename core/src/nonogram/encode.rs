@@ -3,10 +3,10 @@
 //! Learning over block positions, and not over cells alone, is what makes hard puzzles tractable.
 
 use super::Block;
+use super::bounds::Bounds;
 use super::line::needs_gap;
 use crate::Line;
 use crate::search::{Clauses, Literal, Variables};
-use crate::table::Access;
 
 /// The starts left to one block, with a variable for each but the last.
 #[derive(Clone, Copy)]
@@ -27,26 +27,13 @@ impl Starts {
     }
 }
 
-/// `latest` has room for a number for each block.
-pub(super) fn line(line: Line, clue: &[Block], latest: &mut [u64], clauses: &mut impl Clauses) {
-    // Blocks are pushed to either end past the cells that bar them. That need not be exact: unit
-    // propagation tightens the bounds, and it only saves variables.
-    let mut end = line.length();
-    for (place, &block) in clue.iter().enumerate().rev() {
-        let last = end.saturating_sub(block.length() + usize::from(needs_gap(clue, place)));
-        end = (0..=last).rev().find(|&start| fits(line, block, start, clauses)).unwrap_or(0);
-        latest.put(place, end as u64);
-    }
-
+pub(super) fn line(line: Line, clue: &[Block], bounds: &[Bounds], clauses: &mut impl Clauses) {
     // The block before: its starts, its length, and the gap that must follow it.
     let mut previous: Option<(Starts, usize, usize)> = None;
     for place in 0..=clue.len() {
         let block = clue.get(place);
-        let starts = block.map(|&block| {
-            let first = previous.map_or(0, |(starts, length, gap)| starts.earliest + length + gap);
-            let latest = latest.at(place) as usize;
-            let earliest = (first..latest).find(|&start| fits(line, block, start, clauses));
-            let earliest = earliest.unwrap_or(latest);
+        let starts = bounds.get(place).map(|bounds| {
+            let (earliest, latest) = (bounds.earliest(), bounds.latest());
             Starts { earliest, latest, variables: clauses.variables(latest - earliest) }
         });
 
@@ -77,14 +64,4 @@ pub(super) fn line(line: Line, clue: &[Block], latest: &mut [u64], clauses: &mut
         }
         previous = Some((starts, block.length(), usize::from(needs_gap(clue, place))));
     }
-}
-
-/// Whether the block can lie here, going by its own cells and the two beside it.
-fn fits(line: Line, block: Block, start: usize, clauses: &impl Clauses) -> bool {
-    let has = |offset| clauses.has(line.cell(offset), block.colour());
-    let end = start + block.length();
-    end <= line.length()
-        && (start..end).all(|offset| has(offset) != Literal::FALSE)
-        && (start == 0 || has(start - 1) != Literal::TRUE)
-        && (end == line.length() || has(end) != Literal::TRUE)
 }

@@ -25,6 +25,8 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod belief;
+mod bounds;
 mod encode;
 mod generate;
 mod line;

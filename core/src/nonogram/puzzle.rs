@@ -1,5 +1,7 @@
 //! A nonogram's clues.
 
+use core::ops::Range;
+
 use bytemuck::{Pod, Zeroable};
 use heapless::Vec;
 
@@ -122,8 +124,14 @@ impl<'a> Puzzle<'a> {
 
     #[inline]
     pub(crate) fn clue_at(&self, number: usize) -> &'a [Block] {
+        self.blocks.part(self.blocks_of(number))
+    }
+
+    /// Where a line's blocks come among all the puzzle's.
+    #[inline]
+    pub(super) fn blocks_of(&self, number: usize) -> Range<usize> {
         let start = number.checked_sub(1).map_or(0, |before| self.clue_ends.at(before));
-        self.blocks.part(start as usize..self.clue_ends.at(number) as usize)
+        start as usize..self.clue_ends.at(number) as usize
     }
 }
 

@@ -1,10 +1,11 @@
 //! Nonograms as the shared search sees them.
 
+use super::bounds::{self, Bounds};
 use super::{Puzzle, encode, line};
 use crate::bits::words_of;
 use crate::memory::{Arena, bytes_of};
 use crate::search::{Board, Clauses, Log, Planes, Rules};
-use crate::table::Table;
+use crate::table::{Access, Table};
 use crate::{Cell, Line, Refutation, Size};
 
 pub(super) struct NonogramRules<'a> {
@@ -130,6 +131,10 @@ impl<'a> Rules for NonogramRules<'a> {
 
     fn encode(&mut self, number: usize, clauses: &mut impl Clauses) {
         let (line, clue) = (self.line(number), self.puzzle.clue_at(number));
-        encode::line(line, clue, self.scratch.all_mut(), clauses);
+        let bounds: &mut [Bounds] =
+            bytemuck::try_cast_slice_mut(self.scratch.all_mut()).unwrap_or_default();
+        let bounds = bounds.part_mut(0..clue.len());
+        bounds::find(&self.planes, line, clue, bounds);
+        encode::line(line, clue, bounds, clauses);
     }
 }

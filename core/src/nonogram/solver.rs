@@ -1,6 +1,7 @@
 //! The nonogram solver.
 
 use super::Puzzle;
+use super::belief::Belief;
 use super::rules::NonogramRules;
 use crate::memory::Arena;
 use crate::search::{Search, solve_by_search};
@@ -10,7 +11,7 @@ use crate::{MemoryError, Size};
 /// Finds a nonogram's solutions one by one. See [`Solve`](crate::Solve), and the
 /// [module](super) for an example.
 pub struct Solver<'a, S: Stages = Full> {
-    search: Search<'a, NonogramRules<'a>, S>,
+    search: Search<'a, NonogramRules<'a>, S, Belief<'a>>,
 }
 
 impl<'a, S: Stages> Solver<'a, S> {

@@ -20,11 +20,6 @@ pub(crate) trait Guide<'m, R>: Sized {
 
     /// Does a little of the current attempt, or starts another, and adds its budget units to `work`.
     fn advance(&mut self, rules: &R, grid: &mut [u8], work: &mut u64) -> Advice;
-
-    /// Does a little of the one attempt to change the solution in `grid` into another.
-    fn perturb(&mut self, _rules: &R, _grid: &mut [u8], _work: &mut u64) -> Advice {
-        Advice::Guess
-    }
 }
 
 /// For a family that has no guide.

@@ -16,6 +16,8 @@ const FIRST_TURN: f32 = 0.25;
 /// Learning's later turns as multiples of the guide's: longer once there may be a proof to make.
 const TURN_BEFORE_A_SOLUTION: f32 = 1.0;
 const TURN_AFTER_A_SOLUTION: f32 = 3.0;
+/// The guide finding the first solution again hints that there is no other.
+const TURN_AFTER_A_REPEAT: f32 = 10.0;
 /// After this many conflicts a proposal is no longer followed cell by cell.
 const CONFLICTS_WHILE_FOLLOWING: u32 = 100;
 
@@ -28,12 +30,17 @@ enum Task {
     Search(u64),
     /// Let the guide make an attempt, begun when the work stood at this.
     Consult(u64),
-    /// Let the guide look for a solution beside the first.
-    Perturb,
     /// Decide cells as the proposal has them, from the one at `place`, then search until `until`.
     Follow { place: usize, conflicts_left: u32, until: u64 },
     /// Move past the solution that was just shown.
     Leave,
+}
+
+impl Task {
+    fn follow(engine: &mut Engine<'_>, until: u64) -> Self {
+        engine.restart();
+        Self::Follow { place: 0, conflicts_left: CONFLICTS_WHILE_FOLLOWING, until }
+    }
 }
 
 /// It starts from a stable board with no guess in force, and leaves that board alone.
@@ -103,8 +110,9 @@ impl<'m, G> Learner<'m, G> {
         let engine_work = self.engine.as_ref().map_or(0, Engine::work);
         let step = match self.task {
             Task::Encode(number) => return self.encode(number, position),
-            Task::Consult(_) | Task::Perturb => {
-                self.consult(&position.rules, &mut position.meter, watcher)
+            Task::Consult(since) => {
+                position.meter.enter(Stage::Belief, watcher);
+                self.consult(since, &position.rules, first, &mut position.meter)
             }
             Task::Leave => self.leave(first, &position.meter),
             Task::Search(_) | Task::Follow { .. } => {
@@ -145,29 +153,25 @@ impl<'m, G> Learner<'m, G> {
         Step::Working
     }
 
-    fn consult<R>(&mut self, rules: &R, meter: &mut Meter, watcher: &mut impl Watcher) -> Step
+    fn consult<R>(&mut self, since: u64, rules: &R, first: &[u8], meter: &mut Meter) -> Step
     where
         G: Guide<'m, R>,
     {
-        let proposal = self.proposal.all_mut();
-        let (advice, since) = match (&mut self.guide, self.task) {
-            (Some(guide), Task::Consult(since)) => {
-                meter.enter(Stage::Belief, watcher);
-                (guide.advance(rules, proposal, &mut meter.work), since)
-            }
-            (Some(guide), _) => (guide.perturb(rules, proposal, &mut meter.work), 0),
-            (None, _) => (Advice::Guess, 0),
+        let (Some(guide), Some(engine)) = (&mut self.guide, &mut self.engine) else {
+            return Step::Stalled;
         };
+        let advice = guide.advance(rules, self.proposal.all_mut(), &mut meter.work);
         if advice == Advice::Pending {
             return Step::Working;
         }
-        let share =
-            if meter.effort.solutions > 0 { TURN_AFTER_A_SOLUTION } else { TURN_BEFORE_A_SOLUTION };
-        let until = meter.work + ((meter.work - since) as f32 * share) as u64;
-        self.task = Task::Follow { place: 0, conflicts_left: CONFLICTS_WHILE_FOLLOWING, until };
-        if let Some(engine) = &mut self.engine {
-            engine.restart();
-        }
+        let until = |turn: f32| meter.work + ((meter.work - since) as f32 * turn) as u64;
+        self.task = if meter.effort.solutions == 0 {
+            Task::follow(engine, until(TURN_BEFORE_A_SOLUTION))
+        } else if advice == Advice::Solution && self.proposal.all() == first {
+            Task::Search(until(TURN_AFTER_A_REPEAT))
+        } else {
+            Task::follow(engine, until(TURN_AFTER_A_SOLUTION))
+        };
         Step::Working
     }
 
@@ -182,7 +186,8 @@ impl<'m, G> Learner<'m, G> {
                 first.iter().enumerate().map(|(place, &value)| self.cells.has(place, value)),
             );
             self.proposal.all_mut().iter_mut().zip(first).for_each(|(new, first)| *new = *first);
-            self.task = Task::Perturb;
+            // A second solution most often differs from the first in a few cells.
+            self.task = Task::follow(engine, meter.work + meter.work / 2);
         }
         Step::Working
     }
