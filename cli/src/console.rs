@@ -39,6 +39,20 @@ pub(crate) fn print(bytes: impl AsRef<[u8]>) {
     }
 }
 
+/// [`print`], for code that wants a writer.
+pub(crate) struct Results;
+
+impl Write for Results {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        print(bytes);
+        Ok(bytes.len())
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
+    }
+}
+
 /// Writes a file's content: unchanged into a pipe, but only harmless text onto a terminal.
 pub(crate) fn print_file(bytes: &[u8]) -> Result<(), Failure> {
     if !io::stdout().is_terminal() {

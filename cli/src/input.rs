@@ -69,14 +69,10 @@ impl Reading {
         let mut documents = if path == "-" {
             format::read(&standard_input()?, &options)?
         } else if let Some(id) = inline_puzzle(path) {
+            // What follows an ID's last dot is no extension.
             options.name = None;
-            format::read(id.as_bytes(), &options).map_err(|error| {
-                let cause = error.message();
-                Failure::about(
-                    name_of(path),
-                    format!("no such file, and as a game ID or URL: {cause}"),
-                )
-            })?
+            format::read(id.as_bytes(), &options)
+                .map_err(|error| Failure::about(name_of(path), error.message()))?
         } else {
             files::load(path, &options)?
         };
@@ -247,9 +243,9 @@ fn name_of(path: &Path) -> String {
     }
 }
 
-/// The argument's text, if it has the look of a game ID or a URL and names no file.
+/// The argument's text, if it is a game ID or a URL and names no file.
 fn inline_puzzle(path: &Path) -> Option<&str> {
-    path.to_str().filter(|text| text.contains([':', '?']) && path.symlink_metadata().is_err())
+    path.to_str().filter(|text| format::is_link(text) && path.symlink_metadata().is_err())
 }
 
 /// Whether a file found in a folder was meant as a puzzle, so that failing to read it is an error.

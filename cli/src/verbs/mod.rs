@@ -28,6 +28,7 @@ mod convert;
 mod count;
 mod examples;
 mod formats;
+mod judge;
 mod man;
 mod solve;
 
@@ -38,6 +39,7 @@ verbs! {
     Count(count::Count),
     Convert(convert::Convert),
     Bench(bench::Bench),
+    Judge(judge::Judge),
     Examples(examples::Examples),
     Formats(formats::Formats),
     Completions(completions::Completions),

@@ -85,7 +85,7 @@ fn limits_say_which_was_reached_and_what_is_enough() {
 fn across_a_batch_errors_outrank_limits_and_limits_outrank_verdicts() {
     let endless = endless();
     let folder =
-        Folder::with(&[("ok", UNIQUE), ("none", IMPOSSIBLE), ("endless", &endless), ("bad", "?")]);
+        Folder::with(&[("ok", UNIQUE), ("none", IMPOSSIBLE), ("endless", &endless), ("bad", "@@")]);
     let status = |files: &[&str]| {
         folder.run(&[&["solve", "--all", "--quiet", "--timeout", "0.2"], files].concat()).status
     };

@@ -21,14 +21,14 @@ fn a_folder_is_walked_in_order_and_its_paperwork_is_passed_over() {
         ("set/a/deep.txt", TWO_WAYS),
         ("set/README.txt", "Some puzzles."),
         ("set/notes.md", "More about them."),
-        ("set/.hidden.grid", "?"),
+        ("set/.hidden.grid", "@@"),
         ("empty/notes.md", "Nothing yet."),
     ]);
     let ran = folder.run(&["count", "set", "--json"]);
     assert_eq!((ran.status, ran.column("count")), (0, vec!["2".into(), "1".into()]));
     assert_eq!(ran.err.matches("skipped").count(), 2, "{}", ran.err);
     assert_eq!(folder.run(&["count", "empty"]).status, 2);
-    fs::write(folder.path("set/broken.txt"), "?").unwrap();
+    fs::write(folder.path("set/broken.txt"), "@@").unwrap();
     assert_eq!(folder.run(&["count", "set"]).status, 2);
 }
 
@@ -61,4 +61,21 @@ fn convert_takes_a_format_and_a_tours_end_from_the_same_flag() {
     {
         assert_eq!(piped(&[&["convert", "-", "-"], flags].concat(), board).status, 2, "{flags:?}");
     }
+}
+
+#[test]
+fn a_game_id_or_a_url_is_its_own_puzzle() {
+    let url = piped(&["convert", "-", "-", "--to", "puzzlink"], UNIQUE).out;
+    let ran = piped(&["solve", "3x2:1/2/1/3/1", url.trim(), "--json"], "");
+    assert_eq!(ran.column("source"), ["3x2:1/2/1/3/1", url.trim()]);
+    assert_eq!(ran.column("solutions"), vec![serde_json::json!([[[1, 1, 1], [0, 1, 0]]]); 2]);
+    let cut_short = piped(&["solve", "3x2:1/2"], "");
+    assert!(cut_short.status == 2 && cut_short.err.contains("3x2:1/2"), "{}", cut_short.err);
+}
+
+#[test]
+fn convert_refuses_to_lose_a_puzzles_meaning() {
+    let in_colour = piped(&["examples", "toadstool"], "").out;
+    let ran = piped(&["convert", "-", "-", "--to", "nin"], &in_colour);
+    assert!(ran.status == 2 && ran.out.is_empty() && ran.err.contains("colour"), "{}", ran.err);
 }

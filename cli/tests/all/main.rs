@@ -3,6 +3,7 @@
 mod answers;
 mod families;
 mod inputs;
+mod judge;
 mod manual;
 mod streams;
 

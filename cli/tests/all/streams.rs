@@ -47,7 +47,7 @@ fn forced_colour_uses_the_palette_and_no_color_outranks_it() {
 fn control_characters_in_titles_names_and_arguments_never_come_out_raw() {
     let name = "a\x1b[2J\u{9b}.grid";
     let titled = UNIQUE.replace("size", "title T\u{9b}\x7f\u{202e}\nsize");
-    let folder = Folder::with(&[(name, &titled), ("bad\x07/\x07.md", "?")]);
+    let folder = Folder::with(&[(name, &titled), ("bad\x07/\x07.md", "@@")]);
     let flag = format!("--{name}");
     for arguments in [
         &["solve", name, "gone\x07", "bad\x07"][..],

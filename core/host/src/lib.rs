@@ -8,5 +8,6 @@ pub mod edit;
 pub mod files;
 pub mod format;
 pub mod gallery;
+pub mod judge;
 pub mod picture;
 pub mod solve;

@@ -41,6 +41,7 @@ pub(crate) use limits::check_length;
 pub use link::is_link;
 pub use table::Format;
 pub use text::printable;
+pub(crate) use text::{Numbers, Text};
 
 /// What is known about some input besides its bytes.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]

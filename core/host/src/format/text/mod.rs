@@ -34,7 +34,7 @@ impl<'b> Text<'b> {
     /// How far down a format's mark may be.
     pub(crate) const HEAD_LINES: usize = 200;
 
-    pub(super) fn decode(bytes: &'b [u8], kind: Option<Kind>) -> Result<Self, ReadError> {
+    pub(crate) fn decode(bytes: &'b [u8], kind: Option<Kind>) -> Result<Self, ReadError> {
         let typed = decode::decode(bytes)?;
         if typed.trim_start().is_empty() {
             return Err(ReadError::new("it is empty"));

@@ -1,0 +1,37 @@
+//! `gridwright judge`
+
+use clap::Args;
+use clap::builder::PossibleValue;
+use gridwright_host::judge::{Contest, Error};
+
+use crate::console::Results;
+use crate::status::{Failure, Status};
+use crate::{input, values};
+
+const EXAMPLES: &str = "\
+Examples:
+  echo 7 | gridwright judge betsy
+  gridwright judge cross-sum < input.txt > output.txt";
+
+/// Answer a contest problem: its input on standard input, its answer on standard output
+#[derive(Args)]
+#[command(after_help = EXAMPLES)]
+pub(crate) struct Judge {
+    /// The problem
+    #[arg(ignore_case = true, value_parser = values::one_of(Contest::ALL.iter().map(listed), Contest::from_name))]
+    name: Contest,
+}
+
+fn listed(contest: &Contest) -> PossibleValue {
+    PossibleValue::new(contest.name()).help(contest.description())
+}
+
+impl Judge {
+    pub(crate) fn run(self) -> Result<Status, Failure> {
+        match self.name.answer(&input::standard_input()?, &mut Results) {
+            Ok(()) => Ok(Status::Success),
+            Err(Error::Solve(error)) => Err(Failure::of_solver("standard input", error)),
+            Err(error) => Err(Failure::about("standard input", error)),
+        }
+    }
+}

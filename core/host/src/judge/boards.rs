@@ -1,0 +1,55 @@
+//! The contests whose input is one ordinary puzzle.
+
+use std::io::Write;
+
+use gridwright_core::{Cell, Size};
+
+use super::{Error, settled};
+use crate::document::{Ends, Grid, Kind, Puzzle, Tour};
+use crate::format::{self, Format, Numbers, ReadOptions, Text};
+use crate::solve::{Goal, Request, Workspace};
+
+pub(super) fn cf534f(input: &[u8], output: &mut dyn Write) -> Result<(), Error> {
+    read(input, Format::Cf534f)?.try_for_each(|puzzle| fill(&puzzle, *b".*", output))
+}
+
+pub(super) fn p10419(input: &[u8], output: &mut dyn Write) -> Result<(), Error> {
+    read(input, Format::P10419)?.try_for_each(|puzzle| fill(&puzzle, *b"01", output))
+}
+
+pub(super) fn ural1519(input: &[u8], output: &mut dyn Write) -> Result<(), Error> {
+    read(input, Format::Ural1519)?.try_for_each(|puzzle| count(&puzzle, output))
+}
+
+pub(super) fn betsy(input: &[u8], output: &mut dyn Write) -> Result<(), Error> {
+    let text = Text::decode(input, None)?;
+    let mut words = Numbers::new(text.body())?;
+    let (side, limit) = (words.take("the side of the board")?, Kind::Tour.max_side());
+    let size = Size::new(side, side).filter(|_| side <= limit);
+    let size =
+        size.ok_or_else(|| words.line.error(format_args!("the side must be from 1 to {limit}")))?;
+    words.finish("the side")?;
+    let ends = Ends::Between(Cell::new(0, 0), Cell::new(side - 1, 0));
+    count(&Puzzle::Tour(Tour { holes: Grid::filled(size, false), ends }), output)
+}
+
+pub(super) fn read(input: &[u8], format: Format) -> Result<impl Iterator<Item = Puzzle>, Error> {
+    let options = ReadOptions { format: Some(format), ..ReadOptions::default() };
+    Ok(format::read(input, &options)?.into_iter().map(|document| document.puzzle))
+}
+
+fn fill(puzzle: &Puzzle, symbols: [u8; 2], output: &mut dyn Write) -> Result<(), Error> {
+    let outcome = settled(Workspace::new().run(puzzle, &Request::new(Goal::Solve))?)?;
+    let Some(solution) = outcome.solutions.first() else { return Ok(output.write_all(b"-1\n")?) };
+    let mut text = Vec::new();
+    for row in solution.rows() {
+        text.extend(row.iter().map(|&value| symbols[usize::from(value != 0)]).chain([b'\n']));
+    }
+    Ok(output.write_all(&text)?)
+}
+
+fn count(puzzle: &Puzzle, output: &mut dyn Write) -> Result<(), Error> {
+    let mut workspace = Workspace::new().with_threads(None);
+    let outcome = settled(workspace.run(puzzle, &Request::new(Goal::Count))?)?;
+    Ok(output.write_all(format!("{}\n", outcome.count.unwrap_or_default()).as_bytes())?)
+}
