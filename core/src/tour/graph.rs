@@ -86,6 +86,7 @@ pub(super) struct Graph<'m> {
     /// The steps still to be linked.
     missing: usize,
     has_hubs: bool,
+    bars_loops: bool,
     refutation: Option<Refutation>,
 }
 
@@ -113,6 +114,7 @@ impl<'m> Graph<'m> {
             followed: 0,
             missing: 0,
             has_hubs: puzzle.ends() != Ends::Closed,
+            bars_loops: true,
             refutation: ends.err(),
         };
         // The tour of a lone cell has no steps, so it is complete already.
@@ -164,6 +166,11 @@ impl<'m> Graph<'m> {
         for vertex in self.ends_of(edge) {
             self.nodes[vertex].undecided += 1;
         }
+    }
+
+    /// Drops the rule that no loop closes early, as a beginner would. Nothing can then be undone.
+    pub(super) fn overlook_loops(&mut self) {
+        self.bars_loops = false;
     }
 
     pub(super) fn size(&self) -> Size {
@@ -321,7 +328,7 @@ impl<'m> Graph<'m> {
         self.record(edge, LINKED);
         self.report(edge, true, cause, watcher);
         let closing = self.edge_between(head.into(), tail.into());
-        if self.missing > 1 && closing != Edge::NOWHERE {
+        if self.bars_loops && self.missing > 1 && closing != Edge::NOWHERE {
             self.bar(closing, Cause::Forced, watcher);
         }
         Ok(())

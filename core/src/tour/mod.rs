@@ -29,6 +29,7 @@
 mod count;
 mod cover;
 mod exits;
+mod generate;
 mod graph;
 mod puzzle;
 mod solver;
@@ -37,6 +38,7 @@ mod verify;
 
 pub use count::{Compact, Counter, Fast, Method};
 pub use exits::{DOWN, LEFT, RIGHT, UP, walk};
+pub use generate::{MAX_GENERATED_SIDE, generate, generator_memory_needed};
 pub use puzzle::{Ends, MAX_SIDE, Puzzle, PuzzleBuf};
 pub use solver::Solver;
 pub use verify::verify;

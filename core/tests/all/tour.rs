@@ -4,14 +4,17 @@ use std::collections::BTreeSet;
 
 use gridwright_core::stages::{Backtracking, Full, LineLogic, Stages};
 use gridwright_core::tour::{
-    Compact, Counter, DOWN, Ends, Fast, LEFT, Method, Puzzle, PuzzleBuf, RIGHT, Solver, UP, verify,
-    walk,
+    Compact, Counter, DOWN, Ends, Fast, LEFT, Method, Puzzle, PuzzleBuf, RIGHT, Solver, UP,
+    generate, generator_memory_needed, verify, walk,
 };
 use gridwright_core::{
-    Cause, Cell, Event, MemoryError, PuzzleError, Refutation, Size, Solve, Step, words_for,
+    Cause, Cell, Difficulty, Event, GenerateError, MemoryError, PuzzleError, Refutation, Size,
+    Solve, Step,
 };
 use rand_core::{Rng, SeedableRng};
 use rand_xoshiro::Xoshiro128StarStar;
+
+use crate::support::used_memory;
 
 type Board = PuzzleBuf<4096>;
 type Path = Vec<Cell>;
@@ -51,15 +54,11 @@ fn random_board(seed: u64, sides: std::ops::RangeInclusive<usize>, pairs: usize)
             board.set_hole(size.cell_at(below(size.area())), true).unwrap();
         }
         let Ok(puzzle) = board.view() else { continue };
-        let mut memory = memory_of(<Solver>::memory_needed(size));
+        let mut memory = used_memory(<Solver>::memory_needed(size));
         if keeps_any || <Solver>::new(puzzle, &mut memory).unwrap().refutation().is_none() {
             return board;
         }
     }
-}
-
-fn memory_of(bytes: usize) -> Vec<u64> {
-    vec![0xA5A5_5A5A_F0F0_0F0F; words_for(bytes)]
 }
 
 fn touch(one: Cell, other: Cell) -> bool {
@@ -104,7 +103,7 @@ fn every_tour(puzzle: &Puzzle<'_>) -> BTreeSet<Path> {
 
 /// Up to `most` verified tours, in the order found.
 fn found<S: Stages>(puzzle: Puzzle<'_>, spare: usize, budget: u32, most: usize) -> Vec<Path> {
-    let mut memory = memory_of(Solver::<S>::memory_needed(puzzle.size()) + spare);
+    let mut memory = used_memory(Solver::<S>::memory_needed(puzzle.size()) + spare);
     let mut solver = Solver::<S>::new(puzzle, &mut memory).unwrap();
     let mut tours = Vec::new();
     while tours.len() < most {
@@ -129,7 +128,7 @@ fn count_in<M: Method>(
     bytes: usize,
     budget: u32,
 ) -> Result<String, MemoryError> {
-    let mut memory = memory_of(bytes);
+    let mut memory = used_memory(bytes);
     let mut counter = Counter::<M>::new(puzzle, &mut memory)?;
     let mut progress = 0.0;
     while !counter.step(budget)? {
@@ -245,14 +244,14 @@ fn too_little_memory_for_the_solver_is_refused() {
     let puzzle = Puzzle::new(Size::of::<4, 4>(), &[]).unwrap();
     let needed = <Solver>::memory_needed(puzzle.size());
     for bytes in (0..needed).step_by(8) {
-        let error = <Solver>::new(puzzle, &mut memory_of(bytes)).err();
+        let error = <Solver>::new(puzzle, &mut used_memory(bytes)).err();
         assert_eq!(error.map(MemoryError::needed), Some(needed));
     }
 }
 
 #[test]
 fn a_count_that_plainly_cannot_fit_is_refused_at_once_unless_it_is_zero() {
-    let mut memory = memory_of(1 << 20);
+    let mut memory = used_memory(1 << 20);
     let board = empty(60, 60, Ends::Closed);
     assert!(<Counter>::new(board.view().unwrap(), &mut memory).is_err());
     assert_eq!(
@@ -286,7 +285,7 @@ fn plain_impossibilities_are_named() {
         (empty(2, 2, between((0, 0), (1, 1))), Refutation::Unbalanced { light: 2, dark: 2 }),
         (empty(4, 2, between((0, 1), (1, 1))), Refutation::Search),
     ] {
-        let mut memory = memory_of(1 << 12);
+        let mut memory = used_memory(1 << 12);
         let mut solver = <Solver>::new(board.view().unwrap(), &mut memory).unwrap();
         assert_eq!((solver.advance(), solver.refutation()), (Step::Exhausted, Some(refutation)));
         let mut counter = <Counter>::new(board.view().unwrap(), &mut memory).unwrap();
@@ -298,7 +297,7 @@ fn plain_impossibilities_are_named() {
 #[test]
 fn logic_alone_finishes_a_forced_board_and_stalls_on_a_free_one() {
     for (height, step) in [(2, Step::Solution), (4, Step::Stalled)] {
-        let (board, mut memory) = (empty(6, height, Ends::Closed), memory_of(1 << 12));
+        let (board, mut memory) = (empty(6, height, Ends::Closed), used_memory(1 << 12));
         let mut solver = Solver::<LineLogic>::new(board.view().unwrap(), &mut memory).unwrap();
         assert_eq!(solver.advance(), step);
         assert_eq!(solver.value(Cell::new(0, 0)), Some((RIGHT | DOWN).into()));
@@ -309,7 +308,7 @@ fn logic_alone_finishes_a_forced_board_and_stalls_on_a_free_one() {
 fn events_replay_to_the_solvers_board() {
     for seed in 0..60 {
         let board = random_board(seed, 3..=7, 3);
-        let (puzzle, mut memory) = (board.view().unwrap(), memory_of(1 << 13));
+        let (puzzle, mut memory) = (board.view().unwrap(), used_memory(1 << 13));
         let (size, mut solver) = (puzzle.size(), <Solver>::new(puzzle, &mut memory).unwrap());
         let mut shown: Vec<_> = size.cells().map(|cell| solver.candidates(cell)).collect();
         let mut links = BTreeSet::new();
@@ -336,7 +335,7 @@ fn events_replay_to_the_solvers_board() {
 
 #[test]
 fn the_frontier_is_seen_to_pass_every_cell_along_the_short_side() {
-    let (board, mut memory) = (empty(9, 4, Ends::Closed), memory_of(1 << 16));
+    let (board, mut memory) = (empty(9, 4, Ends::Closed), used_memory(1 << 16));
     let mut counter = <Counter>::new(board.view().unwrap(), &mut memory).unwrap();
     let mut passed = Vec::new();
     let mut observer = |event| {
@@ -382,4 +381,52 @@ fn malformed_boards_are_errors() {
         assert_eq!(board.view(), Err(PuzzleError::BadCell(Cell::new(row, column))));
     }
     assert_eq!(PuzzleBuf::<3>::new(Size::of::<2, 2>(), Ends::Open), Err(PuzzleError::Full));
+}
+
+fn generated(size: Size, difficulty: Difficulty, seed: u64) -> Vec<bool> {
+    let mut holes = vec![seed.is_multiple_of(2); size.area()];
+    let mut memory = used_memory(generator_memory_needed(size));
+    generate(size, difficulty, seed, &mut holes, &mut memory).unwrap();
+    holes
+}
+
+const DIFFICULTIES: [Difficulty; 3] = [Difficulty::Easy, Difficulty::Medium, Difficulty::Hard];
+
+#[test]
+fn small_generated_boards_have_one_tour() {
+    for (seed, cell) in (0..).zip(Size::of::<5, 3>().cells()) {
+        let size = Size::new(2 + cell.column(), 2 + cell.row()).unwrap();
+        for difficulty in DIFFICULTIES {
+            let holes = generated(size, difficulty, seed);
+            assert_eq!(every_tour(&Puzzle::new(size, &holes).unwrap()).len(), 1, "{size}");
+        }
+    }
+}
+
+#[test]
+fn generated_boards_are_unique_repeatable_and_as_hard_as_asked() {
+    for size in [Size::of::<10, 10>(), Size::of::<15, 9>()] {
+        let mut boards = BTreeSet::new();
+        for (seed, difficulty) in (0..12).zip(DIFFICULTIES.into_iter().cycle()) {
+            let holes = generated(size, difficulty, seed);
+            assert_eq!(holes, generated(size, difficulty, seed));
+            assert!(holes.iter().filter(|&&is_hole| is_hole).count() < size.area() / 4);
+            let (puzzle, mut memory) = (Puzzle::new(size, &holes).unwrap(), used_memory(1 << 14));
+            assert_eq!(count_in::<Compact>(puzzle, 1 << 20, 1000).unwrap(), "1");
+            let by_logic = Solver::<LineLogic>::new(puzzle, &mut memory).unwrap().advance();
+            assert_eq!(by_logic == Step::Stalled, difficulty == Difficulty::Hard);
+            assert!(boards.insert(holes));
+        }
+    }
+}
+
+#[test]
+fn the_generator_refuses_what_it_cannot_make() {
+    let error = |size: Size, cells, bytes| {
+        generate(size, Difficulty::Easy, 0, &mut vec![false; cells], &mut used_memory(bytes)).err()
+    };
+    let (thin, square) = (Size::of::<1, 9>(), Size::of::<4, 4>());
+    assert_eq!(error(thin, 9, 1 << 12), Some(GenerateError::TooSmall { limit: 2 }));
+    assert_eq!(error(square, 9, 1 << 12), Some(PuzzleError::WrongLength.into()));
+    assert!(matches!(error(square, 16, 64), Some(GenerateError::Memory(_))));
 }
