@@ -47,7 +47,7 @@ enum Census<'a> {
 /// With [`LineLogic`](crate::stages::LineLogic) it only uses that a cell has two steps and that no
 /// loop closes early. With [`Full`], spare memory serves to count the tours of a stubborn board.
 pub struct Solver<'a, S: Stages = Full> {
-    graph: Graph<'a>,
+    pub(super) graph: Graph<'a>,
     cover: Cover<'a>,
     /// The places on the graph's trail of the guesses whose other side is still to be tried.
     guesses: Table<'a, u32>,
