@@ -44,6 +44,7 @@ pub mod tour;
 pub mod xor_kakuro;
 
 pub mod stages;
+pub mod wire;
 
 pub use candidates::Candidates;
 pub use count::Count;

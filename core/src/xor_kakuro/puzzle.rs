@@ -3,7 +3,7 @@
 use bytemuck::{CheckedBitPattern, NoUninit};
 use heapless::Vec;
 
-use crate::{Axis, Cell, Line, PuzzleError, Size};
+use crate::{Axis, Cell, Line, PuzzleError, Size, kakuro};
 
 /// The longest side of an XOR Kakuro.
 pub const MAX_SIDE: usize = 2048;
@@ -41,6 +41,18 @@ impl Square {
     }
 }
 
+impl From<kakuro::Square> for Square {
+    fn from(square: kakuro::Square) -> Self {
+        let wide = |number: Option<u8>| number.map(u64::from);
+        match square {
+            kakuro::Square::White(digit) => Self::White(wide(digit)),
+            kakuro::Square::Black { down, across } => {
+                Self::Black { down: wide(down), across: wide(across) }
+            }
+        }
+    }
+}
+
 /// A square without its numbers, in one byte.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, CheckedBitPattern, NoUninit)]
 #[repr(u8)]
@@ -60,12 +72,30 @@ pub enum Role {
 }
 
 impl Role {
+    /// The role whose byte this is.
+    pub(crate) fn from_code(code: u64) -> Option<Self> {
+        bytemuck::checked::try_cast(u8::try_from(code).ok()?).ok()
+    }
+
+    /// The reverse of [`Square::split`]; `number` gives the numbers in order.
     #[inline]
-    pub(super) const fn is_white(self) -> bool {
+    pub(crate) fn with_numbers(self, mut number: impl FnMut() -> Option<u64>) -> Square {
+        match self {
+            Self::Black => Square::Black { down: None, across: None },
+            Self::Down => Square::Black { down: number(), across: None },
+            Self::Across => Square::Black { down: None, across: number() },
+            Self::Both => Square::Black { down: number(), across: number() },
+            Self::Entry => Square::White(None),
+            Self::Given => Square::White(number()),
+        }
+    }
+
+    #[inline]
+    pub(crate) const fn is_white(self) -> bool {
         matches!(self, Self::Entry | Self::Given)
     }
 
-    const fn clue_count(self) -> usize {
+    pub(crate) const fn clue_count(self) -> usize {
         match self {
             Self::Both => 2,
             Self::Down | Self::Across => 1,
@@ -159,15 +189,7 @@ impl Iterator for Reader<'_> {
 
     #[inline]
     fn next(&mut self) -> Option<Square> {
-        let mut number = || self.numbers.split_off_first().copied();
-        Some(match self.roles.split_off_first()? {
-            Role::Black => Square::Black { down: None, across: None },
-            Role::Down => Square::Black { down: number(), across: None },
-            Role::Across => Square::Black { down: None, across: number() },
-            Role::Both => Square::Black { down: number(), across: number() },
-            Role::Entry => Square::White(None),
-            Role::Given => Square::White(number()),
-        })
+        Some(self.roles.split_off_first()?.with_numbers(|| self.numbers.split_off_first().copied()))
     }
 }
 

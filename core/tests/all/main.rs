@@ -9,4 +9,5 @@ mod nonogram_line;
 mod runs;
 mod support;
 mod tour;
+mod wire;
 mod xor_kakuro;

@@ -16,6 +16,7 @@
 
 mod board;
 mod clue;
+mod constant;
 mod contest;
 mod detect;
 mod error;
@@ -30,6 +31,7 @@ mod table;
 #[cfg(test)]
 mod tests;
 mod text;
+mod wire;
 
 use std::path::PathBuf;
 

@@ -82,6 +82,12 @@ formats! {
     CrossSum = super::contest::CROSS_SUM,
     /// Izaron's `.pzl`.
     Pzl = super::nonogram::pzl::SPEC,
+    /// Compact packets that firmware reads.
+    Wire = super::wire::SPEC,
+    /// Those packets as Rust constants.
+    RustConstants = super::constant::RUST,
+    /// Those packets as C constants.
+    CConstants = super::constant::C,
 }
 
 impl Format {

@@ -6,6 +6,7 @@ mod grid;
 mod hostile;
 mod nonograms;
 mod round_trip;
+mod wire;
 
 use std::fs;
 use std::path::PathBuf;
