@@ -1,0 +1,16 @@
+# List the recipes.
+default:
+    @just --list
+
+# Run every test. Needs no display and no system packages.
+test:
+    cargo test --workspace
+
+# Check formatting and lints.
+lint:
+    cargo fmt --all --check
+    cargo clippy --workspace --all-targets -- -D warnings
+
+# Run all that continuous integration runs.
+ci:
+    .ci/run
