@@ -36,6 +36,7 @@ mod two_tone;
 mod vector;
 
 pub mod binary;
+pub mod hint;
 pub mod kakuro;
 pub mod nonogram;
 pub mod runs;

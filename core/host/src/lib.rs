@@ -5,6 +5,7 @@
 
 pub mod document;
 pub mod edit;
+pub mod explain;
 pub mod files;
 pub mod format;
 pub mod gallery;

@@ -20,6 +20,7 @@
 
 mod encode;
 mod generate;
+mod hint;
 mod line;
 mod puzzle;
 mod rules;
@@ -27,6 +28,7 @@ mod solver;
 mod verify;
 
 pub use generate::{generate, generator_memory_needed};
+pub use hint::Hinter;
 pub use puzzle::{MAX_SIDE, Puzzle, PuzzleBuf};
 pub use solver::Solver;
 pub use verify::verify;

@@ -26,6 +26,7 @@ mod board;
 mod digit_sets;
 mod encode;
 mod generate;
+mod hint;
 mod line;
 mod matching;
 mod puzzle;
@@ -34,6 +35,7 @@ mod solver;
 mod verify;
 
 pub use generate::{generate, generator_memory_needed};
+pub use hint::Hinter;
 pub use puzzle::{MAX_SIDE, Puzzle, PuzzleBuf, Run, Square};
 pub use solver::Solver;
 pub use verify::verify;

@@ -29,6 +29,7 @@ mod belief;
 mod bounds;
 mod encode;
 mod generate;
+mod hint;
 mod line;
 mod puzzle;
 mod repair;
@@ -37,6 +38,7 @@ mod solver;
 mod verify;
 
 pub use generate::{generate, generator_memory_needed};
+pub use hint::Hinter;
 pub use line::{line_memory_needed, solve_line};
 pub use puzzle::{Block, MAX_COLOURS, MAX_SIDE, Puzzle, PuzzleBuf};
 pub use repair::{Remedy, repair, repair_memory_needed};

@@ -18,6 +18,7 @@
 
 mod counter;
 mod generate;
+mod hint;
 mod line;
 mod narrow;
 mod puzzle;
@@ -28,6 +29,7 @@ mod verify;
 
 pub use counter::Counter;
 pub use generate::{generate, generator_memory_needed};
+pub use hint::Hinter;
 pub use puzzle::{MAX_SIDE, Puzzle, PuzzleBuf};
 pub use solver::Solver;
 pub use verify::verify;

@@ -27,12 +27,14 @@
 
 mod forest;
 mod generate;
+mod hint;
 mod puzzle;
 mod repeats;
 mod solver;
 mod verify;
 
 pub use generate::generate;
+pub use hint::Hinter;
 pub use puzzle::{MAX_ENTRY, MAX_SIDE, Puzzle, PuzzleBuf, Role, Square};
 pub use solver::Solver;
 pub use verify::{scratch_for, verify};

@@ -1,0 +1,157 @@
+//! The next step of a document, or all of them.
+
+use std::ops::ControlFlow;
+
+use gridwright_core::hint::{Advice, Explain, Finding};
+use gridwright_core::{Cell, Line};
+
+use super::hinter::{enter, with_hinter};
+use super::limits::Budget;
+use super::{Limits, colour_names};
+use crate::document::{Document, Grid, Kind, Mark, Puzzle};
+use crate::solve::{Error, Limit, Workspace};
+
+/// One step of a solve, or why there is none.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Hint {
+    /// What kind of hint this is.
+    pub advice: Advice,
+    /// The hint in a player's words.
+    pub text: String,
+    /// What the player can put on the board.
+    pub findings: Vec<Finding>,
+    /// The cells to point at: those that the hint settles, or the ones that are wrong.
+    pub cells: Vec<Cell>,
+    /// The lines or runs that the reasoning looks at.
+    pub lines: Vec<Line>,
+    /// False if there was no time to make sure that some solution keeps the player's marks. The
+    /// hint still follows from those marks.
+    pub is_checked: bool,
+}
+
+impl Hint {
+    /// Enters the findings into the progress of the document that the hint was made for.
+    pub fn apply(&self, document: &mut Document) {
+        for &finding in &self.findings {
+            let blank = || Grid::filled(document.puzzle.size(), Mark::default());
+            enter(finding, document.progress.get_or_insert_with(blank));
+        }
+    }
+}
+
+/// The easiest next step from the document's progress, or the player's mistake.
+///
+/// Looking for a mistake takes solving the puzzle. If half the limits are not enough for that, the
+/// hint is given [unchecked](Hint::is_checked). With no hint in time the error is [`Error::Limit`].
+/// See the [module](super) for an example.
+pub fn hint(
+    workspace: &mut Workspace,
+    document: &Document,
+    limits: Limits<'_>,
+) -> Result<Hint, Error> {
+    with_guide(workspace, document, limits, |guide| guide.first(limits))
+}
+
+/// Hands each step from the document's progress to `each`, until that breaks off or the steps end.
+///
+/// They end with the first hint that is no deduction; on an XOR Kakuro, where choosing is the way to
+/// play, they go on past choices. If a limit ends them early the error is [`Error::Limit`].
+///
+/// ```
+/// # use std::ops::ControlFlow;
+/// # use gridwright_host::explain::{Limits, walk_through};
+/// # use gridwright_host::{gallery, solve::Workspace};
+/// let (document, mut steps) = (gallery::examples()[0].document(), Vec::new());
+/// walk_through(&mut Workspace::new(), &document, Limits::new(), |hint| {
+///     steps.push(hint.text);
+///     ControlFlow::Continue(())
+/// })?;
+/// assert_eq!(steps.last().unwrap(), "The puzzle is solved.");
+/// # Ok::<(), gridwright_host::solve::Error>(())
+/// ```
+pub fn walk_through(
+    workspace: &mut Workspace,
+    document: &Document,
+    limits: Limits<'_>,
+    mut each: impl FnMut(Hint) -> ControlFlow<()>,
+) -> Result<(), Error> {
+    with_guide(workspace, document, limits, |guide| {
+        let mut hint = guide.first(limits)?;
+        loop {
+            let goes_on = match hint.advice {
+                Advice::Choice => document.puzzle.kind() == Kind::XorKakuro,
+                advice => matches!(advice, Advice::Deduction(_)),
+            };
+            if each(hint).is_break() || !goes_on {
+                return Ok(());
+            }
+            guide.hinter.follow();
+            hint = guide.next(None)?;
+        }
+    })
+}
+
+/// A hinter whose hints are copied out.
+struct Guide<'a> {
+    hinter: &'a mut dyn Explain,
+    colour_names: &'a [&'a str],
+    budget: Budget<'a>,
+    is_checked: bool,
+}
+
+fn with_guide<R>(
+    workspace: &mut Workspace,
+    document: &Document,
+    limits: Limits<'_>,
+    work: impl FnOnce(&mut Guide<'_>) -> Result<R, Limit>,
+) -> Result<R, Error> {
+    document.check()?;
+    let names = match &document.puzzle {
+        Puzzle::Nonogram(nonogram) => colour_names::names(&nonogram.palette),
+        _ => Vec::new(),
+    };
+    let (colour_names, budget) =
+        (&Vec::from_iter(names.iter().map(String::as_str)), limits.start());
+    with_hinter(workspace, &document.puzzle, document.progress.as_ref(), |hinter| {
+        Ok(work(&mut Guide { hinter, colour_names, budget, is_checked: true })?)
+    })
+}
+
+impl Guide<'_> {
+    fn first(&mut self, limits: Limits<'_>) -> Result<Hint, Limit> {
+        match self.next(Some(&mut limits.halved().start())) {
+            Err(Limit::Time) => {
+                self.hinter.trust_marks();
+                self.is_checked = false;
+                self.next(None)
+            }
+            result => result,
+        }
+    }
+
+    /// The next hint, within the whole budget and also within a part of it.
+    fn next(&mut self, mut part: Option<&mut Budget<'_>>) -> Result<Hint, Limit> {
+        let mut go_on = |units: u32| {
+            self.budget.spend(units.into()).is_ok()
+                && part.as_mut().is_none_or(|part| part.spend(units.into()).is_ok())
+        };
+        let Some(hint) = self.hinter.hint_while(&mut go_on) else {
+            self.budget.spend(0)?;
+            return Err(part.map_or(self.budget.reached(), |part| part.reached()));
+        };
+        let (mut cells, mut lines) = (Vec::from_iter(hint.cells()), Vec::from_iter(hint.lines()));
+        cells.sort();
+        cells.dedup();
+        lines.sort();
+        lines.dedup();
+        Ok(Hint {
+            advice: hint.advice(),
+            text: hint.with_colour_names(self.colour_names).to_string(),
+            findings: hint.findings().collect(),
+            cells,
+            lines,
+            is_checked: self.is_checked || !matches!(hint.advice(), Advice::Deduction(_)),
+        })
+    }
+}

@@ -1,0 +1,112 @@
+//! How long an explanation may take.
+
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::time::{Duration, Instant};
+
+use gridwright_core::{Solve, Step};
+
+use crate::document::Puzzle;
+use crate::solve::Limit;
+
+/// The work between two looks at the clock.
+const WORK_PER_LOOK: u64 = 1000;
+
+/// The units that a solver gets at a time.
+const STEP: u32 = 64;
+
+/// When to give up. There is no limit at first.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Limits<'a> {
+    time: Option<Duration>,
+    work: Option<u64>,
+    cancel: Option<&'a AtomicBool>,
+}
+
+impl<'a> Limits<'a> {
+    /// No limits.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Gives up after this long, or with `None` never.
+    #[must_use]
+    pub fn within(self, time: impl Into<Option<Duration>>) -> Self {
+        Self { time: time.into(), ..self }
+    }
+
+    /// Gives up after this many units of [`Solve::step`], with [`Limit::Time`]. Unlike a time
+    /// limit, this gives the same result on every run.
+    #[must_use]
+    pub fn within_work(self, units: u64) -> Self {
+        Self { work: Some(units), ..self }
+    }
+
+    /// Gives up within milliseconds once the flag is set.
+    #[must_use]
+    pub fn cancel_on(self, flag: &'a AtomicBool) -> Self {
+        Self { cancel: Some(flag), ..self }
+    }
+
+    /// Half the time and half the work.
+    pub(super) fn halved(self) -> Self {
+        Self { time: self.time.map(|time| time / 2), work: self.work.map(|work| work / 2), ..self }
+    }
+
+    pub(super) fn start(self) -> Budget<'a> {
+        let deadline = self.time.and_then(|time| Instant::now().checked_add(time));
+        Budget { limits: self, deadline, spent: 0, next_look: 0, reached: None }
+    }
+}
+
+/// Limits that are running.
+pub(super) struct Budget<'a> {
+    limits: Limits<'a>,
+    deadline: Option<Instant>,
+    spent: u64,
+    next_look: u64,
+    reached: Option<Limit>,
+}
+
+impl Budget<'_> {
+    pub(super) fn spend(&mut self, units: u64) -> Result<(), Limit> {
+        self.spent = self.spent.saturating_add(units);
+        if self.limits.work.is_some_and(|most| self.spent > most) {
+            self.reached = Some(Limit::Time);
+        } else if self.spent >= self.next_look {
+            self.next_look = self.spent + WORK_PER_LOOK;
+            if self.limits.cancel.is_some_and(|flag| flag.load(Ordering::Relaxed)) {
+                self.reached = Some(Limit::Cancelled);
+            } else if self.deadline.is_some_and(|deadline| Instant::now() >= deadline) {
+                self.reached = Some(Limit::Time);
+            }
+        }
+        self.reached.map_or(Ok(()), Err)
+    }
+
+    /// Spends the cost of laying a puzzle out for the core and reading it back.
+    pub(super) fn lay_out(&mut self, puzzle: &Puzzle) -> Result<(), Limit> {
+        self.spend(16 + puzzle.size().area() as u64 / 4)
+    }
+
+    /// The budget as the core's hinters ask it.
+    pub(super) fn go_on(&mut self) -> impl FnMut(u32) -> bool {
+        |units| self.spend(units.into()).is_ok()
+    }
+
+    /// Why the core gave up. With every stage at hand, only memory can stop it otherwise.
+    pub(super) fn reached(&self) -> Limit {
+        self.reached.unwrap_or(Limit::Memory(None))
+    }
+
+    /// Steps a solver for at most `patience` units.
+    pub(super) fn step(&mut self, solver: &mut dyn Solve, patience: u64) -> Result<Step, Limit> {
+        let end = self.spent.saturating_add(patience);
+        loop {
+            let step = solver.step(STEP);
+            self.spend(STEP.into())?;
+            if step != Step::Working || self.spent >= end {
+                return Ok(step);
+            }
+        }
+    }
+}

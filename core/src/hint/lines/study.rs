@@ -1,0 +1,181 @@
+//! One line, laid out for the techniques to look at.
+
+use crate::hint::{Notes, Technique, Term};
+use crate::memory::{Arena, bytes_of};
+use crate::search::{Board, Log, Rules};
+use crate::table::{Access, Table};
+use crate::two_tone::Known;
+use crate::{Axis, Candidates, Cell, Line, Size};
+
+/// The memory in which a line is studied.
+pub(super) struct Desk<'m> {
+    pub(super) line: Line,
+    /// The values of each cell now, and after exact reasoning.
+    cells: Table<'m, u64>,
+    exact: Table<'m, u64>,
+    scratch: Table<'m, [u16; 2]>,
+}
+
+impl<'m> Desk<'m> {
+    pub(super) const fn memory_needed(size: Size) -> usize {
+        2 * bytes_of::<u64>(size.longer_side()) + bytes_of::<[u16; 2]>(size.longer_side())
+    }
+
+    pub(super) fn new(size: Size, mut arena: Arena<'m>) -> Self {
+        let side = size.longer_side();
+        let (cells, exact, scratch) = (arena.take(side), arena.take(side), arena.take(side));
+        Self { line: size.row(0), cells, exact, scratch }
+    }
+
+    pub(super) fn load(&mut self, rules: &impl Rules, number: usize) {
+        self.line = rules.line(number);
+        for (offset, cell) in self.line.cells().enumerate() {
+            let values = rules.board().candidates(cell).bits();
+            (self.cells[offset], self.exact[offset]) = (values, values);
+        }
+    }
+
+    /// Works out what exact reasoning leaves of the loaded line, and puts the board back. Returns
+    /// whether that is less than it has, or `None` if the line cannot be completed.
+    pub(super) fn revise(&mut self, rules: &mut impl Rules, number: usize) -> Option<bool> {
+        let completes = rules.revise(number, self);
+        let mut is_narrowed = false;
+        for (offset, cell) in self.line.cells().enumerate() {
+            for value in Candidates::from_bits(self.cells[offset] ^ self.exact[offset]).iter() {
+                rules.board_mut().restore(cell, value);
+                is_narrowed = true;
+            }
+        }
+        completes.then_some(is_narrowed)
+    }
+
+    /// Starts the notes afresh on the loaded line.
+    pub(super) fn study<'s, 'n>(
+        &'s mut self,
+        name: Term,
+        board: &'s dyn Fn(Cell) -> Candidates,
+        notes: &'s mut Notes<'n>,
+    ) -> Study<'s, 'n> {
+        notes.clear();
+        notes.set_line(name);
+        let (line, cells) = (self.line, self.cells.part(0..self.line.length()));
+        Study {
+            line,
+            cells,
+            exact: self.exact.all(),
+            scratch: self.scratch.all_mut(),
+            board,
+            notes,
+        }
+    }
+}
+
+impl Log for Desk<'_> {
+    fn keeps_trail(&self) -> bool {
+        true
+    }
+
+    fn removed(&mut self, cell: Cell, value: u8) {
+        let along =
+            |cell: Cell| if self.line.axis() == Axis::Row { cell.column() } else { cell.row() };
+        let offset = along(cell).wrapping_sub(along(self.line.cell(0)));
+        self.exact[offset] &= !Candidates::only(value).bits();
+    }
+
+    fn narrowed(&mut self, _: Cell, _: usize, _: impl FnOnce() -> Candidates) {}
+
+    fn revisit(&mut self, _: usize) {}
+}
+
+/// What a technique sees of a line, and where it notes its findings, in the line's order.
+pub(crate) struct Study<'s, 'n> {
+    pub(crate) line: Line,
+    cells: &'s [u64],
+    exact: &'s [u64],
+    /// A pair of numbers for each cell, for a technique's own use.
+    pub(crate) scratch: &'s mut [[u16; 2]],
+    /// The values of any cell on the board.
+    pub(crate) board: &'s dyn Fn(Cell) -> Candidates,
+    pub(crate) notes: &'s mut Notes<'n>,
+}
+
+impl Study<'_, '_> {
+    pub(crate) fn offsets(&self) -> core::ops::Range<usize> {
+        0..self.cells.len()
+    }
+
+    /// The values that a cell has left; none beyond the line's ends.
+    pub(crate) fn values(&self, offset: usize) -> Candidates {
+        Candidates::from_bits(self.cells.get(offset).copied().unwrap_or(0))
+    }
+
+    /// The value of a decided cell.
+    pub(crate) fn value(&self, offset: usize) -> Option<u8> {
+        self.values(offset).single()
+    }
+
+    pub(crate) fn is_open(&self, offset: usize) -> bool {
+        self.values(offset).len() > 1
+    }
+
+    /// The number of cells decided to have this value.
+    pub(crate) fn count(&self, value: u8) -> usize {
+        self.offsets().filter(|&offset| self.value(offset) == Some(value)).count()
+    }
+
+    /// The values that a cell has in some completion of the line.
+    pub(crate) fn exact(&self, offset: usize) -> Candidates {
+        Candidates::from_bits(self.exact.at(offset))
+    }
+
+    /// Finds that a cell has none but these values, if that is news.
+    pub(crate) fn keep(&mut self, offset: usize, values: Candidates) {
+        let (before, size) = (self.values(offset).bits(), self.notes.size);
+        let after = before & values.bits();
+        if after != before && after != 0 {
+            self.notes.find(size.index_of(self.line.cell(offset)), after);
+        }
+    }
+
+    pub(crate) fn decide(&mut self, offset: usize, value: u8) {
+        self.keep(offset, Candidates::only(value));
+    }
+
+    /// Finds that every open cell has this value.
+    pub(crate) fn decide_rest(&mut self, value: u8) {
+        self.offsets().for_each(|offset| self.decide(offset, value));
+    }
+
+    /// Finds the cells that exact reasoning decides.
+    pub(crate) fn decide_exactly(&mut self) {
+        for offset in self.offsets() {
+            if let Some(value) = self.exact(offset).single() {
+                self.decide(offset, value);
+            }
+        }
+    }
+
+    pub(crate) fn has_findings(&self) -> bool {
+        self.notes.found().len() > 0
+    }
+
+    /// Gives the reason for the findings. Returns whether there are any.
+    pub(crate) fn because(
+        &mut self,
+        by: Technique,
+        sentence: &'static str,
+        terms: &[Term],
+    ) -> bool {
+        self.notes.deduce(by, sentence, terms)
+    }
+}
+
+impl Known {
+    /// The decided cells of a line of 0s and 1s.
+    pub(crate) fn of(line: Line, board: &dyn Fn(Cell) -> Candidates) -> Self {
+        let values = line.cells().map(|cell| board(cell).single()).enumerate();
+        values.fold(Self::default(), |known, (offset, value)| {
+            value.map_or(known, |value| known.with(Self::only(1 << (offset % 64), value)))
+        })
+    }
+}

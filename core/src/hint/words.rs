@@ -1,0 +1,213 @@
+//! Filling the blanks of a hint's sentence.
+
+use core::fmt::{self, Write};
+
+use super::{Finding, Hint, Term, Wording};
+use crate::tour::{DOWN, LEFT, RIGHT, UP};
+use crate::{Axis, Candidates, Cell, Line};
+
+impl fmt::Display for Hint<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut writer = Writer { hint: *self, out: f, starts_sentence: true };
+        let mut text = self.notes.sentences.iter().flat_map(|sentence| sentence.chars());
+        while let Some(character) = text.next() {
+            match character {
+                '$' => writer.blank(text.next().unwrap_or_default())?,
+                _ => writer.write_char(character)?,
+            }
+            writer.starts_sentence |= character == '.';
+        }
+        Ok(())
+    }
+}
+
+struct Writer<'a> {
+    hint: Hint<'a>,
+    out: &'a mut dyn Write,
+    /// Whether the next word takes a capital.
+    starts_sentence: bool,
+}
+
+impl Write for Writer<'_> {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        text.chars().try_for_each(|character| {
+            let is_first = character != ' ' && core::mem::take(&mut self.starts_sentence);
+            self.out.write_char(if is_first { character.to_ascii_uppercase() } else { character })
+        })
+    }
+}
+
+impl Writer<'_> {
+    fn blank(&mut self, name: char) -> fmt::Result {
+        let notes = self.hint.notes;
+        match name {
+            'C' => self.offsets(None).map(drop),
+            'R' => self.results(),
+            'F' => notes.findings().next().map_or(Ok(()), |finding| self.fact(finding)),
+            'L' => notes.line.map_or(Ok(()), |line| self.term(line)),
+            '*' => self.list(notes.terms().iter().copied().skip(3), " and ", Self::term),
+            _ => {
+                let term = notes.terms().get((name as usize).wrapping_sub('0' as usize));
+                term.map_or(Ok(()), |&term| self.term(term))
+            }
+        }
+    }
+
+    /// "a", "a and b", "a, b and c"
+    fn list<T>(
+        &mut self,
+        items: impl Iterator<Item = T>,
+        last_joint: &str,
+        write: fn(&mut Self, T) -> fmt::Result,
+    ) -> fmt::Result {
+        let (mut items, mut is_first) = (items.peekable(), true);
+        while let Some(item) = items.next() {
+            if !core::mem::take(&mut is_first) {
+                self.write_str(if items.peek().is_some() { ", " } else { last_joint })?;
+            }
+            write(self, item)?;
+        }
+        Ok(())
+    }
+
+    fn term(&mut self, term: Term) -> fmt::Result {
+        match term {
+            Term::Number(number) => write!(self, "{number}"),
+            Term::Count(1, noun) => write!(self, "1 {noun}"),
+            Term::Count(count, noun) => write!(self, "{count} {noun}s"),
+            Term::Value(value) => self.value(value),
+            Term::AnyOf(values) => self.any_of(values.into()),
+            Term::Sum(digits) => {
+                let mut digits = Candidates::from_bits(digits.into()).iter();
+                self.value(digits.next().unwrap_or_default())?;
+                digits.try_for_each(|digit| write!(self, " + {digit}"))
+            }
+            Term::Line(line) => write!(self, "{line}"),
+            Term::Run(line, clue) => {
+                match clue {
+                    Some(clue) => write!(self, "the {clue}")?,
+                    None => self.write_str("the run")?,
+                }
+                let way = if line.axis() == Axis::Row { "across" } else { "down" };
+                write!(self, " {way} from {}", line.cell(0))
+            }
+            Term::Cell(cell) => write!(self, "{cell}"),
+            Term::Span(start, end) => {
+                self.crossing_name(end > start + 1)?;
+                let origin = self.along(self.line().cell(0));
+                let joint = if end == start + 2 { " and " } else { " to " };
+                self.range(origin + start, origin + end, joint)
+            }
+            Term::Block { nth, length, colour } => self.block(nth, length, colour),
+            Term::Ways(words, sides) => {
+                let names = [(UP, "up"), (LEFT, "left"), (RIGHT, "right"), (DOWN, "down")];
+                let ways = names.into_iter().filter(|(side, _)| sides & side != 0);
+                let ways = ways.map(|(_, name)| (words, name));
+                self.list(ways, " and ", |writer, (words, name)| write!(writer, "{words}{name}"))
+            }
+            Term::Fact(place, value) => {
+                self.fact(self.hint.notes.finding(place, Candidates::only(value).bits()))
+            }
+        }
+    }
+
+    fn value(&mut self, value: u8) -> fmt::Result {
+        match (self.hint.notes.wording, self.hint.colour_names.get(usize::from(value))) {
+            (Wording::Picture | Wording::Colours, _) if value == 0 => self.write_str("empty"),
+            (Wording::Picture, _) => self.write_str("filled"),
+            (Wording::Colours, Some(name)) => self.write_str(name),
+            (Wording::Colours, None) => write!(self, "colour {value}"),
+            _ => write!(self, "{value}"),
+        }
+    }
+
+    fn any_of(&mut self, values: u64) -> fmt::Result {
+        self.list(Candidates::from_bits(values).iter(), " or ", Self::value)
+    }
+
+    fn block(&mut self, nth: u16, length: u16, colour: u8) -> fmt::Result {
+        self.write_str("the ")?;
+        if nth > 0 {
+            let ending = match (nth % 100, nth % 10) {
+                (11..=13, _) | (_, 0 | 4..) => "th",
+                (_, 1) => "st",
+                (_, 2) => "nd",
+                _ => "rd",
+            };
+            write!(self, "{nth}{ending} ")?;
+        }
+        if self.hint.notes.wording == Wording::Colours {
+            self.value(colour)?;
+            self.write_char(' ')?;
+        }
+        write!(self, "block of {length}")
+    }
+
+    fn fact(&mut self, finding: Finding) -> fmt::Result {
+        match finding {
+            Finding::Values { cell, values } => {
+                write!(self, "{cell} is ")?;
+                self.any_of(values.bits())
+            }
+            Finding::Entry { cell, value } => write!(self, "{cell} is {value}"),
+            Finding::Step { from, to, is_taken } => {
+                let steps = if is_taken { "steps" } else { "does not step" };
+                let way = if from.row() == to.row() { "right" } else { "down" };
+                write!(self, "the tour {steps} {way} from {from}")
+            }
+        }
+    }
+
+    fn line(&self) -> Line {
+        match self.hint.notes.line {
+            Some(Term::Line(line) | Term::Run(line, _)) => line,
+            _ => self.hint.notes.size.row(0),
+        }
+    }
+
+    /// The column of a cell in a row, or the row of a cell in a column.
+    fn along(&self, cell: Cell) -> usize {
+        if self.line().axis() == Axis::Row { cell.column() } else { cell.row() }
+    }
+
+    fn crossing_name(&mut self, is_plural: bool) -> fmt::Result {
+        self.write_str(if self.line().axis() == Axis::Row { "column" } else { "row" })?;
+        self.write_str(if is_plural { "s " } else { " " })
+    }
+
+    fn range(&mut self, start: usize, end: usize, joint: &str) -> fmt::Result {
+        write!(self, "{}", start + 1)?;
+        if end > start + 1 { write!(self, "{joint}{end}") } else { Ok(()) }
+    }
+
+    /// Names the findings' cells, or only those left with `values`. Returns whether they are several.
+    fn offsets(&mut self, values: Option<u64>) -> Result<bool, fmt::Error> {
+        let (notes, is_row) = (self.hint.notes, self.line().axis() == Axis::Row);
+        let found = notes.found().filter(|found| values.is_none_or(|values| values == found.1));
+        let cells = found.map(|(place, _)| notes.size.cell_at(place));
+        let mut offsets = cells.map(|cell| if is_row { cell.column() } else { cell.row() });
+        let is_plural = offsets.clone().nth(1).is_some();
+        self.crossing_name(is_plural)?;
+        // Three or more neighbours are named by their ends.
+        let ranges = core::iter::from_fn(|| {
+            let start = offsets.next()?;
+            let more = offsets.clone().zip(start + 1..).take_while(|(one, other)| one == other);
+            let more = Some(more.count()).filter(|&more| more > 1).unwrap_or(0);
+            offsets.by_ref().take(more).for_each(drop);
+            Some((start, start + 1 + more))
+        });
+        self.list(ranges, " and ", |writer, (start, end)| writer.range(start, end, " to "))?;
+        Ok(is_plural)
+    }
+
+    fn results(&mut self) -> fmt::Result {
+        let values = self.hint.notes.found().map(|(_, values)| values);
+        let is_new = |&(nth, set): &(usize, u64)| values.clone().take(nth).all(|seen| seen != set);
+        let sets = values.clone().enumerate().filter(is_new).map(|(_, set)| set);
+        self.list(sets, ", and ", |writer, set| {
+            let is_plural = writer.offsets(Some(set))?;
+            writer.write_str(if is_plural { " are " } else { " is " })?;
+            writer.any_of(set)
+        })
+    }
+}

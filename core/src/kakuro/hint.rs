@@ -1,0 +1,237 @@
+//! Hints for Kakuro.
+
+use super::board::VALUES;
+use super::digit_sets::{ALL_DIGITS, adding_up};
+use super::rules::KakuroRules;
+use super::{Puzzle, Square};
+use crate::hint::Term::{AnyOf, Count, Sum, Value};
+use crate::hint::{
+    Coach, LineFamily, LineTutor, Rule, Shape, Study, Technique, Term, explain_by_coach,
+};
+use crate::memory::Arena;
+use crate::stages::{Full, Stages};
+use crate::{Axis, Candidates, Cell, Line, MemoryError, Size};
+
+/// Gives hints on a Kakuro. See [`hint`](crate::hint).
+pub struct Hinter<'a, S: Stages = Full> {
+    coach: Coach<'a, LineTutor<'a, KakuroRules<'a>, S>>,
+}
+
+impl<'a, S: Stages> Hinter<'a, S> {
+    /// The least memory, in bytes, for a board with up to this many
+    /// [white cells](Puzzle::white_cells) and [runs](Puzzle::run_count).
+    pub const fn memory_needed(size: Size, white_cells: usize, runs: usize) -> usize {
+        LineTutor::<KakuroRules<'a>, S>::memory_needed(shape(size, white_cells, runs))
+    }
+
+    /// A hinter for a position. `marks` gives the digit that the player has entered in a cell, or
+    /// all those pencilled in as still possible, or none.
+    pub fn new(
+        puzzle: Puzzle<'a>,
+        marks: impl Fn(Cell) -> Candidates,
+        memory: &'a mut [u64],
+    ) -> Result<Self, MemoryError> {
+        let shape = shape(puzzle.size(), puzzle.white_cells(), puzzle.run_count());
+        Ok(Self { coach: LineTutor::coach(puzzle, shape, &marks, memory)? })
+    }
+}
+
+explain_by_coach!(Hinter);
+
+const fn shape(size: Size, white_cells: usize, runs: usize) -> Shape {
+    let rules = <KakuroRules<'_>>::memory_needed(size, runs);
+    Shape { size, values: VALUES, lines: runs, open_cells: white_cells, rules }
+}
+
+impl<'a> LineFamily<'a> for KakuroRules<'a> {
+    type Puzzle = Puzzle<'a>;
+    type Brief<'m>
+        = KakuroRules<'m>
+    where
+        'a: 'm;
+
+    const EASY_TECHNIQUES: usize = 4;
+
+    fn technique(rank: usize) -> Option<Rule<Puzzle<'a>>> {
+        [last_cell, crossing_runs, only_digit_set, unusable_digits, hidden_digit, line_logic]
+            .get(rank)
+            .copied()
+    }
+
+    fn start<'m>(puzzle: Puzzle<'a>, arena: &mut Arena<'m>) -> KakuroRules<'m>
+    where
+        'a: 'm,
+    {
+        KakuroRules::new(puzzle, puzzle.run_count(), arena)
+    }
+
+    fn name(puzzle: &Puzzle<'a>, run: Line) -> Term {
+        name(puzzle, run)
+    }
+
+    fn describe_fault(puzzle: &Puzzle<'a>, study: &mut Study<'_, '_>) {
+        let rest = Rest::of(puzzle, study.line, study);
+        let entered = study.offsets().filter_map(|offset| study.value(offset));
+        let total = Term::number(entered.map(usize::from).sum());
+        if let Some(digit) = (1..10).find(|&digit| study.count(digit) > 1) {
+            study.notes.mistake("Mistake: $L has the digit $0 more than once.", &[Value(digit)]);
+        } else if rest.cells == 0 {
+            study.notes.mistake("Mistake: $L adds up to $0.", &[total]);
+        } else if rest.digits() == 0 {
+            let sentence = "Mistake: $L has $0 so far, and no unused digits in $1 make that right.";
+            study.notes.mistake(sentence, &[total, Count(rest.cells, "more cell")]);
+        } else {
+            study.notes.mistake("Mistake: $L cannot be completed from its pencil marks.", &[]);
+        }
+    }
+}
+
+/// What a run still needs, going by its decided cells alone.
+struct Rest {
+    cells: usize,
+    /// What they add up to, if the run has a clue.
+    sum: Option<usize>,
+    unused: u16,
+}
+
+impl Rest {
+    fn of(puzzle: &Puzzle<'_>, run: Line, study: &Study<'_, '_>) -> Self {
+        let sum = clue_of(puzzle, run).map(usize::from);
+        let mut rest = Self { cells: run.length(), sum, unused: ALL_DIGITS };
+        for digit in run.cells().filter_map(|cell| (study.board)(cell).single()) {
+            rest.cells -= 1;
+            rest.sum = rest.sum.map(|sum| sum.saturating_sub(digit.into()));
+            rest.unused &= !(1 << (digit % 16));
+        }
+        rest
+    }
+
+    /// The sets of unused digits that make the sum.
+    fn sets(&self) -> impl Iterator<Item = u16> + Clone {
+        let sets = self.sum.map_or(&[][..], |sum| adding_up(self.cells, sum));
+        sets.iter().copied().filter(|set| set & !self.unused == 0)
+    }
+
+    /// The digits that the open cells may use.
+    fn digits(&self) -> u16 {
+        self.sum.map_or(self.unused, |_| self.sets().fold(0, |digits, set| digits | set))
+    }
+
+    /// The sum and the cells, as `$0` and `$1`, and a third term.
+    fn terms(&self, third: Term) -> [Term; 3] {
+        [Term::number(self.sum.unwrap_or(0)), Count(self.cells, "open cell"), third]
+    }
+}
+
+fn last_cell(puzzle: &Puzzle<'_>, study: &mut Study<'_, '_>) -> bool {
+    let rest = Rest::of(puzzle, study.line, study);
+    if let (1, Some(sum)) = (rest.cells, rest.sum) {
+        keep_in_open_cells(study, Candidates::only(sum as u8).bits() as u16);
+    }
+    let sentence = "$L has one cell left and is $0 short, so $F.";
+    study.because(Technique::LastCell, sentence, &rest.terms(Value(0)))
+}
+
+fn crossing_runs(puzzle: &Puzzle<'_>, study: &mut Study<'_, '_>) -> bool {
+    let own = Rest::of(puzzle, study.line, study).digits();
+    let across = if study.line.axis() == Axis::Row { Axis::Column } else { Axis::Row };
+    study.offsets().any(|offset| {
+        if !study.is_open(offset) {
+            return false;
+        }
+        let crossing = run_through(puzzle, study.line.cell(offset), across);
+        let other = Rest::of(puzzle, crossing, study).digits();
+        let pencilled = study.values(offset).bits() as u16;
+        if !(own & other & pencilled).is_power_of_two() {
+            return false;
+        }
+        study.keep(offset, Candidates::from_bits((own & other).into()));
+        let sentence = if (own & other).is_power_of_two() {
+            "$L can go on only with $0, and $1 only with $2. So where they cross, $F."
+        } else {
+            "$L can go on only with $0, and $1 only with $2. \
+             Where they cross you have pencilled in $3, so $F."
+        };
+        let terms = [AnyOf(own), name(puzzle, crossing), AnyOf(other), AnyOf(pencilled)];
+        study.because(Technique::CrossingRuns, sentence, &terms)
+    })
+}
+
+fn only_digit_set(puzzle: &Puzzle<'_>, study: &mut Study<'_, '_>) -> bool {
+    let rest = Rest::of(puzzle, study.line, study);
+    if rest.sets().count() == 1 {
+        keep_in_open_cells(study, rest.digits());
+    }
+    let sentence = "$L needs $0 from its $1, which without a repeat can only be $2. So $R.";
+    study.because(Technique::OnlyDigitSet, sentence, &rest.terms(Sum(rest.digits())))
+}
+
+fn unusable_digits(puzzle: &Puzzle<'_>, study: &mut Study<'_, '_>) -> bool {
+    let rest = Rest::of(puzzle, study.line, study);
+    keep_in_open_cells(study, rest.digits());
+    let sentence = match rest.sum {
+        Some(_) => {
+            "$L needs $0 from its $1, and no way to make that without a repeat uses $2. So $R."
+        }
+        None => "$L may not have another $2, so $R.",
+    };
+    let open = study.offsets().filter(|&offset| study.is_open(offset));
+    let pencilled = open.fold(0, |digits, offset| digits | study.values(offset).bits() as u16);
+    study.because(
+        Technique::UnusableDigits,
+        sentence,
+        &rest.terms(AnyOf(pencilled & !rest.digits())),
+    )
+}
+
+fn hidden_digit(puzzle: &Puzzle<'_>, study: &mut Study<'_, '_>) -> bool {
+    let rest = Rest::of(puzzle, study.line, study);
+    let needed = rest.sets().reduce(|all, set| all & set).unwrap_or(0);
+    Candidates::from_bits(needed.into()).iter().any(|digit| {
+        let mut takers = study.offsets().filter(|&offset| study.values(offset).contains(digit));
+        if let (Some(offset), None) = (takers.next(), takers.next()) {
+            study.decide(offset, digit);
+        }
+        let sentence = "$L needs $0 from its $1, and every way to make that uses the digit $2. \
+                        Only one cell can still take it, so $F.";
+        study.because(Technique::HiddenDigit, sentence, &rest.terms(Value(digit)))
+    })
+}
+
+fn line_logic(_: &Puzzle<'_>, study: &mut Study<'_, '_>) -> bool {
+    study.offsets().for_each(|offset| study.keep(offset, study.exact(offset)));
+    let sentence = "$L: whichever way it is completed from the digits pencilled in, $R.";
+    study.because(Technique::LineLogic, sentence, &[])
+}
+
+fn keep_in_open_cells(study: &mut Study<'_, '_>, digits: u16) {
+    study.offsets().for_each(|offset| study.keep(offset, Candidates::from_bits(digits.into())));
+}
+
+/// The cell before this one along an axis, which may be off the board.
+fn before(cell: Cell, axis: Axis) -> Cell {
+    match axis {
+        Axis::Row => Cell::new(cell.row(), cell.column().wrapping_sub(1)),
+        Axis::Column => Cell::new(cell.row().wrapping_sub(1), cell.column()),
+    }
+}
+
+fn clue_of(puzzle: &Puzzle<'_>, run: Line) -> Option<u8> {
+    puzzle.square(before(run.cell(0), run.axis())).clue(run.axis())
+}
+
+fn run_through(puzzle: &Puzzle<'_>, mut first: Cell, axis: Axis) -> Line {
+    let is_white = |cell: &Cell| matches!(puzzle.square(*cell), Square::White(_));
+    while is_white(&before(first, axis)) {
+        first = before(first, axis);
+    }
+    Line::new(
+        axis,
+        first,
+        Line::new(axis, first, Size::MAX_SIDE).cells().take_while(is_white).count(),
+    )
+}
+
+fn name(puzzle: &Puzzle<'_>, run: Line) -> Term {
+    Term::Run(run, clue_of(puzzle, run).map(u64::from))
+}
