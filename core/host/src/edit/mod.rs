@@ -10,8 +10,13 @@
 //! assert_eq!(tall.puzzle.size(), Size::of::<4, 6>());
 //! ```
 
+mod clues;
+mod review;
+mod rules;
 mod transform;
 
+pub use clues::{clue_text, colour_letter, with_clue, with_clues};
+pub use review::{Review, Standing};
 pub use transform::{Transform, transform};
 
 /// The bits of a tour's cell, one for each side by which the tour leaves it.

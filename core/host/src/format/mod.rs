@@ -31,6 +31,7 @@ mod table;
 #[cfg(test)]
 mod tests;
 mod text;
+pub(crate) mod typed;
 mod wire;
 
 use std::path::PathBuf;

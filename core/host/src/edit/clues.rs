@@ -1,0 +1,144 @@
+//! Typing the clues of a nonogram or the counts of a runs puzzle.
+
+use gridwright_core::{Axis, Line, Size};
+
+use super::{Transform, transform};
+use crate::document::{Colour, Document, Nonogram, Puzzle, Runs};
+use crate::format::{ReadError, typed};
+
+/// The letter that names a colour in a typed clue, as in `3b`; `None` if there is no need of one.
+pub fn colour_letter(colour: u8, palette: &[Colour]) -> Option<char> {
+    typed::symbol(colour, palette)
+}
+
+/// The clue beside a row or column as one would type it; `None` in a family that has none there.
+pub fn clue_text(puzzle: &Puzzle, line: Line) -> Option<String> {
+    match puzzle {
+        Puzzle::Nonogram(nonogram) => Some(typed::spell(nonogram.clue(line), &nonogram.palette)),
+        Puzzle::Runs(runs) => {
+            let counts = if line.axis() == Axis::Row { &runs.rows } else { &runs.columns };
+            counts.get(line.index()).map(u16::to_string)
+        }
+        _ => None,
+    }
+}
+
+/// The document with typed clues, one line each, in place of its own. The board takes the size
+/// that they call for, and loses its picture if they no longer describe it.
+///
+/// ```
+/// # use gridwright_core::Size;
+/// # use gridwright_host::document::{Document, Kind, Puzzle};
+/// # use gridwright_host::edit::with_clues;
+/// let blank = Document::new(Puzzle::blank(Kind::Nonogram, Size::of::<5, 5>()));
+/// let typed = with_clues(&blank, "1 1\n3", "2\n1\n2")?;
+/// assert_eq!(typed.puzzle.size(), Size::of::<3, 2>());
+/// # Ok::<(), gridwright_host::format::ReadError>(())
+/// ```
+pub fn with_clues(document: &Document, rows: &str, columns: &str) -> Result<Document, ReadError> {
+    let resized = |width, height| {
+        let limit = document.puzzle.kind().max_side();
+        let size = Size::new(width, height).filter(|_| width.max(height) <= limit);
+        let refusal = format!("there must be from 1 to {limit} rows, and columns likewise");
+        match size.ok_or_else(|| ReadError::new(refusal))? {
+            size if size == document.puzzle.size() => Ok(document.clone()),
+            size => Ok::<_, ReadError>(transform(document, Transform::Resize(size))),
+        }
+    };
+    let mut typed = match &document.puzzle {
+        Puzzle::Nonogram(Nonogram { palette, .. }) => {
+            let (rows, columns) = both(rows, columns, |text| typed::blocks(text, palette))?;
+            let mut typed = resized(columns.len(), rows.len())?;
+            if let Puzzle::Nonogram(nonogram) = &mut typed.puzzle {
+                (nonogram.rows, nonogram.columns) = (rows, columns);
+            }
+            typed
+        }
+        Puzzle::Runs(_) => {
+            let (rows, columns) = both(rows, columns, typed::counts)?;
+            let mut typed = resized(columns.len(), rows.len())?;
+            if let Puzzle::Runs(runs) = &mut typed.puzzle {
+                (runs.rows, runs.columns) = (rows, columns);
+            }
+            typed
+        }
+        other => return Err(ReadError::new(format!("a {} has no such clues", other.kind()))),
+    };
+    drop_stale_picture(&mut typed.puzzle);
+    Ok(typed)
+}
+
+/// The document with one line's clue typed anew, as by [`with_clues`].
+pub fn with_clue(document: &Document, line: Line, text: &str) -> Result<Document, ReadError> {
+    let (puzzle, size) = (&document.puzzle, document.puzzle.size());
+    let typed = if text.trim().is_empty() { "0" } else { text };
+    let lines = |axis| {
+        let lines = size.lines().filter(|other| other.axis() == axis);
+        let clue =
+            |other| if other == line { Some(typed.into()) } else { clue_text(puzzle, other) };
+        lines.filter_map(clue).collect::<Vec<String>>().join("\n")
+    };
+    let changed = with_clues(document, &lines(Axis::Row), &lines(Axis::Column))?;
+    if changed.puzzle.size() != size {
+        return Err(ReadError::new(format!("`{text}` is not the clue of one line")));
+    }
+    Ok(changed)
+}
+
+fn both<T>(
+    rows: &str,
+    columns: &str,
+    read: impl Fn(&str) -> Result<T, ReadError>,
+) -> Result<(T, T), ReadError> {
+    let read = |text, name| read(text).map_err(|error| ReadError::new(format!("{name}: {error}")));
+    Ok((read(rows, "rows")?, read(columns, "columns")?))
+}
+
+fn drop_stale_picture(puzzle: &mut Puzzle) {
+    match puzzle {
+        Puzzle::Nonogram(Nonogram { rows, columns, picture, .. }) => {
+            picture.take_if(|picture| {
+                let drawn = Nonogram::from_picture(picture.clone(), Vec::new());
+                (&drawn.rows, &drawn.columns) != (rows, columns)
+            });
+        }
+        Puzzle::Runs(Runs { rows, columns, picture, .. }) => {
+            picture.take_if(|picture| {
+                let drawn = Runs::from_picture(picture.clone());
+                (&drawn.rows, &drawn.columns) != (rows, columns)
+            });
+        }
+        _ => {}
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::document::Grid;
+
+    #[test]
+    fn a_picture_lasts_only_while_the_clues_describe_it() {
+        let size = Size::of::<3, 1>();
+        let palette = vec![Colour::WHITE, Colour::BLACK, Colour([255, 0, 0])];
+        let drawn = Nonogram::from_picture(Grid::from_vec(size, vec![1, 2, 2]).unwrap(), palette);
+        let document = Document::new(Puzzle::Nonogram(drawn));
+        assert_eq!(clue_text(&document.puzzle, size.row(0)).unwrap(), "1a 2b");
+        assert_eq!(with_clue(&document, size.row(0), "1, 2b").unwrap(), document);
+
+        let changed = with_clue(&document, size.row(0), "").unwrap().puzzle;
+        assert_eq!(clue_text(&changed, size.row(0)).unwrap(), "0");
+        assert!(matches!(changed, Puzzle::Nonogram(Nonogram { picture: None, .. })));
+        assert!(with_clue(&document, size.row(0), "2z").unwrap_err().message().contains("`z`"));
+    }
+
+    #[test]
+    fn one_line_takes_one_count() {
+        let size = Size::of::<3, 2>();
+        let document = Document::new(Puzzle::Runs(Runs::blank(size)));
+        let changed = with_clue(&document, size.column(2), "1").unwrap();
+        assert_eq!(changed, with_clues(&document, "0 0", "0\n0\n1").unwrap());
+        assert!(with_clue(&document, size.row(0), "1 2").is_err());
+        assert!(with_clues(&document, "", "1").is_err());
+    }
+}
