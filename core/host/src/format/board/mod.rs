@@ -6,4 +6,5 @@ pub(super) mod janko;
 pub(super) mod one_line;
 pub(super) mod pzprv3;
 mod sheet;
+mod spreadsheet;
 pub(super) mod tour;

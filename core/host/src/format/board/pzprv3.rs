@@ -24,8 +24,10 @@ const MARK: &str = "pzprv3";
 const LARGEST_SUM: u64 = 45;
 
 fn is_mark(line: &Line) -> bool {
-    let version = only_word(line.text).split(['/', '.']).next();
-    version.is_some_and(|version| version.eq_ignore_ascii_case(MARK))
+    let text = line.text.trim_start_matches('"');
+    text.split_at_checked(MARK.len()).is_some_and(|(word, rest)| {
+        word.eq_ignore_ascii_case(MARK) && !rest.starts_with([' ', ':'])
+    })
 }
 
 fn resembles(text: &Text) -> Likeness {

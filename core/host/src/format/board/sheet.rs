@@ -1,11 +1,11 @@
 //! A board as people type it or a spreadsheet saves it, with or without a line for its size.
 //!
-//! Cells may touch or stand apart. In a spreadsheet a blank may be an empty cell, and then an empty
-//! row or column at the edge may be part of the board or only a margin: a size line or a square
-//! board settles that, and otherwise it is an error.
+//! Cells may touch or stand apart, and titles and comments may stand around the board. Whatever
+//! could also be a damaged row or a second board is an error.
 
-use std::ops::Range;
-
+use super::spreadsheet::{
+    DELIMITERS, Extent, MOST_CELLS, fields, has_empty_cell_inside, is_delimited, trim_margins,
+};
 use crate::document::{Document, Grid, Kind, Puzzle};
 use crate::format::spec::Documents;
 use crate::format::text::{Line, Lines, Text, is_separator};
@@ -37,14 +37,9 @@ pub(super) enum SizeLine {
     Of(usize),
 }
 
-/// No row is split into more cells than this, which is past every limit.
-const MOST_CELLS: usize = 5000;
-
-const DELIMITERS: [char; 3] = ['\t', ';', ','];
-
 /// Whether a line is blank and not even a spreadsheet's empty row.
 fn is_gap(line: &Line) -> bool {
-    line.is_blank() && !line.untrimmed.contains(DELIMITERS)
+    line.is_blank() && !is_delimited(line)
 }
 
 impl<T: PartialEq> Notation<T> {
@@ -63,7 +58,9 @@ impl<T: PartialEq> Notation<T> {
         if has_size {
             return second.is_none_or(|row| self.is_row(&row));
         }
-        self.size_line == SizeLine::Optional && self.is_row(&first)
+        self.size_line == SizeLine::Optional
+            && self.is_row(&first)
+            && second.is_none_or(|line| !line.is_prose())
     }
 
     fn is_row(&self, line: &Line) -> bool {
@@ -82,8 +79,7 @@ impl<T: PartialEq> Notation<T> {
 
     /// Whether a line among the rows is the size line of another board.
     fn opens_another(&self, line: &Line, above: Option<&Line>) -> bool {
-        let is_row =
-            || line.text == "1" || (line.untrimmed.contains(DELIMITERS) && self.is_row(line));
+        let is_row = || line.text == "1" || (is_delimited(line) && self.is_row(line));
         self.is_size(line, above) && !is_row()
     }
 
@@ -126,30 +122,37 @@ impl<T: PartialEq> Notation<T> {
     /// The lines of the next board.
     fn take_sheet<'t>(&self, lines: &mut Lines<'t>) -> Result<Sheet<'t>, ReadError> {
         let mut sheet = Sheet::default();
-        let mut has_cells = false;
+        let mut last_filled = None;
         while let Some(line) = lines.peek() {
-            let last_row = || sheet.rows.iter().rfind(|row| !row.is_blank());
-            if line.is_comment() || is_gap(&line) {
-                sheet.gap = sheet.gap.or(Some(line).filter(|line| has_cells && is_gap(line)));
-            } else if line.is_prose() && has_cells {
-                sheet.remarks.push(line);
-                break;
+            let has_cells = last_filled.is_some();
+            if is_gap(&line) {
+                sheet.gap = sheet.gap.or(has_cells.then_some(line));
             } else if line.is_prose() {
-                (sheet.rows, sheet.remarks) = (Vec::new(), vec![line]);
-            } else if has_cells && sheet.size.is_some() && self.opens_another(&line, last_row()) {
+                let may_be_row = sheet.remarks.len() < MOST_CELLS && !line.text.starts_with("//");
+                sheet.remarks.extend(may_be_row.then_some(line));
+                match (line.is_comment(), has_cells) {
+                    (true, _) => {}
+                    (false, true) => break,
+                    (false, false) => sheet.rows.clear(),
+                }
+            } else if has_cells
+                && sheet.size.is_some()
+                && self.opens_another(&line, last_filled.as_ref())
+            {
                 break;
             } else if !has_cells && sheet.size.is_none() && !line.is_blank() && self.opens(lines) {
                 (sheet.rows, sheet.size) = (Vec::new(), Some(line));
+            } else if line.is_blank() {
+                sheet.rows.extend((sheet.rows.len() < MOST_CELLS).then_some(line));
             } else if sheet.rows.len() < MOST_CELLS {
-                has_cells |= !line.is_blank();
-                sheet.broken_at = sheet.broken_at.or(sheet.gap.filter(|_| !line.is_blank()));
+                (last_filled, sheet.broken_at) = (Some(line), sheet.gap);
                 sheet.rows.push(line);
-            } else if !line.is_blank() {
+            } else {
                 return Err(limits::side_too_long(self.kind).on_line(line.number));
             }
             lines.next();
         }
-        if !has_cells && sheet.size.is_none() && sheet.rows.len() < 2 {
+        if last_filled.is_none() && sheet.size.is_none() && sheet.rows.len() < 2 {
             sheet.rows.clear();
         }
         Ok(sheet)
@@ -167,7 +170,11 @@ impl<T: PartialEq> Notation<T> {
         let stated = sheet.size.map(|line| stated_size(&line, self.kind)).transpose()?;
         let delimiter = self.delimiter(&sheet.rows);
         let columns = match delimiter {
-            Some(delimiter) => trim_margins(&mut sheet.rows, delimiter, stated)?,
+            Some(delimiter) => {
+                let unstated =
+                    if self.cells == Cells::Symbols { Extent::Unknown } else { Extent::Filled };
+                trim_margins(&mut sheet.rows, delimiter, stated.map_or(unstated, Extent::Stated))?
+            }
             None => {
                 sheet.rows.retain(|row| !row.is_blank());
                 0..sheet.rows.first().map_or(0, |row| self.loose(row).count())
@@ -182,8 +189,7 @@ impl<T: PartialEq> Notation<T> {
                     "expected {rows} rows of {columns} cells, found {height} and the first has {width}"
                 )));
             }
-            None if width != height => self.check_whole(&sheet, width)?,
-            None => {}
+            None => self.check_whole(&sheet, width, delimiter)?,
         }
         let size = text.allowance.board(self.kind, width, height)?;
         let (mut cells, mut words) = (Vec::with_capacity(size.area()), Vec::new());
@@ -208,17 +214,38 @@ impl<T: PartialEq> Notation<T> {
         Ok(Grid::from_items(size, cells))
     }
 
-    /// With no size line and no square to go by, nothing may hint at a lost row or a second board.
-    fn check_whole(&self, sheet: &Sheet, width: usize) -> Result<(), ReadError> {
-        let is_like_row =
-            |line: &&Line| self.loose(line).count() == width && !line.text.contains(' ');
+    /// With no size line to go by, nothing may hint at a lost row or a second board.
+    fn check_whole(
+        &self,
+        sheet: &Sheet,
+        width: usize,
+        delimiter: Option<char>,
+    ) -> Result<(), ReadError> {
+        let is_square = sheet.rows.len() == width;
+        let is_like_row = |line: &&Line| {
+            let parts: Vec<_> = match delimiter {
+                Some(delimiter) => fields(line, delimiter).filter(|it| !it.is_empty()).collect(),
+                None => line.words().take(MOST_CELLS).collect(),
+            };
+            let cells = parts.iter().filter(|part| (self.cell)(line, part).is_ok()).count();
+            let is_as_wide = match delimiter {
+                Some(delimiter) => fields(line, delimiter).count() == width,
+                None => parts.len() == width && width > 2,
+            };
+            let has_one_stray = is_as_wide && cells > 0 && cells + 1 == parts.len();
+            has_one_stray
+                || (!is_square
+                    && parts.len() == 1
+                    && self.cells == Cells::Symbols
+                    && line.text.chars().count() == width)
+        };
         if let Some(line) = sheet.remarks.iter().find(is_like_row) {
             return Err(line.error("this may be a title or a mistyped row; start a title with //"));
         }
         let is_double_spaced =
             sheet.rows.is_sorted_by(|above, below| above.number + 1 < below.number);
         match sheet.broken_at {
-            Some(gap) if !is_double_spaced => {
+            Some(gap) if !is_square && !is_double_spaced => {
                 Err(gap.error("a blank line may part two boards; put a size line above each board"))
             }
             _ => Ok(()),
@@ -250,7 +277,7 @@ impl<T: PartialEq> Notation<T> {
 struct Sheet<'t> {
     size: Option<Line<'t>>,
     rows: Vec<Line<'t>>,
-    /// The prose just above and just below the rows.
+    /// The titles and comments that could be damaged rows.
     remarks: Vec<Line<'t>>,
     /// The first blank line after a row.
     gap: Option<Line<'t>>,
@@ -269,72 +296,5 @@ fn stated_size(line: &Line, kind: Kind) -> Result<[usize; 2], ReadError> {
 
 /// `1,,,1` is a row with two given cells, not the size of a board of one cell.
 fn is_spreadsheet_of_ones(line: &Line) -> bool {
-    line.untrimmed.contains(DELIMITERS) && line.words().all(|word| word == "1")
-}
-
-fn has_empty_cell_inside(line: &Line) -> bool {
-    let text = line.text.trim_matches(is_separator);
-    ["\t\t", ",,", ";;"].iter().any(|pair| text.contains(pair))
-}
-
-/// A spreadsheet's cells, less their quotes.
-fn fields<'t>(row: &Line<'t>, delimiter: char) -> impl Iterator<Item = &'t str> + use<'t> {
-    let mut in_quotes = false;
-    let fields = row.untrimmed.split(move |c| {
-        in_quotes ^= c == '"';
-        c == delimiter && !in_quotes
-    });
-    fields.map(|field| field.trim().trim_matches('"').trim()).take(MOST_CELLS)
-}
-
-/// Drops the empty rows that are not part of the board, and gives the columns that are.
-fn trim_margins(
-    rows: &mut Vec<Line>,
-    delimiter: char,
-    stated: Option<[usize; 2]>,
-) -> Result<Range<usize>, ReadError> {
-    let (mut used_rows, mut used_columns, mut width) = (None, None, 0);
-    let widen = |used: &mut Option<Range<usize>>, place: usize| {
-        let old = used.take().unwrap_or(place..place);
-        *used = Some(old.start.min(place)..old.end.max(place + 1));
-    };
-    for (place, row) in rows.iter().enumerate() {
-        let mut count = 0;
-        for field in fields(row, delimiter) {
-            if !field.is_empty() {
-                widen(&mut used_rows, place);
-                widen(&mut used_columns, count);
-            }
-            count += 1;
-        }
-        // An editor may strip the tabs at the end of a row; a size line makes up for them.
-        if place > 0 && count != width && (stated.is_none() || delimiter != '\t') {
-            return Err(row.error(format_args!("expected {width} cells, found {count}")));
-        }
-        width = width.max(count);
-    }
-    let height = rows.len();
-    let fit = |length: usize, used: Option<Range<usize>>, side: Option<usize>| match (
-        used.unwrap_or(0..0),
-        side,
-    ) {
-        (used, Some(side)) if used.len() == side => Some(used),
-        (used, Some(side)) if (used.start == 0 || length <= side) && used.end <= side => {
-            Some(0..side)
-        }
-        (used, Some(side)) => (used.len() > side).then_some(used),
-        (used, None) => (used.len() == length || width == height).then_some(0..length),
-    };
-    let kept = fit(height, used_rows, stated.map(|[rows, _]| rows));
-    let (kept, columns) = kept
-        .zip(fit(width, used_columns, stated.map(|[_, columns]| columns)))
-        .ok_or_else(|| {
-            ReadError::new(
-                "an empty row or column at the edge may be part of the board or a margin; \
-             remove any margin and put the size above the board, as in `6 8` for 6 rows of 8",
-            )
-        })?;
-    rows.truncate(kept.end);
-    rows.drain(..kept.start);
-    Ok(columns)
+    is_delimited(line) && line.words().all(|word| word == "1")
 }

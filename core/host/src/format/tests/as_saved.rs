@@ -50,6 +50,7 @@ fn line_ends_and_spacing_make_no_difference() {
         }
         assert_same(sample, "no last line end", text.trim_end_matches('\n'));
         assert_same(sample, "blank lines around", format!("\n\n{text}\n\n"));
+        assert_same(sample, "a Markdown fence", format!("```text\n{text}```\n"));
         assert_same(sample, "a DOS end of file", format!("{text}\x1a"));
         if ![Format::Puzzlekit, Format::Xml].contains(&sample.format) {
             assert_same(sample, "tabs", text.replace(' ', "\t"));
@@ -87,6 +88,7 @@ fn titles_keep_their_own_characters() {
     assert_eq!(one(text).metadata.title, "第１問");
     let title = |bytes: &[u8]| format::read(bytes, &named("")).unwrap().remove(0).metadata.title;
     assert_eq!(title(b"title Caf\xe9 \x80\nwidth 1\nheight 1\ngoal 1\n"), "Café €");
+    assert_eq!(title(b"title \xc3\xa9 \xe9\nwidth 1\nheight 1\ngoal 1\n"), "é é");
     let xml = b"<?xml version='1.0' encoding='koi8-r'?><puzzle><title>\xeb\xcf\xd4</title>\
         <solution><image>|X|</image></solution></puzzle>";
     assert_eq!(title(xml), "Кот");

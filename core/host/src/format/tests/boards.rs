@@ -33,6 +33,8 @@ fn a_spreadsheet_keeps_its_empty_cells_and_loses_its_margins() {
 
 #[test]
 fn a_margin_that_may_be_a_row_is_not_guessed_at() {
+    assert!(refusal(",,,,\n,0,,,\n,,,,\n,,,,\n,,,,1\n", Kind::Binary).contains("margin"));
+    assert_eq!(board("Title,,\n,,\n\\,4\\,\n\\4,,\n,,\n", Kind::Kakuro), "\\  4\\/\\4 .");
     assert!(refusal("Title,\n,\n0,\n,1\n", Kind::Binary).contains("margin"));
 }
 
@@ -53,6 +55,10 @@ fn a_damaged_board_is_never_a_smaller_one() {
     assert!(refusal("3 3\n...\n...\n", Kind::Tour).contains("expected 3 rows"));
     assert!(refusal("O..1\n....\n", Kind::Binary).starts_with("line 1: expected 0, 1"));
     assert!(refusal("0..1\n....\n....\nab..\n", Kind::Binary).contains("mistyped row"));
+    for first in ["#DIV/0!,,1", "about 1,0,", "no . 1"] {
+        let rows = if first.contains(',') { "0,,\n,,1\n,1,\n" } else { "0 . .\n. . 1\n. 1 .\n" };
+        assert!(refusal(&format!("{first}\n{rows}"), Kind::Binary).contains("mistyped row"));
+    }
     assert!(refusal("0.\n..\n\n.1\n..\n", Kind::Binary).contains("two boards"));
     assert_eq!(read("2 3\n0..\n...\n\nNext\n2 3\n.1.\n...\n").unwrap().len(), 2);
 }

@@ -9,7 +9,7 @@ use crate::format::ReadError;
 /// The text, with no byte-order mark and with `\n` for every line end.
 pub(super) fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, ReadError> {
     let text = characters(bytes);
-    if text.trim_end_matches('\0').contains('\0') {
+    if holds_any(text.trim_end_matches('\0'), &['\0']) {
         return Err(ReadError::new(what_binary_data_is(bytes)));
     }
     Ok(tidy(text))
@@ -27,11 +27,20 @@ fn characters(bytes: &[u8]) -> Cow<'_, str> {
         Some(encoding) => encoding,
         None => match str::from_utf8(bytes) {
             Ok(text) => return text.into(),
-            // Windows-1252 agrees with Latin-1 on every printable character.
-            Err(_) => declared(bytes).unwrap_or(WINDOWS_1252),
+            Err(_) => match declared(bytes) {
+                Some(encoding) => encoding,
+                None => return mostly_utf8(bytes).into(),
+            },
         },
     };
     encoding.decode_without_bom_handling(bytes).0
+}
+
+/// What is not UTF-8 is Windows-1252, which agrees with Latin-1 on every printable character. A file
+/// that two editors have touched may hold both.
+fn mostly_utf8(bytes: &[u8]) -> String {
+    let legacy = |bytes| WINDOWS_1252.decode_without_bom_handling(bytes).0;
+    bytes.utf8_chunks().flat_map(|chunk| [chunk.valid().into(), legacy(chunk.invalid())]).collect()
 }
 
 fn utf32(bytes: &[u8], number: fn([u8; 4]) -> u32) -> String {
@@ -65,7 +74,7 @@ fn tidy(text: Cow<'_, str>) -> Cow<'_, str> {
     if text.ends_with(END_OF_FILE) {
         text = text.trim_end_matches(END_OF_FILE).to_owned().into();
     }
-    if text.contains('\r') {
+    if holds_any(&text, &['\r']) {
         text = without_carriage_returns(&text).into();
     }
     if !text.is_ascii() {
@@ -76,7 +85,16 @@ fn tidy(text: Cow<'_, str>) -> Cow<'_, str> {
             text = text.replace(INVISIBLE, "").into();
         }
     }
+    if let Some(inside) = inside_fence(&text) {
+        text = inside.to_owned().into();
+    }
     text
+}
+
+/// What stands in a Markdown code block that was pasted whole, on the lines where it stood.
+fn inside_fence(text: &str) -> Option<&str> {
+    let inside = text.strip_prefix("```")?.trim_end().strip_suffix("```")?;
+    inside.find('\n').map(|first_line_end| &inside[first_line_end..])
 }
 
 /// Much faster than `str::contains` over a long text.

@@ -41,7 +41,10 @@ impl<'t> Line<'t> {
             let is_no_symbol = |letter| !"xXoOlI".contains(letter);
             !letters.is_ascii() || (letters.len() > 1 && letters.chars().any(is_no_symbol))
         };
-        self.is_comment() || self.text.split(|c: char| !c.is_alphabetic()).any(is_word)
+        let has_letters =
+            || self.text.bytes().any(|byte| byte.is_ascii_alphabetic() || !byte.is_ascii());
+        self.is_comment()
+            || (has_letters() && self.text.split(|c: char| !c.is_alphabetic()).any(is_word))
     }
 
     /// `#` is also a hole and a divider, so a comment must hold something that those lines do not.

@@ -24,9 +24,8 @@ impl<'t> Numbers<'t> {
             self.line = self.lines.expect(what)?;
             self.rest = self.line.text.trim_start_matches(is_separator);
         }
-        let word;
-        (word, self.rest) =
-            self.rest.split_at(self.rest.find(is_separator).unwrap_or(self.rest.len()));
+        let (word, rest) = self.rest.split_once(is_separator).unwrap_or((self.rest, ""));
+        self.rest = rest.trim_start_matches(is_separator);
         Ok(word)
     }
 

@@ -12,6 +12,8 @@ use crate::format::text::quoted;
 /// The number of the background, which is also its place.
 pub(super) const BACKGROUND: u8 = 0;
 
+const RECENT: usize = 1024;
+
 struct Entry {
     name: Vec<u8>,
     colour: Option<Colour>,
@@ -20,8 +22,8 @@ struct Entry {
 
 pub(super) struct Names {
     entries: Vec<Entry>,
-    /// A hash of each name, so that a search compares few strings.
-    hashes: Vec<u32>,
+    /// For each hash, the number of the last name that had it. Every block looks its colour up.
+    recent: [u8; RECENT],
     declared: Vec<u8>,
 }
 
@@ -35,24 +37,33 @@ pub(super) struct Palette {
 
 impl Names {
     pub(super) fn new(background: &str) -> Result<Self, ReadError> {
-        let mut names = Self { entries: Vec::new(), hashes: Vec::new(), declared: Vec::new() };
+        let mut names =
+            Self { entries: Vec::new(), recent: [BACKGROUND; RECENT], declared: Vec::new() };
         names.number(background.as_bytes())?;
         Ok(names)
     }
 
     #[inline]
     pub(super) fn number(&mut self, name: &[u8]) -> Result<u8, ReadError> {
-        let hash = name.iter().fold(0_u32, |hash, &byte| hash.wrapping_mul(257) ^ u32::from(byte));
-        let is_it =
-            |&(number, &other): &(usize, &u32)| other == hash && self.entries[number].name == name;
-        if let Some((number, _)) = self.hashes.iter().enumerate().find(is_it) {
+        let hash = name.iter().fold(0, |hash, &byte| (hash * 31 + usize::from(byte)) % RECENT);
+        let likely = self.entries.get(usize::from(self.recent[hash]));
+        // Names are short, and a call to compare memory would cost more than this loop.
+        if !likely.is_some_and(|entry| entry.name.iter().eq(name)) {
+            self.recent[hash] = self.find_or_add(name)?;
+        }
+        Ok(self.recent[hash])
+    }
+
+    #[cold]
+    fn find_or_add(&mut self, name: &[u8]) -> Result<u8, ReadError> {
+        if let Some(number) = self.entries.iter().position(|entry| entry.name == name) {
             return Ok(number as u8);
         }
         if self.entries.len() > MAX_COLOURS {
             return Err(ReadError::new(PuzzleError::TooManyColours));
         }
         self.entries.push(Entry { name: name.to_vec(), colour: None, symbol: None });
-        self.hashes.push(hash);
+
         Ok(self.entries.len() as u8 - 1)
     }
 
