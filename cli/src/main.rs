@@ -6,6 +6,7 @@ mod answer;
 mod console;
 mod draw;
 mod input;
+mod output;
 mod progress;
 mod report;
 mod status;

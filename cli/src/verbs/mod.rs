@@ -28,8 +28,12 @@ mod convert;
 mod count;
 mod examples;
 mod formats;
+mod generate;
+mod import;
 mod judge;
 mod man;
+mod render;
+mod repair;
 mod solve;
 
 // In the order of the help.
@@ -37,6 +41,10 @@ verbs! {
     Solve(solve::Solve),
     Check(check::Check),
     Count(count::Count),
+    Generate(generate::Generate),
+    Import(import::Import),
+    Repair(repair::Repair),
+    Render(render::Render),
     Convert(convert::Convert),
     Bench(bench::Bench),
     Judge(judge::Judge),

@@ -1,6 +1,7 @@
 //! The command as its users meet it, in one test binary.
 
 mod answers;
+mod authoring;
 mod families;
 mod inputs;
 mod judge;

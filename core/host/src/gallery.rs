@@ -43,5 +43,20 @@ macro_rules! examples {
 
 /// Every example, family by family, the smallest first.
 pub const fn examples() -> &'static [Example] {
-    examples!["sailing-boat", "cat", "toadstool", "lighthouse", "owl", "mountain-lake",]
+    examples![
+        "sailing-boat",
+        "cat",
+        "toadstool",
+        "lighthouse",
+        "owl",
+        "mountain-lake",
+        "counted-runs",
+        "first-bits",
+        "noughts-and-ones",
+        "small-sums",
+        "cross-sums",
+        "exclusive-or",
+        "garden-walk",
+        "grand-tour",
+    ]
 }

@@ -3,6 +3,7 @@
 //! Data flows one way: bytes become a [`Document`](document::Document), the core solves a view of
 //! its puzzle, and the outcome becomes text or a picture.
 
+pub mod author;
 pub mod document;
 pub mod edit;
 pub mod explain;

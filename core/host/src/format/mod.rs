@@ -25,6 +25,7 @@ mod limits;
 mod link;
 mod nonogram;
 mod puzzlekit;
+pub(crate) mod rofl;
 mod spec;
 mod square;
 mod table;

@@ -88,6 +88,8 @@ formats! {
     RustConstants = super::constant::RUST,
     /// Those packets as C constants.
     CConstants = super::constant::C,
+    /// ROFL, a picture stored as its nonogram.
+    Rofl = super::rofl::SPEC,
 }
 
 impl Format {

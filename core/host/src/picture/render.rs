@@ -2,6 +2,8 @@
 
 use super::draw::{Raster, Sheet, Svg};
 use crate::document::{Document, Solution};
+use crate::format::ReadError;
+use crate::solve;
 
 /// A format for a still picture.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -49,6 +51,18 @@ pub enum RenderError {
     /// The solution is not the size of the board.
     #[error("the solution does not have the puzzle's size")]
     WrongSolution,
+    /// The puzzle is malformed, or the solver reached a limit.
+    #[error(transparent)]
+    Solver(#[from] solve::Error),
+    /// The puzzle has no solution to show; with the reason.
+    #[error("there is no solution: {0}")]
+    NoSolution(String),
+    /// The puzzle is no nonogram, or its clues leave the picture open.
+    #[error("only a nonogram with one solution, or with its author's picture, is a picture")]
+    NoPicture,
+    /// The ROFL file is damaged.
+    #[error(transparent)]
+    Unreadable(#[from] ReadError),
     /// The encoder failed.
     #[error("the picture cannot be encoded: {0}")]
     Encoding(String),

@@ -1,4 +1,9 @@
 //! The host's integration tests, in one binary.
 
+mod author;
 mod batch;
+mod examples;
+mod import;
+mod render;
+mod rofl;
 mod solve;

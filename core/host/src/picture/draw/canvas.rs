@@ -52,21 +52,27 @@ pub(in crate::picture) trait Canvas {
 }
 
 impl dyn Canvas + '_ {
-    /// Writes a number in the middle of an area: at `size` if it fits, or else smaller, and on
-    /// several lines if it is long.
+    /// Writes a number in the middle of an area, at `size` if that fits and else smaller.
     pub(super) fn number(&mut self, number: u64, area: Rect, size: f32, colour: Colour) {
+        self.wrapped_number(number, usize::MAX, area, size, colour);
+    }
+
+    /// The same, on as many lines as it takes with at most `wrap` digits on each.
+    pub(super) fn wrapped_number(
+        &mut self,
+        number: u64,
+        wrap: usize,
+        area: Rect,
+        size: f32,
+        colour: Colour,
+    ) {
         const LINE_HEIGHT: f32 = 1.1;
-        const SHORT: usize = 5;
         let digits = number.to_string();
-        let size_in = |lines: usize| {
-            let width = digits.len().div_ceil(lines) as f32 * font::DIGIT_WIDTH;
-            size.min(area.width / width).min(area.height / (lines as f32 * LINE_HEIGHT))
-        };
-        let choices = (1..=digits.len().div_ceil(SHORT)).rev();
-        let lines = choices.max_by(|&one, &other| size_in(one).total_cmp(&size_in(other)));
-        let lines = lines.unwrap_or(1);
-        let (size, (x, y)) = (size_in(lines), area.centre());
+        let lines = digits.len().div_ceil(wrap);
         let length = digits.len().div_ceil(lines);
+        let widest = area.width / (length as f32 * font::DIGIT_WIDTH);
+        let size = size.min(widest).min(area.height / (lines as f32 * LINE_HEIGHT));
+        let (x, y) = area.centre();
         for (line, start) in (0..digits.len()).step_by(length).enumerate() {
             let below = (line as f32 - (lines - 1) as f32 / 2.0) * LINE_HEIGHT;
             let baseline = y + size * (below + font::DIGIT_HEIGHT / 2.0);

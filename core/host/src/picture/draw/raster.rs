@@ -44,11 +44,7 @@ impl Raster {
     pub(in crate::picture) fn to_png(&self) -> Result<Vec<u8>, RenderError> {
         let pixels = self.pixels().iter().map(|&[red, green, blue, _]| [red, green, blue]);
         let pixels: Vec<_> = pixels.collect();
-        let (width, height, mut png) = (self.pixmap.width(), self.pixmap.height(), Vec::new());
-        PngEncoder::new_with_quality(&mut png, CompressionType::Default, FilterType::Up)
-            .write_image(pixels.as_flattened(), width, height, ExtendedColorType::Rgb8)
-            .map_err(|error| RenderError::Encoding(error.to_string()))?;
-        Ok(png)
+        encode_png(pixels.as_flattened(), self.width(), self.height(), ExtendedColorType::Rgb8)
     }
 
     fn pixels_mut(&mut self) -> &mut [[u8; 4]] {
@@ -119,4 +115,17 @@ fn paint(Colour([red, green, blue]): Colour) -> Paint<'static> {
     let mut paint = Paint::default();
     paint.set_color_rgba8(red, green, blue, u8::MAX);
     paint
+}
+
+pub(in crate::picture) fn encode_png(
+    pixels: &[u8],
+    width: usize,
+    height: usize,
+    layout: ExtendedColorType,
+) -> Result<Vec<u8>, RenderError> {
+    let mut png = Vec::new();
+    PngEncoder::new_with_quality(&mut png, CompressionType::Default, FilterType::Up)
+        .write_image(pixels, width as u32, height as u32, layout)
+        .map_err(|error| RenderError::Encoding(error.to_string()))?;
+    Ok(png)
 }

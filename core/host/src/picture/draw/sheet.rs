@@ -130,7 +130,7 @@ impl<'a> Sheet<'a> {
         if let Some(line) = at_work.filter(|line| line.length() > 0 && self.is_ruled()) {
             let (first, last) = (line.cell(0), line.cell(line.length() - 1));
             let area = self.frame.cell(first).through(self.frame.cell(last));
-            canvas.outline(area, 2.0 * self.frame.hairline(), HIGHLIGHT);
+            canvas.outline(area, (self.frame.scale / 10.0).ceil(), HIGHLIGHT);
         }
     }
 
@@ -178,19 +178,20 @@ impl<'a> Sheet<'a> {
             self.draw_grid(canvas);
         }
         for cell in self.size.cells() {
-            self.looks.draw_cell(canvas, self.frame, cell, value(cell));
             let is_dotted = undecided.is_some() && self.frame.scale >= 2.0 * LEAST_RULED_SCALE;
             if is_dotted && value(cell).is_none() {
                 let dot = self.frame.cell(cell).part((0.44, 0.44), (0.14, 0.14));
                 canvas.fill(dot, FAINT_INK);
             }
+            self.looks.draw_cell(canvas, self.frame, cell, value(cell));
         }
     }
 
     fn draw_grid(&self, canvas: &mut dyn Canvas) {
         let (thin, ruled) = (self.frame.hairline(), self.ruled);
         let heavy = if self.frame.scale >= 24.0 { 2.0 * thin } else { thin };
-        let is_heavy = |at: usize| self.looks.heavy_rule().is_some_and(|every| at % every == 0);
+        let is_heavy =
+            |at: usize| self.looks.heavy_rule().is_some_and(|every| at.is_multiple_of(every));
         // The lines run on through the clues, where those stand beside the board.
         for (heavy_ones, weight, colour) in [(false, thin, RULE), (true, heavy, INK)] {
             let before = (weight / 2.0).floor();

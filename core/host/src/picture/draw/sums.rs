@@ -36,16 +36,16 @@ impl<'a> Sums<'a> {
     ) {
         let (square, scale) = (frame.cell(cell), frame.scale);
         let [across, down] = clues;
-        if !self.has_long_clues {
-            canvas.stroke(square.at(0.03, 0.03), square.at(0.99, 0.99), frame.hairline(), RULE);
-        }
+        let (start, end) = if self.has_long_clues { (0.5, 0.5) } else { (0.03, 0.99) };
+        canvas.stroke(square.at(0.03, start), square.at(0.99, end), frame.hairline() / 1.5, RULE);
         // Long clues each take half the square, with an arrow to say whose they are.
         let places = [(across, "→", 0.03, (0.47, 0.08)), (down, "↓", 0.5, (0.08, 0.54))];
         for (clue, arrow, half, triangle) in places {
             let Some(clue) = clue else { continue };
             if self.has_long_clues {
                 canvas.text(arrow, square.at(0.1, half + 0.3), 0.16 * scale, RULE);
-                canvas.number(clue, square.part((0.18, half), (0.78, 0.47)), 0.25 * scale, PAPER);
+                let area = square.part((0.18, half), (0.78, 0.47));
+                canvas.wrapped_number(clue, 10, area, 0.19 * scale, PAPER);
             } else {
                 canvas.number(clue, square.part(triangle, (0.46, 0.4)), 0.33 * scale, PAPER);
             }
@@ -85,8 +85,14 @@ impl Looks for Sums<'_> {
             }
             (Square::White(given), Some(value)) => {
                 let area = frame.cell(cell).part((0.08, 0.08), (0.86, 0.86));
-                let size = if self.entry_digits > 1 { 0.35 } else { 0.6 } * frame.scale;
-                canvas.number(value, area, size, if given.is_some() { INK } else { PEN });
+                let size = if self.entry_digits > 1 { 0.21 } else { 0.6 } * frame.scale;
+                canvas.wrapped_number(
+                    value,
+                    7,
+                    area,
+                    size,
+                    if given.is_some() { INK } else { PEN },
+                );
             }
             (Square::White(_), None) => {}
         }

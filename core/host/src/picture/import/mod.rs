@@ -192,6 +192,12 @@ impl Image {
         Ok(without_unused_colours(&picture, &palette))
     }
 
+    /// The exact nonogram in which transparency is a colour, and the opacities of its palette.
+    pub(super) fn with_opacities(&self) -> Option<(Nonogram, Vec<u8>)> {
+        let ((picture, palette), opacities) = self.pixel_art.as_ref()?.with_opacities()?;
+        Some((Nonogram::from_picture(picture, palette), opacities))
+    }
+
     fn default_size(&self) -> Size {
         if self.is_pixel_art() || longer_side(self.size) <= ICON_SIDE {
             self.size
@@ -288,7 +294,11 @@ fn commonest(places: impl Iterator<Item = u8>) -> u8 {
 }
 
 /// Moves a colour to the front of the palette.
-fn with_background(picture: &Grid<u8>, mut palette: Vec<Colour>, background: u8) -> Indexed {
+fn with_background<T>(
+    picture: &Grid<u8>,
+    mut palette: Vec<T>,
+    background: u8,
+) -> (Grid<u8>, Vec<T>) {
     palette[..=usize::from(background)].rotate_right(1);
     let moved =
         |&place: &u8| if place == background { 0 } else { place + u8::from(place < background) };
@@ -299,7 +309,7 @@ fn with_background(picture: &Grid<u8>, mut palette: Vec<Colour>, background: u8)
 type Indexed = (Grid<u8>, Vec<Colour>);
 
 /// The puzzle of a picture, less the colours that it does not use. One always stays.
-pub(crate) fn without_unused_colours(picture: &Grid<u8>, palette: &[Colour]) -> Nonogram {
+fn without_unused_colours(picture: &Grid<u8>, palette: &[Colour]) -> Nonogram {
     let mut is_used = vec![false; palette.len()];
     picture.items().iter().for_each(|&place| is_used[usize::from(place)] = true);
     let (mut kept, mut places) = (vec![palette[0]], vec![0; palette.len()]);

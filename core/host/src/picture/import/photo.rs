@@ -55,7 +55,7 @@ fn resized(pixels: &RgbaImage, size: Size, paper: Colour) -> Grid<Colour> {
 /// Black and white, one of which is the background.
 fn two_tones(cells: &Grid<Colour>, threshold: Option<u8>, background: Background) -> Indexed {
     let levels = cells.map(|&colour| brightness(colour));
-    let threshold = threshold.unwrap_or_else(|| otsu_threshold(levels.items()));
+    let threshold = threshold.unwrap_or_else(|| good_threshold(levels.items()));
     let picture = levels.map(|&level| u8::from(level < threshold));
     let palette = vec![Colour::WHITE, Colour::BLACK];
     let background = background.choose(&picture, &palette);
@@ -64,6 +64,16 @@ fn two_tones(cells: &Grid<Colour>, threshold: Option<u8>, background: Background
 
 fn brightness(Colour([red, green, blue]): Colour) -> u8 {
     ((299 * u32::from(red) + 587 * u32::from(green) + 114 * u32::from(blue) + 500) / 1000) as u8
+}
+
+/// The natural threshold, unless a few highlights would then leave a varied picture nearly black.
+fn good_threshold(levels: &[u8]) -> u8 {
+    const VARIED: u8 = 32;
+    let mut sorted = levels.to_vec();
+    sorted.sort_unstable();
+    let at = |percent: usize| sorted[sorted.len() * percent / 100];
+    let natural = otsu_threshold(levels);
+    if natural > at(75) && at(60) - at(10) >= VARIED { at(60) } else { natural }
 }
 
 /// The threshold with the most variance between the dark levels and the light ones.

@@ -9,7 +9,12 @@ use super::{
 };
 use crate::document::{Colour, Grid};
 
-/// Each pixel as a place in a list of premultiplied colours.
+/// What every wholly transparent pixel counts as.
+const CLEAR: [u8; 4] = [255, 255, 255, 0];
+
+const WHITE: [u8; 4] = [255; 4];
+
+/// Each pixel as a place in a list of colours with their opacities.
 pub(super) struct PixelArt {
     places: Grid<u8>,
     colours: Vec<[u8; 4]>,
@@ -24,7 +29,7 @@ impl PixelArt {
         }
         let (mut colours, mut places) = (Vec::new(), Vec::new());
         for run in pixels.as_chunks::<4>().0.chunk_by(|one, next| one == next) {
-            let place = place_in(&mut colours, premultiply(run[0]));
+            let place = place_in(&mut colours, if run[0][3] == 0 { CLEAR } else { run[0] });
             // White and transparent are two colours here, and one in the puzzle.
             if colours.len() > MAX_COLOURS + 2 {
                 return None;
@@ -48,10 +53,37 @@ impl PixelArt {
         with_background(&picture, palette, background)
     }
 
+    /// The picture with nothing laid under it, and its colours' opacities unless all are opaque.
+    pub(super) fn with_opacities(&self) -> Option<(Indexed, Vec<u8>)> {
+        let mut colours = self.colours.clone();
+        let background = match colours.iter().position(|&colour| colour == CLEAR) {
+            Some(clear) => clear as u8,
+            None if colours.len() <= MAX_COLOURS || colours.contains(&WHITE) => {
+                place_in(&mut colours, WHITE)
+            }
+            None => commonest(self.places.items().iter().copied()),
+        };
+        let (picture, colours) = with_background(&self.places, colours, background);
+        let palette = colours.iter().map(|&[red, green, blue, _]| Colour([red, green, blue]));
+        let mut opacities: Vec<_> = colours.iter().map(|colour| colour[3]).collect();
+        let mut palette: Vec<_> = palette.collect();
+        if palette.len() == 1 {
+            palette.push(Colour::BLACK);
+            opacities.push(u8::MAX);
+        }
+        if opacities.iter().all(|&opacity| opacity == u8::MAX) {
+            opacities.clear();
+        }
+        (palette.len() <= MAX_COLOURS + 1).then_some(((picture, palette), opacities))
+    }
+
     /// The palette that shows when the image lies on paper, and each colour's place in it.
     fn on_paper(&self, paper: Colour) -> (Vec<u8>, Vec<Colour>) {
         let mut palette = Vec::new();
-        let places = self.colours.iter().map(|&one| place_in(&mut palette, laid_on(one, paper)));
+        let places = self
+            .colours
+            .iter()
+            .map(|&one| place_in(&mut palette, laid_on(premultiply(one), paper)));
         (places.collect(), palette)
     }
 

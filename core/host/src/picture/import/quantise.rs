@@ -51,7 +51,7 @@ pub(super) fn nearest(palette: &[Colour], colour: Colour) -> u8 {
 /// away the most error, and k-means then settles them all.
 pub(super) fn palette(colours: &[Colour], count: usize) -> Vec<Colour> {
     // An odd stride does not fall into step with the rows of most pictures.
-    let samples: Vec<_> = colours.iter().copied().step_by(colours.len() / SAMPLES | 1).collect();
+    let samples: Vec<_> = colours.iter().copied().step_by((colours.len() / SAMPLES) | 1).collect();
     let shades: Vec<_> = samples.iter().map(|&colour| Shade::of(colour)).collect();
     let (mut palette, mut centres) = (Vec::new(), Vec::new());
     for _ in 0..count {
@@ -79,7 +79,7 @@ fn best_addition(shades: &[Shade], centres: &[Shade]) -> Option<Shade> {
         gains.filter(|&gain| gain > 0.0).sum()
     };
     let worst = shades.iter().zip(&errors).max_by(|one, other| one.1.total_cmp(other.1))?.0;
-    let starts = shades.iter().step_by(shades.len() / 64 | 1).chain([worst]);
+    let starts = shades.iter().step_by((shades.len() / 64) | 1).chain([worst]);
     let gains = starts.map(|&start| (start, gain(start))).filter(|(_, gain)| *gain > 0.0);
     gains.max_by(|one, other| one.1.total_cmp(&other.1)).map(|(start, _)| start)
 }

@@ -1,0 +1,65 @@
+//! Where a verb that makes a puzzle puts it.
+
+use std::fmt::Display;
+use std::path::{Path, PathBuf};
+
+use clap::{Args, ValueHint};
+use gridwright_host::document::Document;
+use gridwright_host::files;
+use gridwright_host::format::{self, Format};
+
+use crate::console;
+use crate::status::Failure;
+
+/// The `-o` of `generate`, `import` and `repair`.
+#[derive(Args)]
+pub(crate) struct Output {
+    /// The file to write, in the format of its extension [default: .grid text on standard output]
+    #[arg(short, long, value_name = "FILE", value_hint = ValueHint::FilePath, help_heading = None)]
+    output: Option<PathBuf>,
+}
+
+impl Output {
+    /// The format to write. Ask before the work, so that a mistake costs nothing.
+    pub(crate) fn format(&self) -> Result<Format, Failure> {
+        let Some(path) = self.file().filter(|path| path.extension().is_some()) else {
+            return Ok(Format::Grid);
+        };
+        Format::from_path(path).filter(|format| format.can_write()).ok_or_else(|| {
+            let cause = "its extension names no format to write (see `gridwright formats`)";
+            Failure::about(path.display(), cause)
+        })
+    }
+
+    pub(crate) fn write(&self, document: Document, format: Format) -> Result<(), Failure> {
+        save(self.file().unwrap_or(Path::new("-")), &format::write(&[document], format)?)
+    }
+
+    /// Whether standard output is free for a report.
+    pub(crate) fn is_file(&self) -> bool {
+        self.file().is_some()
+    }
+
+    /// Says a line about the puzzle, on standard error if the puzzle itself takes standard output.
+    pub(crate) fn report(&self, line: impl Display) {
+        if self.is_file() {
+            console::print(format::printable(&line.to_string()).into_owned() + "\n");
+        } else {
+            console::note(line);
+        }
+    }
+
+    fn file(&self) -> Option<&Path> {
+        self.output.as_deref().filter(|path| *path != "-")
+    }
+}
+
+/// Writes a file, or standard output for `-`.
+pub(crate) fn save(path: &Path, bytes: &[u8]) -> Result<(), Failure> {
+    if path == "-" { console::print_file(bytes) } else { Ok(files::write_atomically(path, bytes)?) }
+}
+
+/// Whether a path has this extension, in either case.
+pub(crate) fn has_extension(path: &Path, extension: &str) -> bool {
+    path.extension().is_some_and(|own| own.eq_ignore_ascii_case(extension))
+}

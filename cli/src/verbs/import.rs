@@ -1,0 +1,174 @@
+//! `gridwright import`
+
+use std::path::PathBuf;
+use std::time::Duration;
+
+use clap::{Args, ValueHint};
+use gridwright_core::Size;
+use gridwright_host::author;
+use gridwright_host::document::{Colour, Document, Nonogram, Puzzle};
+use gridwright_host::files;
+use gridwright_host::picture::{Background, Image, ImportOptions};
+use gridwright_host::solve::{Goal, Request, Verdict, Workspace};
+
+use super::repair::{self, Method};
+use crate::console::{self, Screen, plural};
+use crate::output::Output;
+use crate::status::{Failure, Status};
+use crate::{draw, input, values};
+
+const EXAMPLES: &str = "\
+Pixel art goes in exactly, one pixel a cell. A photo is reduced, by default to 40 cells in black
+and white. The picture is never altered to make it unique unless --repair says so.
+
+Examples:
+  gridwright import sprite.png -o sprite.grid
+  gridwright import photo.jpg --size 60 --colors 4 --repair -o photo.xml
+  gridwright import logo.png --size 30x30 --threshold 180 --repair=givens -o logo.grid";
+
+/// Make a nonogram from a picture, and say whether it is unique and line-solvable
+#[derive(Args)]
+#[command(after_help = EXAMPLES)]
+pub(crate) struct Import {
+    /// A PNG, JPEG, GIF, BMP or PBM file, or `-` for standard input
+    #[arg(value_name = "IMAGE", value_hint = ValueHint::FilePath)]
+    image: PathBuf,
+    #[command(flatten)]
+    output: Output,
+    /// WxH crops to that shape; one number is the longer side, and keeps the whole picture
+    #[arg(long, value_name = "WxH", value_parser = extent)]
+    size: Option<Extent>,
+    /// The most colours besides the background, from 1 to 63
+    #[arg(long, alias = "colours", value_name = "N")]
+    colors: Option<usize>,
+    /// The brightness that parts the background from the rest: 0 to 255, or a percentage
+    #[arg(long, value_name = "LEVEL", value_parser = threshold)]
+    threshold: Option<u8>,
+    /// The colour that needs no clue: white, black, #rrggbb, or auto for that of the edges
+    #[arg(long, value_name = "COLOR", default_value = "white", value_parser = background)]
+    background: Background,
+    /// Make it unique and line-solvable, by changing few pixels or by giving few cells
+    #[arg(long, value_name = "HOW", num_args = 0..=1, require_equals = true, default_missing_value = "pixels")]
+    repair: Option<Method>,
+    /// The puzzle's title
+    #[arg(long, value_name = "TEXT")]
+    title: Option<String>,
+    /// Stop asking whether it is unique after this long
+    #[arg(long, value_name = "SECONDS", default_value = "5", value_parser = values::seconds)]
+    timeout: Duration,
+}
+
+#[derive(Clone, Copy)]
+enum Extent {
+    Exactly(Size),
+    LongerSide(usize),
+}
+
+fn extent(text: &str) -> Result<Extent, &'static str> {
+    let size = super::generate::size(text)?;
+    let is_one_number = text.trim().bytes().all(|byte| byte.is_ascii_digit());
+    Ok(if is_one_number { Extent::LongerSide(size.width()) } else { Extent::Exactly(size) })
+}
+
+fn threshold(text: &str) -> Result<u8, &'static str> {
+    let level = match text.strip_suffix('%') {
+        Some(percent) => {
+            let percent = percent.parse::<f32>().ok().filter(|share| (0.0..=100.0).contains(share));
+            percent.map(|percent| (percent * 2.55).round() as u8)
+        }
+        None => text.parse().ok(),
+    };
+    level.ok_or("expected a level from 0 (black) to 255 (white), or a percentage such as 60%")
+}
+
+fn background(text: &str) -> Result<Background, &'static str> {
+    match text.to_lowercase().as_str() {
+        "white" | "transparent" => Ok(Background::White),
+        "auto" => Ok(Background::Edges),
+        "black" => Ok(Background::Nearest(Colour::BLACK)),
+        colour => {
+            let digits = colour.trim_start_matches('#');
+            let number = u32::from_str_radix(digits, 16).ok().filter(|_| digits.len() == 6);
+            let [_, channels @ ..] = number
+                .ok_or("expected white, black, auto or a colour such as #87ceeb")?
+                .to_be_bytes();
+            Ok(Background::Nearest(Colour(channels)))
+        }
+    }
+}
+
+impl Import {
+    pub(crate) fn run(self) -> Result<Status, Failure> {
+        let format = self.output.format()?;
+        let original = self.convert()?;
+        let repair =
+            self.repair.map(|method| author::repair(&original, method.into())).transpose()?;
+        let nonogram = repair.as_ref().map_or(&original, |repair| &repair.nonogram).clone();
+        let (colours, is_full) = (nonogram.palette.len() - 1, has_no_background(&nonogram));
+        let mut document = Document::new(Puzzle::Nonogram(nonogram));
+        document.metadata.title = self.title.clone().unwrap_or_default();
+        let puzzle = document.puzzle.clone();
+        self.output.write(document, format)?;
+
+        let screen = Screen::detect();
+        match (repair.zip(self.repair), author::drawn_solution(&puzzle)) {
+            (Some((repair, method)), _) => repair::show(&original, &repair, method, &self.output),
+            (None, Some(picture)) if screen.is_terminal && self.output.is_file() => {
+                console::print(draw::solution(&puzzle, &picture, screen));
+            }
+            _ => {}
+        }
+        let (size, verdict) = (puzzle.size(), self.verdict(&puzzle)?);
+        self.output.report(format_args!("{size} in {}: {verdict}", plural(colours, "colour")));
+        if is_full {
+            console::note(
+                "No cell is background, so there is nothing to solve: try --background auto.",
+            );
+        }
+        Ok(Status::Success)
+    }
+
+    fn convert(&self) -> Result<Nonogram, Failure> {
+        let is_piped = self.image.as_os_str() == "-";
+        let name = if is_piped { "standard input".into() } else { self.image.to_string_lossy() };
+        let bytes =
+            if is_piped { input::standard_input()? } else { files::read_bytes(&self.image)? };
+        let image = Image::decode(&bytes).map_err(|error| Failure::about(&name, error))?;
+        let mut options = ImportOptions::default();
+        (options.colours, options.threshold) = (self.colors, self.threshold);
+        options.background = self.background;
+        options.size = self.size.map(|extent| match extent {
+            Extent::Exactly(size) => size,
+            Extent::LongerSide(cells) => image.size_with_longer_side(cells),
+        });
+        if !image.is_pixel_art() && self.size.is_none() && self.colors.is_none() {
+            console::note(
+                "This is too large or too colourful to go in exactly; --size and --colors choose how it is reduced.",
+            );
+        }
+        image.to_nonogram(&options).map_err(|error| Failure::about(&name, error))
+    }
+
+    fn verdict(&self, puzzle: &Puzzle) -> Result<String, Failure> {
+        let outcome =
+            Workspace::new().run(puzzle, &Request::new(Goal::Check).within(self.timeout))?;
+        let verdict = match (outcome.verdict, outcome.line_solvable) {
+            (_, Some(true)) => return Ok("unique and line-solvable".into()),
+            (Verdict::Unique, _) => "unique, but not line-solvable",
+            (Verdict::Multiple, _) => "not unique, and so not line-solvable",
+            (_, Some(false)) => {
+                "not line-solvable, and there was no time to find out if it is unique"
+            }
+            (_, None) => "there was no time to find out if it is unique or line-solvable",
+        };
+        Ok(if self.repair.is_none() {
+            format!("{verdict}; --repair mends that")
+        } else {
+            verdict.into()
+        })
+    }
+}
+
+fn has_no_background(nonogram: &Nonogram) -> bool {
+    nonogram.picture.as_ref().is_some_and(|picture| !picture.items().contains(&0))
+}

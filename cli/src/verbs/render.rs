@@ -1,0 +1,174 @@
+//! `gridwright render`
+
+use std::path::{Path, PathBuf};
+use std::sync::atomic::AtomicBool;
+use std::time::Duration;
+
+use clap::{Args, ValueEnum, ValueHint};
+use gridwright_host::document::{Document, Puzzle, Solution};
+use gridwright_host::picture::{self, AnimateOptions, Pace, RenderError, RenderOptions, Still};
+use gridwright_host::solve::{Goal, Hooks, Request, Workspace};
+use gridwright_host::{author, files};
+
+use crate::console::{self, plural};
+use crate::input::OneFile;
+use crate::output::{has_extension, save};
+use crate::status::{Failure, Status};
+use crate::{progress, values};
+
+const EXAMPLES: &str = "\
+Examples:
+  gridwright render cat.grid -o cat.svg                          the puzzle, to print
+  gridwright render cat.grid -o cat.png --solution               solved, with its clues
+  gridwright render cat.grid -o cat.png --solution --plain --scale 1
+  gridwright render cat.grid -o cat.gif --per pass --delay 400   the solve
+  gridwright render cat.grid -o cat.png --frames                 cat-001.png, cat-002.png, ...";
+
+/// Draw a puzzle or its solution as PNG or SVG, or its solve as a GIF
+#[derive(Args)]
+#[command(after_help = EXAMPLES)]
+pub(crate) struct Render {
+    /// The file to write: .png, .svg or .gif
+    #[arg(short, long, value_name = "OUT", value_hint = ValueHint::FilePath)]
+    output: PathBuf,
+    /// Fill in the solution
+    #[arg(long, conflicts_with = "frames")]
+    solution: bool,
+    /// Only the cells: no grid, clues or title
+    #[arg(long)]
+    plain: bool,
+    /// The side of a cell in pixels [default: to suit the board]
+    #[arg(long, value_name = "PIXELS")]
+    scale: Option<u32>,
+    /// Give up solving after this long
+    #[arg(long, value_name = "SECONDS", value_parser = values::seconds)]
+    timeout: Option<Duration>,
+    #[command(flatten)]
+    film: Film,
+    #[command(flatten)]
+    input: OneFile,
+}
+
+#[derive(Args, Default, PartialEq)]
+#[command(next_help_heading = "Animation")]
+struct Film {
+    /// Write the solve as numbered PNG files
+    #[arg(long)]
+    frames: bool,
+    /// What one frame shows [default: line]
+    #[arg(long, value_name = "STEP")]
+    per: Option<Per>,
+    /// Milliseconds for each frame [default: 80 a line, 500 a pass]
+    #[arg(long, value_name = "MS")]
+    delay: Option<u64>,
+    /// Milliseconds for the solution [default: 3000]
+    #[arg(long, value_name = "MS")]
+    final_delay: Option<u64>,
+    /// Put several steps in a frame rather than have more than this [default: 300 at most]
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(2..))]
+    max_frames: Option<u32>,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+enum Per {
+    /// A line that made progress
+    Line,
+    /// A pass over all the lines
+    Pass,
+}
+
+impl Render {
+    pub(crate) fn run(self) -> Result<Status, Failure> {
+        let is = |extension| has_extension(&self.output, extension);
+        let still = match (is("png"), is("svg"), is("gif"), self.film.frames) {
+            (true, .., true) | (.., true, false) => None,
+            (.., true) => return Err(Failure::new("--frames writes PNG files; end OUT in .png")),
+            (true, ..) => Some(Still::Png),
+            (_, true, ..) => Some(Still::Svg),
+            _ => return Err(Failure::about(self.output.display(), "expected .png, .svg or .gif")),
+        };
+        if still.is_some() && self.film != Film::default() {
+            return Err(Failure::new("the animation flags need a .gif or --frames"));
+        }
+        let (name, document) = (self.input.name(), self.input.load()?);
+        let mut options = RenderOptions::default();
+        (options.scale, options.plain) = (self.scale, self.plain);
+        let Some(still) = still else { return self.animate(&document, options) };
+
+        let solve = || solution_of(&name, &document.puzzle, self.timeout);
+        let solution = self.solution.then(solve).transpose()?;
+        if self.plain && !self.solution && matches!(document.puzzle, Puzzle::Nonogram(_)) {
+            console::note("Without its clues a nonogram is blank; --solution draws the picture.");
+        }
+        let bytes = picture::render(&document, solution.as_ref(), still, &options);
+        save(&self.output, &bytes.map_err(|error| failure(&name, error))?)?;
+        Ok(Status::Success)
+    }
+
+    fn animate(&self, document: &Document, render: RenderOptions) -> Result<Status, Failure> {
+        let mut options = AnimateOptions::default();
+        (options.render, options.time_limit) = (render, self.timeout);
+        options.pace = if self.film.per == Some(Per::Pass) { Pace::Pass } else { Pace::Line };
+        options.frame_delay = self.film.delay.map(Duration::from_millis);
+        options.final_delay =
+            self.film.final_delay.map_or(options.final_delay, Duration::from_millis);
+        options.max_frames = self.film.max_frames.map(|most| most as usize);
+        let failed = |error| failure(&self.input.name(), error);
+        let animation =
+            picture::animate(document, &options, &AtomicBool::new(false)).map_err(failed)?;
+        if !self.film.frames {
+            save(&self.output, &animation.to_gif().map_err(failed)?)?;
+            return Ok(Status::Success);
+        }
+        let count = animation.frame_count();
+        for (png, number) in animation.to_pngs().zip(1..) {
+            progress::show(Some(number as f64 / count as f64), || "drawing frames".into());
+            files::write_atomically(numbered(&self.output, number, count), &png.map_err(failed)?)?;
+        }
+        let [first, last] = [1, count].map(|number| numbered(&self.output, number, count));
+        let frames = plural(count, "frame");
+        console::note(format_args!("{frames}: {} to {}", first.display(), last.display()));
+        Ok(Status::Success)
+    }
+}
+
+/// `cat.png` becomes `cat-007.png`, with digits enough to sort in order.
+fn numbered(path: &Path, number: usize, count: usize) -> PathBuf {
+    let digits = count.to_string().len().max(3);
+    let mut name = path.file_stem().unwrap_or_default().to_owned();
+    name.push(format!("-{number:0digits$}.png"));
+    path.with_file_name(name)
+}
+
+/// The picture that the author drew if the file holds one, or else any solution.
+pub(super) fn solution_of(
+    name: &str,
+    puzzle: &Puzzle,
+    limit: Option<Duration>,
+) -> Result<Solution, Failure> {
+    if let Some(drawn) = author::drawn_solution(puzzle) {
+        return Ok(drawn);
+    }
+    let mut report = |progress| progress::show_solving(name, progress);
+    let (request, hooks) =
+        (Request::new(Goal::Solve).within(limit), Hooks::new().on_progress(&mut report));
+    let outcome = Workspace::new().run_with(puzzle, &request, hooks);
+    let result = outcome.map_err(|error| Failure::of_solver(name, error));
+    let status = Status::of(&result);
+    let mut outcome = result?;
+    outcome.solutions.pop().ok_or_else(|| {
+        let cause = outcome.message.unwrap_or_default();
+        match status {
+            Status::Negative => failure(name, RenderError::NoSolution(cause)),
+            _ => Failure::about(name, cause).with(status),
+        }
+    })
+}
+
+pub(super) fn failure(name: &str, error: RenderError) -> Failure {
+    match error {
+        RenderError::Solver(error) => Failure::of_solver(name, error),
+        RenderError::NoSolution(_) => Failure::about(name, error).with(Status::Negative),
+        _ => Failure::about(name, error),
+    }
+}

@@ -1,0 +1,113 @@
+//! `gridwright repair`
+
+use std::time::Duration;
+
+use clap::{Args, ValueEnum};
+use gridwright_core::Candidates;
+use gridwright_host::author::{self, Remedy};
+use gridwright_host::document::{Nonogram, Puzzle};
+
+use super::render::solution_of;
+use crate::console::{self, Screen, plural};
+use crate::input::OneFile;
+use crate::output::Output;
+use crate::status::{Failure, Status};
+use crate::{draw, values};
+
+const EXAMPLES: &str = "\
+It keeps to the picture that the file holds, or else to one of the solutions.
+
+Examples:
+  gridwright repair teapot.non -o teapot-unique.non
+  gridwright repair teapot.non --by givens -o teapot.grid";
+
+/// More mended cells than this are counted and drawn, but not listed.
+const MOST_LISTED: usize = 100;
+
+/// Make a nonogram unique and line-solvable, and show what that took
+#[derive(Args)]
+#[command(after_help = EXAMPLES)]
+pub(crate) struct Repair {
+    /// What may change
+    #[arg(long, value_name = "HOW", default_value = "pixels")]
+    by: Method,
+    /// Give up looking for a solution to start from after this long
+    #[arg(long, value_name = "SECONDS", value_parser = values::seconds)]
+    timeout: Option<Duration>,
+    #[command(flatten)]
+    output: Output,
+    #[command(flatten)]
+    input: OneFile,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub(super) enum Method {
+    /// Change few pixels of the picture
+    Pixels,
+    /// Keep the picture, and give few of its cells
+    Givens,
+}
+
+impl From<Method> for Remedy {
+    fn from(method: Method) -> Self {
+        match method {
+            Method::Pixels => Self::Pixels,
+            Method::Givens => Self::Givens,
+        }
+    }
+}
+
+impl Repair {
+    pub(crate) fn run(self) -> Result<Status, Failure> {
+        let format = self.output.format()?;
+        let (name, mut document) = (self.input.name(), self.input.load()?);
+        let Puzzle::Nonogram(mut nonogram) = document.puzzle.clone() else {
+            let kind = document.puzzle.kind();
+            return Err(Failure::about(
+                name,
+                format!("only a nonogram can be repaired, not {kind}"),
+            ));
+        };
+        let solution = solution_of(&name, &document.puzzle, self.timeout)?;
+        nonogram.picture = Some(solution.map(|&colour| colour as u8));
+        let repair = author::repair(&nonogram, self.by.into())?;
+        document.puzzle = Puzzle::Nonogram(repair.nonogram.clone());
+        self.output.write(document, format)?;
+        show(&nonogram, &repair, self.by, &self.output);
+        Ok(Status::Success)
+    }
+}
+
+/// Lists the mended cells, and draws them on a terminal or if they are too many to list.
+pub(super) fn show(original: &Nonogram, repair: &author::Repair, method: Method, output: &Output) {
+    let (count, mended, screen) = (repair.cells.len(), &repair.nonogram, Screen::detect());
+    let Some((before, after)) = original.picture.as_ref().zip(mended.picture.as_ref()) else {
+        return;
+    };
+    if output.is_file() && count > 0 && (screen.is_terminal || count > MOST_LISTED) {
+        let puzzle = Puzzle::Nonogram(mended.clone());
+        console::print(match method {
+            Method::Pixels => {
+                let [before, after] = [before, after].map(|picture| picture.map(|&at| at.into()));
+                draw::pair(&puzzle, &before, &after, screen)
+            }
+            Method::Givens => {
+                let any = Candidates::below(mended.palette.len());
+                draw::partial(
+                    &puzzle,
+                    &mended.givens.map(|given| given.map_or(any, Candidates::only)),
+                    screen,
+                )
+            }
+        });
+    }
+    output.report(match method {
+        _ if count == 0 => "nothing to repair".into(),
+        Method::Pixels => format!("changed {}", plural(count, "pixel")),
+        Method::Givens => format!("gave {}", plural(count, "cell")),
+    });
+    for &cell in repair.cells.iter().filter(|_| count <= MOST_LISTED) {
+        let colour = mended.palette[usize::from(after[cell])];
+        output.report(format_args!("  {cell}: {colour}"));
+    }
+}

@@ -1,0 +1,75 @@
+//! The verbs that make puzzles and pictures.
+
+use std::fs;
+
+use crate::{Folder, IMPOSSIBLE, TWO_WAYS, UNIQUE, piped};
+
+/// An image whose puzzle has two solutions.
+const DIAGONAL: &str = "P1 2 2  1 0  0 1";
+
+#[test]
+fn generate_records_a_seed_that_gives_the_same_puzzle_again() {
+    let first = piped(&["generate", "nonogram", "--size", "9x6", "--colors", "2"], "").out;
+    let seed = first.lines().find_map(|line| Some(line.split_once("seed ")?.1)).unwrap();
+    let again =
+        piped(&["generate", "nonogram", "--size", "9x6", "--colors", "2", "--seed", seed], "");
+    assert_eq!(again.out, first);
+    assert_eq!(piped(&["check", "-"], &first).status, 0);
+    for wrong in [["binary", "--size", "65"], ["tour", "--size", "0x4"], ["runs", "--colors", "2"]]
+    {
+        assert_eq!(piped(&[&["generate"], &wrong[..]].concat(), "").status, 2, "{wrong:?}");
+    }
+}
+
+#[test]
+fn import_reports_ambiguity_and_repairs_only_on_request() {
+    let folder = Folder::with(&[("in.pbm", DIAGONAL)]);
+    assert!(folder.run(&["import", "in.pbm", "-o", "a.grid"]).out.contains("not unique"));
+    assert_eq!(folder.run(&["check", "a.grid"]).status, 1);
+    for (flag, told) in [("--repair", "changed 1 pixel"), ("--repair=givens", "gave 1 cell")] {
+        let report = folder.run(&["import", flag, "in.pbm", "-o", "b.grid"]).out;
+        assert!(report.contains(told) && report.contains("  row "), "{report}");
+        assert!(report.contains("unique and line-solvable"), "{report}");
+        assert_eq!(folder.run(&["check", "b.grid"]).status, 0);
+    }
+    let refused = folder.run(&["import", "a.grid", "-o", "c.grid"]);
+    assert!(
+        refused.status == 2 && refused.err.contains("a.grid") && !folder.path("c.grid").exists()
+    );
+}
+
+#[test]
+fn repair_takes_a_puzzle_that_has_only_clues() {
+    let clues = "gridwright 1\nkind nonogram\nsize 2x2\nrows\n1\n1\ncolumns\n1\n1\n";
+    let repaired = piped(&["repair", "-", "--by", "givens"], clues);
+    assert!(repaired.err.contains("gave 1 cell"));
+    assert_eq!(piped(&["check", "-"], &repaired.out).status, 0);
+    assert_eq!(piped(&["repair", "-"], IMPOSSIBLE).status, 1);
+}
+
+#[test]
+fn render_goes_by_the_extension() {
+    let folder = Folder::with(&[("one.grid", UNIQUE), ("none.grid", IMPOSSIBLE)]);
+    for (file, mark) in [("a.png", &b"\x89PNG"[..]), ("a.SVG", b"<svg"), ("a.gif", b"GIF89a")] {
+        assert_eq!(folder.run(&["render", "one.grid", "-o", file]).status, 0);
+        assert!(fs::read(folder.path(file)).unwrap().starts_with(mark));
+    }
+    folder.run(&["render", "one.grid", "-o", "f.png", "--frames", "--max-frames", "2"]);
+    assert!(folder.path("f-002.png").exists() && !folder.path("f-003.png").exists());
+    assert_eq!(folder.run(&["render", "one.grid", "-o", "a.pdf"]).status, 2);
+    assert_eq!(folder.run(&["render", "none.grid", "-o", "b.png"]).status, 0);
+    assert_eq!(folder.run(&["render", "none.grid", "-o", "b.png", "--solution"]).status, 1);
+}
+
+#[test]
+fn convert_goes_between_pictures_puzzles_and_rofl() {
+    let folder = Folder::with(&[("in.pbm", DIAGONAL), ("two.grid", TWO_WAYS)]);
+    let converted = |file| folder.run(&["convert", file, "-"]).out;
+    for (from, to) in [("in.pbm", "a.rofl"), ("a.rofl", "a.png"), ("two.grid", "b.rofl")] {
+        assert_eq!(folder.run(&["convert", from, to]).status, 0);
+    }
+    assert!(converted("a.png").contains("picture"));
+    assert_eq!(converted("a.png"), converted("in.pbm"));
+    assert_eq!(converted("b.rofl"), converted("two.grid"));
+    assert_eq!(folder.run(&["check", "a.rofl"]).status, 0);
+}

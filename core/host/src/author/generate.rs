@@ -1,0 +1,142 @@
+//! A new puzzle of any family, from a seed.
+
+use gridwright_core::nonogram::{self, MAX_COLOURS};
+use gridwright_core::{Difficulty, Size, UNKNOWN, binary, kakuro, runs, tour, xor_kakuro};
+
+use super::{Error, memory};
+use crate::document::{
+    Binary, Colour, Document, Grid, Kind, Nonogram, Puzzle, Runs, Square, SumBoard, Tour,
+};
+
+/// Colours that are easy to tell apart, for a nonogram that has several.
+const INKS: [u32; 12] = [
+    0x2f7fd0, 0xf7c531, 0xd9362b, 0x3f9b4b, 0x2d3340, 0xf29bc1, 0xec7f1c, 0x7a4fb5, 0x6fd3d8,
+    0x7d4e2d, 0xb5d94c, 0x9aa1ad,
+];
+
+/// What to generate. The same options, family and size always give the same puzzle.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct GenerateOptions {
+    /// Chooses among the possible puzzles.
+    pub seed: u64,
+    /// How hard it should be. A board too small for that gets an easier puzzle.
+    pub difficulty: Difficulty,
+    /// For a nonogram: the colours besides the background, from 1 to 63.
+    pub colours: usize,
+    /// For a binary puzzle: whether rows must differ, and columns too, where the board allows it.
+    pub distinct_lines: bool,
+}
+
+impl Default for GenerateOptions {
+    fn default() -> Self {
+        Self { seed: 0, difficulty: Difficulty::default(), colours: 1, distinct_lines: true }
+    }
+}
+
+/// A puzzle with exactly one solution; for an XOR Kakuro, a board that can be solved.
+///
+/// The size of a Kakuro includes its border of clues. The document does not hold the solution.
+///
+/// ```
+/// use gridwright_core::Size;
+/// use gridwright_host::author::{GenerateOptions, generate};
+/// use gridwright_host::document::Kind;
+/// use gridwright_host::solve::{Goal, Request, Verdict, Workspace};
+///
+/// let document = generate(Kind::Nonogram, Size::of::<15, 10>(), &GenerateOptions::default())?;
+/// let outcome = Workspace::new().run(&document.puzzle, &Request::new(Goal::Check))?;
+/// assert_eq!(outcome.verdict, Verdict::Unique);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn generate(kind: Kind, size: Size, options: &GenerateOptions) -> Result<Document, Error> {
+    if size.width().max(size.height()) > kind.max_side() {
+        return Err(Error::TooLarge(kind, size));
+    }
+    let generator = match kind {
+        Kind::Nonogram => new_nonogram,
+        Kind::Runs => new_runs,
+        Kind::Binary => new_binary,
+        Kind::Kakuro => new_kakuro,
+        Kind::XorKakuro => new_xor_kakuro,
+        Kind::Tour => new_tour,
+    };
+    let mut document = Document::new(generator(size, options)?);
+    let difficulty = format!("{:?}", options.difficulty).to_lowercase();
+    document.metadata.source = format!("generated as {difficulty} from seed {}", options.seed);
+    Ok(document)
+}
+
+fn new_nonogram(size: Size, options: &GenerateOptions) -> Result<Puzzle, Error> {
+    let &GenerateOptions { seed, difficulty, colours, .. } = options;
+    if !(1..=MAX_COLOURS).contains(&colours) {
+        return Err(Error::Colours(colours));
+    }
+    let mut picture = vec![0; size.area()];
+    let mut memory = memory(nonogram::generator_memory_needed(size, colours));
+    nonogram::generate(size, colours, difficulty, seed, &mut picture, &mut memory)?;
+    let picture = Grid::from_fn(size, |cell| picture[size.index_of(cell)]);
+    let inks = (0..colours).map(|place| if colours == 1 { Colour::BLACK } else { ink(place) });
+    let palette = [Colour::WHITE].into_iter().chain(inks).collect();
+    Ok(Puzzle::Nonogram(Nonogram { picture: None, ..Nonogram::from_picture(picture, palette) }))
+}
+
+/// After the first dozen, the same hues again, darker and lighter by turns.
+fn ink(place: usize) -> Colour {
+    const SHADES: [(u32, u32); 6] = [(0, 0), (0, 40), (255, 45), (0, 62), (255, 68), (255, 22)];
+    let [_, channels @ ..] = INKS[place % INKS.len()].to_be_bytes();
+    let (towards, percent) = SHADES[place / INKS.len()];
+    Colour(channels.map(|own| ((u32::from(own) * (100 - percent) + towards * percent) / 100) as u8))
+}
+
+fn new_runs(size: Size, options: &GenerateOptions) -> Result<Puzzle, Error> {
+    let (mut counts, mut givens) = (vec![0; size.height() + size.width()], vec![0; size.area()]);
+    let mut memory = memory(runs::generator_memory_needed(size));
+    runs::generate(size, options.difficulty, options.seed, &mut counts, &mut givens, &mut memory)?;
+    let mut rows: Vec<_> = counts.into_iter().map(u16::from).collect();
+    let columns = rows.split_off(size.height());
+    Ok(Puzzle::Runs(Runs { rows, columns, givens: given_cells(size, &givens), picture: None }))
+}
+
+fn new_binary(size: Size, options: &GenerateOptions) -> Result<Puzzle, Error> {
+    let &GenerateOptions { seed, difficulty, distinct_lines, .. } = options;
+    let mut givens = vec![0; size.area()];
+    let mut memory = memory(binary::generator_memory_needed(size));
+    let made = binary::generate(size, distinct_lines, difficulty, seed, &mut givens, &mut memory)?;
+    let distinct_lines = Some(made.distinct_lines());
+    Ok(Puzzle::Binary(Binary { givens: given_cells(size, &givens), distinct_lines }))
+}
+
+fn new_kakuro(size: Size, options: &GenerateOptions) -> Result<Puzzle, Error> {
+    let mut squares = vec![[0; 2]; size.area()];
+    let mut memory = memory(kakuro::generator_memory_needed(size));
+    let made = kakuro::generate(size, options.difficulty, options.seed, &mut squares, &mut memory)?;
+    let square = |cell| match made.square(cell) {
+        kakuro::Square::Black { down, across } => {
+            Square::Black { down: down.map(u64::from), across: across.map(u64::from) }
+        }
+        kakuro::Square::White(given) => Square::White(given.map(u64::from)),
+    };
+    Ok(Puzzle::Kakuro(SumBoard::new(Grid::from_fn(size, square))))
+}
+
+fn new_xor_kakuro(size: Size, options: &GenerateOptions) -> Result<Puzzle, Error> {
+    let mut squares = xor_kakuro::generate(size, options.difficulty, options.seed);
+    let square = |_| match squares.next() {
+        Some(xor_kakuro::Square::Black { down, across }) => Square::Black { down, across },
+        Some(xor_kakuro::Square::White(given)) => Square::White(given),
+        None => Square::BLACK,
+    };
+    Ok(Puzzle::XorKakuro(SumBoard::new(Grid::from_fn(size, square))))
+}
+
+fn new_tour(size: Size, options: &GenerateOptions) -> Result<Puzzle, Error> {
+    let mut holes = vec![false; size.area()];
+    let mut memory = memory(tour::generator_memory_needed(size));
+    tour::generate(size, options.difficulty, options.seed, &mut holes, &mut memory)?;
+    Ok(Puzzle::Tour(Tour::new(Grid::from_fn(size, |cell| holes[size.index_of(cell)]))))
+}
+
+pub(super) fn given_cells(size: Size, givens: &[u8]) -> Grid<Option<u8>> {
+    Grid::from_fn(size, |cell| Some(givens[size.index_of(cell)]).filter(|&given| given != UNKNOWN))
+}

@@ -1,0 +1,149 @@
+//! A solve as moving pictures.
+
+mod encode;
+mod record;
+
+use std::sync::atomic::AtomicBool;
+use std::time::Duration;
+
+use super::draw::{Raster, Sheet};
+use super::{RenderError, RenderOptions};
+use crate::document::{Document, Grid};
+use crate::solve::{Goal, Hooks, Request, Verdict, Workspace};
+use record::{Frame, Recorder};
+
+/// The length in pixels that the default scale aims at.
+const SIDE: usize = 640;
+
+/// A large picture gets fewer frames by default: about this many pixels in all.
+const PIXELS_IN_ALL: u64 = 400_000_000;
+
+/// The fewest and the most frames that the default allows.
+const USUAL_FRAMES: (u64, u64) = (12, 300);
+
+/// What one frame of an animation shows.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Pace {
+    /// One line that made progress, or one guess, entry or step of a tour.
+    #[default]
+    Line,
+    /// One pass: all the progress until some line has its second turn.
+    Pass,
+}
+
+/// How a solve is animated.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct AnimateOptions {
+    /// How each frame is drawn.
+    pub render: RenderOptions,
+    /// What one frame shows.
+    pub pace: Pace,
+    /// How long each frame shows. By default it suits the pace.
+    pub frame_delay: Option<Duration>,
+    /// How long the solution shows.
+    pub final_delay: Duration,
+    /// The most frames, and at least 2; a longer solve puts several steps in each. By default 300,
+    /// or fewer for a large picture.
+    pub max_frames: Option<usize>,
+    /// How long the solver may take.
+    pub time_limit: Option<Duration>,
+}
+
+impl Default for AnimateOptions {
+    fn default() -> Self {
+        Self {
+            render: RenderOptions::default(),
+            pace: Pace::default(),
+            frame_delay: None,
+            final_delay: Duration::from_secs(3),
+            max_frames: None,
+            time_limit: None,
+        }
+    }
+}
+
+/// A recorded solve, from the empty board to the verified solution.
+pub struct Animation<'a> {
+    sheet: Sheet<'a>,
+    /// The page without its board.
+    backdrop: Raster,
+    empty_board: Grid<Option<u64>>,
+    frames: Vec<Frame>,
+    frame_delay: Duration,
+    final_delay: Duration,
+}
+
+/// Solves a puzzle of any family, and records what the solver does. Setting `cancel` stops it.
+///
+/// ```
+/// use std::sync::atomic::AtomicBool;
+/// use gridwright_host::gallery;
+/// use gridwright_host::picture::{AnimateOptions, animate};
+///
+/// let document = gallery::examples()[0].document();
+/// let animation = animate(&document, &AnimateOptions::default(), &AtomicBool::new(false))?;
+/// assert!(animation.frame_count() > 2);
+/// assert!(animation.to_gif()?.starts_with(b"GIF89a"));
+/// # Ok::<(), gridwright_host::picture::RenderError>(())
+/// ```
+pub fn animate<'a>(
+    document: &'a Document,
+    options: &AnimateOptions,
+    cancel: &AtomicBool,
+) -> Result<Animation<'a>, RenderError> {
+    let sheet = Sheet::new(document, &options.render, SIDE)?;
+    let mut backdrop = Raster::new(sheet.width(), sheet.height())?;
+    let usual = PIXELS_IN_ALL / (sheet.width() * sheet.height());
+    let usual = usual.clamp(USUAL_FRAMES.0, USUAL_FRAMES.1) as usize;
+
+    let empty_board = Grid::filled(document.puzzle.size(), None);
+    let mut recorder =
+        Recorder::new(empty_board.clone(), options.pace, options.max_frames.unwrap_or(usual));
+    let request = Request::new(Goal::Solve).within(options.time_limit);
+    let hooks = Hooks::new().cancel_on(cancel).observed_by(&mut recorder);
+    let outcome = Workspace::new().run_with(&document.puzzle, &request, hooks)?;
+    let frames = match (outcome.solutions.first(), outcome.verdict) {
+        (Some(solution), _) => recorder.finish(solution),
+        (None, Verdict::Unknown(limit)) => return Err(RenderError::Solver(limit.into())),
+        (None, _) => return Err(RenderError::NoSolution(outcome.message.unwrap_or_default())),
+    };
+
+    sheet.draw_surround(&mut backdrop);
+    let usual_delay = Duration::from_millis(if options.pace == Pace::Pass { 500 } else { 80 });
+    let frame_delay = options.frame_delay.unwrap_or(usual_delay);
+    let final_delay = options.final_delay;
+    Ok(Animation { sheet, backdrop, empty_board, frames, frame_delay, final_delay })
+}
+
+impl Animation<'_> {
+    /// The number of frames.
+    pub fn frame_count(&self) -> usize {
+        self.frames.len()
+    }
+
+    /// A GIF that plays the solve over and over.
+    pub fn to_gif(&self) -> Result<Vec<u8>, RenderError> {
+        encode::gif(self).map_err(|error| RenderError::Encoding(error.to_string()))
+    }
+
+    /// Each frame as a PNG, drawn when it is asked for.
+    pub fn to_pngs(&self) -> impl Iterator<Item = Result<Vec<u8>, RenderError>> {
+        self.rasters().map(|raster| raster.to_png())
+    }
+
+    fn rasters(&self) -> impl Iterator<Item = Raster> {
+        let mut board = self.empty_board.clone();
+        self.frames.iter().map(move |frame| {
+            frame.apply(&mut board);
+            self.draw(&board, frame)
+        })
+    }
+
+    fn draw(&self, board: &Grid<Option<u64>>, frame: &Frame) -> Raster {
+        let mut raster = self.backdrop.clone();
+        self.sheet.draw_position(&mut raster, board, frame.at_work);
+        raster
+    }
+}

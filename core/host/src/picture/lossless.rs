@@ -1,0 +1,68 @@
+//! A picture stored as its nonogram in a ROFL file, and the same pixels back.
+
+use image::ExtendedColorType;
+
+use super::draw::encode_png;
+use super::{Image, ImportError, RenderError};
+use crate::author::{self, Remedy};
+use crate::document::{Document, Puzzle};
+use crate::format::rofl;
+use crate::solve::{Goal, Request, Verdict, Workspace};
+
+/// Stores pixel art as a ROFL file, transparency included, with as many given cells as it takes
+/// for line logic to bring back exactly these pixels.
+///
+/// ```
+/// use gridwright_host::picture::{Image, image_to_rofl, rofl_to_png};
+///
+/// let diagonal = Image::decode(b"P1 2 2  1 0  0 1")?;
+/// let back = Image::decode(&rofl_to_png(&image_to_rofl(&diagonal)?)?)?;
+/// assert_eq!(back.to_exact_nonogram(), diagonal.to_exact_nonogram());
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn image_to_rofl(image: &Image) -> Result<Vec<u8>, ImportError> {
+    let (nonogram, opacities) = image.with_opacities().ok_or(ImportError::NotPixelArt)?;
+    let repair = author::repair(&nonogram, Remedy::Givens).map_err(|_| ImportError::NotPixelArt)?;
+    Ok(rofl::encode(&repair.nonogram, &Default::default(), &[], &opacities))
+}
+
+/// The picture in a ROFL file as a PNG, one pixel for each cell. See [`image_to_rofl`].
+pub fn rofl_to_png(bytes: &[u8]) -> Result<Vec<u8>, RenderError> {
+    let (document, opacities) = rofl::decode(bytes)?;
+    png_with_opacities(&document, &opacities)
+}
+
+/// A nonogram's picture as a PNG, one pixel for each cell: the picture that its author drew, or
+/// else its only solution.
+pub fn nonogram_to_png(document: &Document) -> Result<Vec<u8>, RenderError> {
+    png_with_opacities(document, &[])
+}
+
+fn png_with_opacities(document: &Document, opacities: &[u8]) -> Result<Vec<u8>, RenderError> {
+    let puzzle = &document.puzzle;
+    let Puzzle::Nonogram(nonogram) = puzzle else { return Err(RenderError::NoPicture) };
+    let solution = match author::drawn_solution(puzzle) {
+        Some(solution) => solution,
+        None => {
+            let mut outcome = Workspace::new().run(puzzle, &Request::new(Goal::Check))?;
+            match outcome.verdict {
+                Verdict::Unique => outcome.solutions.swap_remove(0),
+                Verdict::Multiple => return Err(RenderError::NoPicture),
+                Verdict::Unknown(limit) => return Err(RenderError::Solver(limit.into())),
+                _ => return Err(RenderError::NoSolution(outcome.message.unwrap_or_default())),
+            }
+        }
+    };
+    let (layout, channels) = if opacities.is_empty() {
+        (ExtendedColorType::Rgb8, 3)
+    } else {
+        (ExtendedColorType::Rgba8, 4)
+    };
+    let pixel = |&place: &u64| {
+        let [red, green, blue] = nonogram.palette[place as usize].0;
+        let opacity = opacities.get(place as usize).copied().unwrap_or(u8::MAX);
+        [red, green, blue, opacity].into_iter().take(channels)
+    };
+    let pixels: Vec<_> = solution.items().iter().flat_map(pixel).collect();
+    encode_png(&pixels, solution.size().width(), solution.size().height(), layout)
+}

@@ -1,0 +1,76 @@
+//! Generating and repairing documents.
+
+use gridwright_core::{Difficulty, Size};
+use gridwright_host::author::{self, Error, GenerateOptions, Remedy};
+use gridwright_host::document::{Kind, Nonogram, Puzzle};
+use gridwright_host::solve::Verdict;
+
+use crate::examples::{check, fixture};
+
+fn nonogram(name: &str) -> Nonogram {
+    let Puzzle::Nonogram(nonogram) = fixture(name).puzzle else { panic!("not a nonogram") };
+    nonogram
+}
+
+#[test]
+fn every_family_is_generated_from_its_seed() {
+    let size = Size::of::<8, 6>();
+    for &kind in Kind::ALL {
+        for difficulty in [Difficulty::Easy, Difficulty::Medium, Difficulty::Hard] {
+            let made = |seed| {
+                let mut options = GenerateOptions::default();
+                (options.seed, options.difficulty) = (seed, difficulty);
+                author::generate(kind, size, &options).unwrap().puzzle
+            };
+            let (puzzle, outcome) = (made(1), check(&made(1)));
+            assert_eq!((puzzle.kind(), puzzle.size()), (kind, size));
+            assert_eq!(puzzle, made(1));
+            assert!((2..6).any(|seed| made(seed) != puzzle), "{kind}");
+            assert!(!outcome.solutions.is_empty());
+            assert!(kind == Kind::XorKakuro || outcome.verdict == Verdict::Unique, "{kind}");
+        }
+    }
+}
+
+#[test]
+fn the_most_colours_all_differ_and_limits_are_refused() {
+    let (size, mut options) = (Size::of::<12, 12>(), GenerateOptions::default());
+    (options.colours, options.difficulty) = (63, Difficulty::Easy);
+    let made = author::generate(Kind::Nonogram, size, &options).unwrap();
+    let Puzzle::Nonogram(Nonogram { mut palette, .. }) = made.puzzle else { panic!() };
+    palette.sort();
+    palette.dedup();
+    assert_eq!(palette.len(), 64);
+
+    options.colours = 64;
+    assert_eq!(author::generate(Kind::Nonogram, size, &options), Err(Error::Colours(64)));
+    let huge = Size::of::<60_000, 60_000>();
+    assert_eq!(
+        author::generate(Kind::Tour, huge, &options),
+        Err(Error::TooLarge(Kind::Tour, huge))
+    );
+}
+
+#[test]
+fn a_repair_is_small_and_names_exactly_the_cells_that_it_touched() {
+    for before in ["several-solutions.grid", "flower.grid"].map(nonogram) {
+        for remedy in [Remedy::Pixels, Remedy::Givens] {
+            let repair = author::repair(&before, remedy).unwrap();
+            let state = |of: &Nonogram, cell| (of.picture.as_ref().unwrap()[cell], of.givens[cell]);
+            let touched = |&cell: &_| state(&before, cell) != state(&repair.nonogram, cell);
+            assert_eq!(
+                repair.cells,
+                before.givens.size().cells().filter(touched).collect::<Vec<_>>()
+            );
+            assert!((1..=8).contains(&repair.cells.len()), "{:?}", repair.cells);
+            assert_eq!(check(&Puzzle::Nonogram(repair.nonogram)).line_solvable, Some(true));
+        }
+    }
+}
+
+#[test]
+fn a_picture_that_does_not_meet_the_clues_is_not_repaired() {
+    let mut key = nonogram("key.grid");
+    key.rows.reverse();
+    assert_eq!(author::repair(&key, Remedy::Pixels), Err(Error::NoPicture));
+}

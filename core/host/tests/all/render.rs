@@ -1,0 +1,147 @@
+//! Pictures and animations out.
+
+use std::io::Cursor;
+use std::sync::atomic::AtomicBool;
+use std::time::Duration;
+
+use gridwright_host::document::{Document, Puzzle};
+use gridwright_host::gallery;
+use gridwright_host::picture::{
+    AnimateOptions, Pace, RenderError, RenderOptions, Still, animate, render,
+};
+use image::codecs::gif::GifDecoder;
+use image::{AnimationDecoder, Frame, RgbaImage};
+use quick_xml::events::Event;
+
+use crate::examples::{check, fixture};
+
+fn options(scale: u32, plain: bool) -> RenderOptions {
+    let mut options = RenderOptions::default();
+    (options.scale, options.plain) = (Some(scale), plain);
+    options
+}
+
+fn pixels(png: &[u8]) -> RgbaImage {
+    image::load_from_memory(png).unwrap().into_rgba8()
+}
+
+fn solved(document: &Document, options: &RenderOptions) -> RgbaImage {
+    let solution = check(&document.puzzle).solutions.remove(0);
+    pixels(&render(document, Some(&solution), Still::Png, options).unwrap())
+}
+
+fn frames(document: &Document, change: impl FnOnce(&mut AnimateOptions)) -> Vec<Frame> {
+    let mut animated = AnimateOptions::default();
+    animated.render = options(1, true);
+    change(&mut animated);
+    let gif = animate(document, &animated, &AtomicBool::new(false)).unwrap().to_gif().unwrap();
+    GifDecoder::new(Cursor::new(gif)).unwrap().into_frames().collect_frames().unwrap()
+}
+
+/// The names of an SVG's elements, and the text of its `text` elements.
+fn parsed(svg: &[u8]) -> (Vec<String>, Vec<String>) {
+    let mut reader = quick_xml::Reader::from_str(str::from_utf8(svg).unwrap());
+    let mut names = Vec::new();
+    loop {
+        match reader.read_event().unwrap() {
+            Event::Start(tag) | Event::Empty(tag) => {
+                names.push(String::from_utf8_lossy(tag.name().as_ref().as_ref()).into_owned());
+            }
+            Event::Eof => break,
+            _ => {}
+        }
+    }
+    let lines = str::from_utf8(svg).unwrap().lines();
+    let texts = lines.filter_map(|line| Some(line.strip_suffix("</text>")?.split_once('>')?.1));
+    (names, texts.map(|text| quick_xml::escape::unescape(text).unwrap().into_owned()).collect())
+}
+
+#[test]
+fn a_plain_solution_is_the_picture_at_the_chosen_scale() {
+    let document = fixture("duck.grid");
+    let Puzzle::Nonogram(duck) = &document.puzzle else { panic!() };
+    let (picture, drawn) = (duck.picture.as_ref().unwrap(), solved(&document, &options(3, true)));
+    assert_eq!(drawn.dimensions(), (60, 60));
+    for (x, y, pixel) in drawn.enumerate_pixels() {
+        let place = picture.items()[(y / 3 * 20 + x / 3) as usize];
+        assert_eq!(pixel.0[..3], duck.palette[usize::from(place)].0);
+    }
+}
+
+#[test]
+fn a_blank_puzzle_has_every_clue_and_its_title_as_text() {
+    let mut document = fixture("key.grid");
+    document.metadata.title = "<b>&\u{1b}\"".into();
+    document.metadata.author.clear();
+    let Puzzle::Nonogram(key) = &document.puzzle else { panic!() };
+    let (names, texts) = parsed(&render(&document, None, Still::Svg, &options(30, false)).unwrap());
+    assert!(!names.contains(&"b".to_owned()));
+    assert_eq!(texts[0], "<b>& \"");
+    let clues = key.rows.iter().chain(&key.columns).flat_map(|clue| clue.iter().rev());
+    assert_eq!(texts[1..], clues.map(|block| block.length().to_string()).collect::<Vec<_>>());
+}
+
+#[test]
+fn every_family_is_drawn_blank_solved_and_moving() {
+    for document in gallery::examples().iter().map(|example| example.document()) {
+        let (title, small) = (&document.metadata.title, options(8, false));
+        let blank = pixels(&render(&document, None, Still::Png, &small).unwrap());
+        let solution = solved(&document, &small);
+        assert_eq!(blank.dimensions(), solution.dimensions());
+        assert!(blank != solution, "{title}");
+        assert!(parsed(&render(&document, None, Still::Svg, &small).unwrap()).1.contains(title));
+
+        let mut animated = AnimateOptions::default();
+        (animated.render, animated.max_frames) = (small, Some(3));
+        let animation = animate(&document, &animated, &AtomicBool::new(false)).unwrap();
+        let shown: Vec<_> = animation.to_pngs().map(|png| pixels(&png.unwrap())).collect();
+        assert!(shown[0] != blank && shown[1] != shown[0], "{title}");
+        assert!(shown[1] != solution && shown[2] == solution, "{title}");
+    }
+}
+
+#[test]
+fn line_logic_decides_one_line_a_frame_and_never_wrongly() {
+    let document = fixture("duck.grid");
+    let (frames, solution) = (frames(&document, |_| {}), solved(&document, &options(1, true)));
+    let undecided = frames[0].buffer()[(0, 0)];
+    assert!(frames[0].buffer().pixels().all(|&pixel| pixel == undecided));
+    assert!(solution.pixels().all(|&pixel| pixel != undecided));
+    for pair in frames.windows(2) {
+        let (before, after) = (pair[0].buffer(), pair[1].buffer());
+        let changed: Vec<_> =
+            after.enumerate_pixels().filter(|&(x, y, &now)| now != before[(x, y)]).collect();
+        assert!(changed.iter().all(|&(x, y, &now)| now == solution[(x, y)]));
+        let (column, row, _) = changed[0];
+        assert!(changed.iter().all(|at| at.0 == column) || changed.iter().all(|at| at.1 == row));
+    }
+    assert!(*frames.last().unwrap().buffer() == solution);
+}
+
+#[test]
+fn pace_delays_and_the_frame_limit_hold() {
+    let (snail, flower) = (fixture("snail.grid"), fixture("flower.grid"));
+    let by_pass = frames(&snail, |options| {
+        (options.pace, options.frame_delay) = (Pace::Pass, Some(Duration::from_millis(250)));
+        options.final_delay = Duration::from_secs(2);
+    });
+    assert!(by_pass.len() > 3 && 4 * by_pass.len() < frames(&snail, |_| {}).len());
+    let delays: Vec<_> =
+        by_pass.iter().map(|frame| Duration::from(frame.delay()).as_millis()).collect();
+    assert_eq!(delays, [vec![250; delays.len() - 1], vec![2000]].concat());
+
+    let searched = frames(&flower, |options| options.max_frames = Some(5));
+    assert_eq!(searched.len(), 5);
+    assert!(*searched[4].buffer() == solved(&flower, &options(1, true)));
+}
+
+#[test]
+fn what_cannot_be_drawn_is_refused() {
+    let (snail, never) = (fixture("snail.grid"), AtomicBool::new(false));
+    let still = |scale| render(&snail, None, Still::Png, &options(scale, false));
+    assert_eq!(still(0), Err(RenderError::Scale));
+    assert!(matches!(still(1000), Err(RenderError::TooManyPixels { .. })));
+    let impossible = fixture("no-solution.grid");
+    let refusal = animate(&impossible, &AnimateOptions::default(), &never).err();
+    assert!(matches!(refusal, Some(RenderError::NoSolution(_))));
+}
