@@ -1,6 +1,7 @@
 //! The contest inputs that are streams of numbers.
 
 use gridwright_core::Size;
+use gridwright_core::xor_kakuro::{self, Role};
 
 use super::spec::{Documents, Likeness, Reader, Spec, Writer, Written};
 use super::text::{Numbers, Page, Text, joined};
@@ -72,32 +73,45 @@ fn resembles_cross_sum(text: &Text) -> Likeness {
     })
 }
 
-fn read_cross_sum(text: &Text) -> Documents {
+/// A board of Cross Sum as the core takes it: its size, its squares' roles and its clues.
+pub(crate) type CrossSumBoard = (Size, Vec<Role>, Vec<u64>);
+
+/// The boards without documents, which would take as long to build as the boards take to solve.
+pub(crate) fn cross_sum_boards(text: &Text) -> Result<Vec<CrossSumBoard>, ReadError> {
+    const WANTED: &str = "a kind of square from 0 to 4";
+    const ROLES: [Role; 5] = [Role::Black, Role::Down, Role::Across, Role::Both, Role::Entry];
     let mut numbers = Numbers::new(text.body())?;
-    let mut documents = Vec::new();
+    let mut boards = Vec::new();
     for _ in 0..numbers.take::<usize>("the number of boards")? {
         let size = size(text, &mut numbers, Kind::XorKakuro)?;
-        let mut kinds = Vec::with_capacity(size.area());
+        let (mut roles, mut clue_count) = (Vec::with_capacity(size.area()), 0);
         for _ in 0..size.area() {
-            const WANTED: &str = "a kind of square from 0 to 4";
-            match numbers.take(WANTED)? {
-                kind @ ..=IS_WHITE => kinds.push(kind),
-                other => return Err(numbers.line.expected(WANTED, &other.to_string())),
-            }
+            let kind: u8 = numbers.take(WANTED)?;
+            let role = ROLES.get(usize::from(kind));
+            roles.push(*role.ok_or_else(|| numbers.line.expected(WANTED, &kind.to_string()))?);
+            clue_count += usize::from(kind & HAS_DOWN != 0) + usize::from(kind & HAS_ACROSS != 0);
         }
-        let mut squares = Vec::with_capacity(size.area());
-        for kind in kinds {
-            let mut clue = |bit| (kind & bit != 0).then(|| numbers.take("a clue")).transpose();
-            squares.push(match kind {
-                IS_WHITE => Square::White(None),
-                _ => Square::Black { down: clue(HAS_DOWN)?, across: clue(HAS_ACROSS)? },
-            });
+        let mut clues = Vec::with_capacity(clue_count);
+        for _ in 0..clue_count {
+            clues.push(numbers.take("a clue")?);
         }
-        let board = SumBoard::new(Grid::from_items(size, squares));
-        documents.push(Document::new(Puzzle::XorKakuro(board)));
+        boards.push((size, roles, clues));
     }
     numbers.finish("the last board")?;
-    Ok(documents)
+    Ok(boards)
+}
+
+fn read_cross_sum(text: &Text) -> Documents {
+    let document = |(size, roles, clues): CrossSumBoard| {
+        let puzzle = xor_kakuro::Puzzle::new(size, &roles, &clues).map_err(ReadError::new)?;
+        let squares = puzzle.squares().map(|square| match square {
+            xor_kakuro::Square::Black { down, across } => Square::Black { down, across },
+            xor_kakuro::Square::White(given) => Square::White(given),
+        });
+        let board = SumBoard::new(Grid::from_items(size, squares.collect()));
+        Ok(Document::new(Puzzle::XorKakuro(board)))
+    };
+    cross_sum_boards(text)?.into_iter().map(document).collect()
 }
 
 fn write_cross_sum(documents: &[Document]) -> Written {

@@ -39,6 +39,7 @@ use std::path::PathBuf;
 
 use crate::document::{Document, Kind};
 
+pub(crate) use contest::cross_sum_boards;
 pub use error::{ReadError, WriteError};
 pub use limits::MAX_FILE_BYTES;
 pub(crate) use limits::check_length;

@@ -4,10 +4,10 @@ use std::io::Write;
 
 use gridwright_core::{Cell, Size};
 
-use super::{Error, settled};
+use super::Error;
 use crate::document::{Ends, Grid, Kind, Puzzle, Tour};
 use crate::format::{self, Format, Numbers, ReadOptions, Text};
-use crate::solve::{Goal, Request, Workspace};
+use crate::solve::{self, Goal, Outcome, Request, Verdict, Workspace};
 
 pub(super) fn cf534f(input: &[u8], output: &mut dyn Write) -> Result<(), Error> {
     read(input, Format::Cf534f)?.try_for_each(|puzzle| fill(&puzzle, *b".*", output))
@@ -33,13 +33,13 @@ pub(super) fn betsy(input: &[u8], output: &mut dyn Write) -> Result<(), Error> {
     count(&Puzzle::Tour(Tour { holes: Grid::filled(size, false), ends }), output)
 }
 
-pub(super) fn read(input: &[u8], format: Format) -> Result<impl Iterator<Item = Puzzle>, Error> {
+fn read(input: &[u8], format: Format) -> Result<impl Iterator<Item = Puzzle>, Error> {
     let options = ReadOptions { format: Some(format), ..ReadOptions::default() };
     Ok(format::read(input, &options)?.into_iter().map(|document| document.puzzle))
 }
 
 fn fill(puzzle: &Puzzle, symbols: [u8; 2], output: &mut dyn Write) -> Result<(), Error> {
-    let outcome = settled(Workspace::new().run(puzzle, &Request::new(Goal::Solve))?)?;
+    let outcome = settle(puzzle, Goal::Solve)?;
     let Some(solution) = outcome.solutions.first() else { return Ok(output.write_all(b"-1\n")?) };
     let mut text = Vec::new();
     for row in solution.rows() {
@@ -49,7 +49,15 @@ fn fill(puzzle: &Puzzle, symbols: [u8; 2], output: &mut dyn Write) -> Result<(),
 }
 
 fn count(puzzle: &Puzzle, output: &mut dyn Write) -> Result<(), Error> {
-    let mut workspace = Workspace::new().with_threads(None);
-    let outcome = settled(workspace.run(puzzle, &Request::new(Goal::Count))?)?;
+    let outcome = settle(puzzle, Goal::Count)?;
     Ok(output.write_all(format!("{}\n", outcome.count.unwrap_or_default()).as_bytes())?)
+}
+
+/// The outcome, if it is an answer. One thread, as on a judge, so an input has one answer.
+fn settle(puzzle: &Puzzle, goal: Goal) -> Result<Outcome, solve::Error> {
+    let outcome = Workspace::new().run(puzzle, &Request::new(goal))?;
+    match outcome.verdict {
+        Verdict::Unknown(limit) => Err(limit.into()),
+        _ => Ok(outcome),
+    }
 }

@@ -1,26 +1,32 @@
 //! Cross Sum: the entries of several XOR Kakuro boards.
+//!
+//! The boards are large and the solver is quick, so this goes to the core directly, and solves and
+//! verifies every board in the same memory.
 
 use std::io::Write;
 
-use super::boards::read;
-use super::{Error, settled};
-use crate::format::Format;
-use crate::solve::{Goal, Request, Workspace};
+use gridwright_core::xor_kakuro::{Puzzle, Solver, scratch_for, verify};
+use gridwright_core::{Solve, Step, words_for};
+
+use super::Error;
+use crate::format::{Text, cross_sum_boards};
+use crate::solve::{self, Workspace};
 
 /// The output is megabytes long; in pieces of this size it stays in the processor's cache.
 const PIECE: usize = 60 << 10;
 
 pub(super) fn answer(input: &[u8], output: &mut dyn Write) -> Result<(), Error> {
     let (mut workspace, mut text, mut digits) = (Workspace::new(), Vec::new(), itoa::Buffer::new());
-    for puzzle in read(input, Format::CrossSum)? {
-        let outcome = settled(workspace.run(&puzzle, &Request::new(Goal::Solve))?)?;
-        let Some(solution) = outcome.solutions.first() else {
+    for (size, roles, clues) in cross_sum_boards(&Text::decode(input, None)?)? {
+        let puzzle = Puzzle::new(size, &roles, &clues).map_err(solve::Error::from)?;
+        let Some(solver) = solved(puzzle, &mut workspace)? else {
             text.extend(b"-1\n");
             continue;
         };
-        for row in solution.rows() {
+        for row in 0..size.height() {
+            let values = size.row(row).cells().filter_map(|cell| solver.value(cell));
             // Only a black square is 0.
-            for &entry in row.iter().filter(|&&entry| entry != 0) {
+            for entry in values.filter(|&value| value != 0) {
                 text.extend(digits.format(entry).as_bytes());
                 text.push(b' ');
             }
@@ -33,4 +39,21 @@ pub(super) fn answer(input: &[u8], output: &mut dyn Write) -> Result<(), Error> 
         }
     }
     Ok(output.write_all(&text)?)
+}
+
+/// A solver that holds a verified solution, if there is one.
+fn solved<'a>(
+    puzzle: Puzzle<'a>,
+    workspace: &'a mut Workspace,
+) -> Result<Option<Solver<'a>>, solve::Error> {
+    let scratch = scratch_for(puzzle.size());
+    let needed = scratch + Solver::memory_needed(puzzle.size(), puzzle.clue_count());
+    let (scratch, memory) = workspace.lend_for_search(needed)?.split_at_mut(words_for(scratch));
+    let mut solver = Solver::new(puzzle, memory)?;
+    if solver.advance() != Step::Solution {
+        return Ok(None);
+    }
+    verify(&puzzle, |cell| solver.value(cell), scratch)
+        .map_err(|violation| solve::Error::Faulty(Some(violation)))?;
+    Ok(Some(solver))
 }

@@ -101,11 +101,3 @@ pub enum Error {
     #[error(transparent)]
     Write(#[from] io::Error),
 }
-
-/// The outcome, if it is an answer.
-fn settled(outcome: solve::Outcome) -> Result<solve::Outcome, Error> {
-    match outcome.verdict {
-        solve::Verdict::Unknown(limit) => Err(solve::Error::Limit(limit).into()),
-        _ => Ok(outcome),
-    }
-}
