@@ -16,7 +16,7 @@ fn every_verb_has_help_a_manual_page_and_completions() {
         .filter_map(|line| line.strip_prefix("  ")?.split(' ').next())
         .filter(|verb| !["", "help"].contains(verb))
         .collect();
-    assert!(verbs.contains(&"solve"), "{help}");
+    assert!(verbs.contains(&"solve") && help.contains("Find a solution"), "{help}");
 
     let folder = Folder::with(&[]);
     assert_eq!(folder.run(&["man", "-o", "pages"]).status, 0);
