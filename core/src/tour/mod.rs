@@ -37,7 +37,7 @@ mod solver;
 mod survey;
 mod verify;
 
-pub use count::{Compact, Counter, Fast, Method};
+pub use count::{Compact, Counter, Fast, Method, Share};
 pub use exits::{DOWN, LEFT, RIGHT, UP, walk};
 pub use generate::{MAX_GENERATED_SIDE, generate, generator_memory_needed};
 pub use hint::{Hinter, Sides};

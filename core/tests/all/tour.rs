@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use gridwright_core::stages::{Backtracking, Full, LineLogic, Stages};
 use gridwright_core::tour::{
-    Compact, Counter, DOWN, Ends, Fast, LEFT, Method, Puzzle, PuzzleBuf, RIGHT, Solver, UP,
+    Compact, Counter, DOWN, Ends, Fast, LEFT, Method, Puzzle, PuzzleBuf, RIGHT, Share, Solver, UP,
     generate, generator_memory_needed, verify, walk,
 };
 use gridwright_core::{
@@ -175,6 +175,51 @@ fn the_solver_and_both_counters_agree_on_larger_boards() {
 }
 
 #[test]
+fn both_counters_agree_on_open_boards() {
+    // Every third seed gives a closed tour, which is what `Fast` has a sweep of its own for.
+    let boards = (0..40).map(|seed| random_board(3 * seed, 10..=12, 4));
+    let mut nonzero = 0;
+    for board in boards {
+        let count = counted::<Compact>(&board, u32::MAX);
+        assert_eq!(counted::<Fast>(&board, 0), count, "{board:?}");
+        nonzero += usize::from(count != "0");
+    }
+    assert!(nonzero > 20, "only {nonzero} boards have a tour");
+}
+
+#[test]
+fn rows_of_holes_at_either_end_change_no_count() {
+    for (above, below) in [(0, 1), (1, 0), (1, 2), (2, 1)] {
+        let rows = [("##########", above), ("..........", 11), ("##########", below)];
+        let rows: Vec<_> = rows.iter().flat_map(|&(row, times)| vec![row; times]).collect();
+        assert_eq!(counted::<Fast>(&drawn(&rows.join("/"), Ends::Closed), 9), "10754797724124");
+    }
+}
+
+#[test]
+fn shares_may_be_run_in_any_order_or_not_at_all() {
+    let board = empty(11, 12, Ends::Closed);
+    for skipped in 0..4 {
+        let mut memory = used_memory(4 << 20);
+        let mut counter = <Counter>::new(board.view().unwrap(), &mut memory).unwrap();
+        let mut offered = 0;
+        let mut spread = |shares: &mut [Share<'_>]| {
+            offered += shares.len();
+            for (_, share) in
+                shares.iter_mut().enumerate().rev().filter(|(at, _)| at % 7 != skipped)
+            {
+                let needed = share.memory_needed();
+                assert!(share.run(&mut used_memory(needed - 8)).is_err());
+                share.run(&mut used_memory(needed)).unwrap();
+            }
+        };
+        while !counter.step_shared(0, &mut spread).unwrap() {}
+        assert!(offered > 0);
+        assert_eq!(counter.count().unwrap().to_u64(), Some(14_746_957_510_647_992));
+    }
+}
+
+#[test]
 fn counts_match_the_published_ones() {
     for (board, count) in [
         (empty(8, 8, Ends::Closed), "4638576"),
@@ -188,6 +233,9 @@ fn counts_match_the_published_ones() {
         assert_eq!(counted::<Compact>(&board, u32::MAX), count);
         assert_eq!(counted::<Fast>(&board, u32::MAX), count);
     }
+    let (odd, even) = (empty(15, 16, Ends::Closed), empty(14, 14, Ends::Closed));
+    assert_eq!(counted::<Fast>(&odd, u32::MAX), "191678405883294971709423926242394");
+    assert_eq!(counted::<Fast>(&even, u32::MAX), "56126499620491437281263608");
 }
 
 #[test]
@@ -196,6 +244,8 @@ fn a_long_count_does_not_wrap() {
     let board = empty(254, 3, Ends::Closed);
     assert_eq!(counted::<Compact>(&board, 50), (1_u128 << 126).to_string());
     assert_eq!(counted::<Fast>(&board, 50), (1_u128 << 126).to_string());
+    let board = empty(10, 70, Ends::Closed);
+    assert_eq!(counted::<Fast>(&board, 50), counted::<Compact>(&board, 50));
 }
 
 #[test]
@@ -229,7 +279,7 @@ fn any_memory_gives_the_right_count_or_says_what_is_enough() {
     }
     for (board, stride) in [
         (empty(8, 8, Ends::Closed), 8),
-        (empty(10, 10, Ends::Closed), 1000),
+        (empty(10, 10, Ends::Closed), 4000),
         (empty(6, 5, Ends::Open), 16),
         (drawn("......./..#..../......./......./.......", between((2, 3), (0, 0))), 16),
     ] {

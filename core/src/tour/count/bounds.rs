@@ -15,7 +15,7 @@ const fn scaled(number: u64, by: usize, over: usize) -> u64 {
 }
 
 /// The ways to choose `chosen` things out of `all`.
-const fn choices(all: usize, chosen: usize) -> u64 {
+pub(super) const fn choices(all: usize, chosen: usize) -> u64 {
     let (mut ways, mut taken) = (1, 0);
     while taken < chosen {
         ways = scaled(ways, all.saturating_sub(taken), taken + 1);
@@ -56,13 +56,13 @@ const fn words(columns: usize, is_path: bool) -> u64 {
 }
 
 /// A bound on the states of a frontier, as a `usize`.
-const fn states(columns: usize, is_path: bool) -> usize {
+pub(super) const fn states(columns: usize, is_path: bool) -> usize {
     // The next cell has a letter, or has both its steps already.
     let states = words(columns, is_path).saturating_add(words(columns.saturating_sub(1), is_path));
     if states > usize::MAX as u64 { usize::MAX } else { states as usize }
 }
 
-const fn short_side(size: Size) -> usize {
+pub(super) const fn short_side(size: Size) -> usize {
     size.width() + size.height() - size.longer_side()
 }
 
@@ -82,6 +82,6 @@ pub(super) const fn sparse_bytes(size: Size, is_path: bool) -> usize {
 /// Bytes that a sweep plainly cannot do without: those for a part of the states of its open
 /// stretch, with the shortest numbers.
 pub(super) fn least_bytes(plan: &Plan<'_>) -> usize {
-    let states = if plan.refutation().is_some() { 0 } else { states(plan.open_width(), false) };
+    let states = states(plan.open_width(), false);
     bytes_of::<u32>(states.saturating_mul(key_words(plan.shape().width()) + 1))
 }

@@ -6,12 +6,13 @@
 //! the number of ways to reach it.
 
 mod bounds;
+mod dense;
 mod plan;
 mod sparse;
 mod state;
 
-use core::marker::PhantomData;
-
+use dense::Dense;
+pub use dense::Share;
 use plan::Plan;
 use sparse::Sparse;
 
@@ -19,6 +20,7 @@ use super::graph::Graph;
 use super::{Ends, Puzzle};
 use crate::event::{Unwatched, Watcher};
 use crate::memory::{Arena, bytes_of};
+use crate::stages::sealed::Slot;
 use crate::table::Table;
 use crate::{Count, Event, MemoryError, Observer, Refutation, Size, Stage};
 
@@ -30,7 +32,7 @@ pub trait Method: sealed::Sealed {}
 #[derive(Clone, Copy, Debug)]
 pub enum Compact {}
 
-/// Routines tuned to the board. It needs no more memory than [`Compact`].
+/// Routines tuned to the board, with vector instructions, and with work that threads can share.
 #[derive(Clone, Copy, Debug)]
 pub enum Fast {}
 
@@ -39,16 +41,22 @@ impl Method for Fast {}
 
 #[allow(unreachable_pub, reason = "a supertrait that other crates must not name")]
 mod sealed {
+    use core::marker::PhantomData;
+
     pub trait Sealed: 'static {
         const IS_TUNED: bool;
+        /// Holds state that only [`Fast`](super::Fast) has, and takes no room otherwise.
+        type IfTuned<T>: super::Slot<T>;
     }
 
     impl Sealed for super::Compact {
         const IS_TUNED: bool = false;
+        type IfTuned<T> = PhantomData<T>;
     }
 
     impl Sealed for super::Fast {
         const IS_TUNED: bool = true;
+        type IfTuned<T> = Option<T>;
     }
 }
 
@@ -72,23 +80,31 @@ struct OutOfRoom;
 /// ```
 pub struct Counter<'a, M: Method = Fast> {
     plan: Plan<'a>,
-    sweep: Sparse<'a>,
+    /// One of the two sweeps is there, unless the plan shows that there is no tour.
+    sparse: Option<Sparse<'a>>,
+    dense: M::IfTuned<Dense<'a>>,
     /// Room for the count in two bases: see [`Count`].
     digits: Table<'a, u32>,
     /// `None` while the sweep goes on.
     outcome: Option<Result<(), OutOfRoom>>,
     has_started: bool,
     enough: usize,
-    method: PhantomData<M>,
 }
 
 impl<'a, M: Method> Counter<'a, M> {
     /// The bytes that are enough for any board of this size and kind of ends; `usize::MAX` if
     /// that is more than can be addressed. Boards with many holes need far less.
     pub const fn memory_needed(size: Size, ends: Ends) -> usize {
-        let tables = bounds::sparse_bytes(size, !matches!(ends, Ends::Closed));
-        let graph = Graph::memory_needed(size);
-        Self::own_bytes(size).saturating_add(if tables > graph { tables } else { graph })
+        const fn larger(one: usize, other: usize) -> usize {
+            if one > other { one } else { other }
+        }
+        let is_path = !matches!(ends, Ends::Closed);
+        let mut bytes = larger(Graph::memory_needed(size), bounds::sparse_bytes(size, is_path));
+        if M::IS_TUNED && !is_path {
+            let bits = 32 * bounds::limbs(size, false);
+            bytes = larger(bytes, Dense::memory_needed(bounds::short_side(size), bits));
+        }
+        Self::own_bytes(size).saturating_add(bytes)
     }
 
     const fn own_bytes(size: Size) -> usize {
@@ -106,18 +122,23 @@ impl<'a, M: Method> Counter<'a, M> {
             .map_err(|_| MemoryError::new(enough))?;
         let digits = arena.filled(Count::room(bounds::limbs(size, true)), 0);
         let plan = Plan::new(&puzzle, &mut arena);
-        if arena.free_bytes() < bounds::least_bytes(&plan) {
+        let (mut sparse, mut dense, mut outcome) = (None, M::IfTuned::EMPTY, None);
+        if plan.refutation().is_some() {
+            outcome = Some(Ok(()));
+        } else if M::IS_TUNED && Dense::suits(&plan, arena.free_bytes()) {
+            dense.hold(Some(Dense::new(plan.shape(), arena)));
+        } else if arena.free_bytes() >= bounds::least_bytes(&plan) {
+            sparse = Some(Sparse::new(&plan, arena));
+        } else {
             return Err(MemoryError::new(enough));
         }
-        let sweep = Sparse::new(&plan, arena);
-        let outcome = plan.refutation().map(|_| Ok(()));
-        Ok(Self { plan, sweep, digits, outcome, has_started: false, enough, method: PhantomData })
+        Ok(Self { plan, sparse, dense, digits, outcome, has_started: false, enough })
     }
 
     /// Works until about `budget` units are spent, as [`Solve::step`](crate::Solve::step) does.
     /// True once the [`count`](Self::count) is ready.
     pub fn step(&mut self, budget: u32) -> Result<bool, MemoryError> {
-        self.run(budget, &mut Unwatched)
+        self.run::<1>(budget, &mut |_| {}, &mut Unwatched)
     }
 
     /// The same as [`step`](Self::step), telling the observer how the frontier moves.
@@ -126,7 +147,18 @@ impl<'a, M: Method> Counter<'a, M> {
         budget: u32,
         mut observer: &mut dyn Observer,
     ) -> Result<bool, MemoryError> {
-        self.run(budget, &mut observer)
+        self.run::<1>(budget, &mut |_| {}, &mut observer)
+    }
+
+    /// The same as [`step`](Self::step), but any work that threads can share is first handed to
+    /// `spread`, to [run](Share::run) on as many as it likes. It may stop early: what comes after
+    /// the first share that it leaves is offered again.
+    pub fn step_shared(
+        &mut self,
+        budget: u32,
+        spread: &mut dyn FnMut(&mut [Share<'_>]),
+    ) -> Result<bool, MemoryError> {
+        self.run::<128>(budget, spread, &mut Unwatched)
     }
 
     /// Steps for as long as it takes.
@@ -148,25 +180,32 @@ impl<'a, M: Method> Counter<'a, M> {
 
     /// The share of the board that has been swept, from 0 to 1.
     pub fn progress(&self) -> f32 {
-        match self.outcome {
-            Some(Ok(())) => 1.0,
-            _ => self.sweep.swept() as f32 / self.plan.shape().area() as f32,
+        match (&self.sparse, self.dense.held()) {
+            (Some(sweep), _) if self.count().is_none() => sweep.progress(&self.plan),
+            (_, Some(sweep)) if self.count().is_none() => sweep.progress(&self.plan),
+            _ => 1.0,
         }
     }
 
-    fn run(&mut self, budget: u32, watcher: &mut impl Watcher) -> Result<bool, MemoryError> {
+    fn run<const SHARES: usize>(
+        &mut self,
+        budget: u32,
+        spread: &mut dyn FnMut(&mut [Share<'_>]),
+        watcher: &mut impl Watcher,
+    ) -> Result<bool, MemoryError> {
         if !core::mem::replace(&mut self.has_started, true) {
             watcher.see(|| Event::Stage(Stage::Sweep));
         }
+        let (plan, digits) = (&self.plan, self.digits.all_mut());
         if self.outcome.is_none() {
-            self.outcome = match self.sweep.run::<M>(&self.plan, budget, watcher) {
-                Ok(None) => None,
-                Ok(Some(limbs)) => {
-                    Count::write(limbs.iter().copied(), self.digits.all_mut());
-                    Some(Ok(()))
-                }
-                Err(error) => Some(Err(error)),
+            let ended = match (&mut self.sparse, self.dense.held_mut()) {
+                (Some(sweep), _) => (sweep.run::<M>(plan, budget, watcher))
+                    .map(|is_over| is_over.then(|| Count::write(sweep.count(), digits))),
+                (_, Some(sweep)) => (sweep.run::<SHARES>(plan, budget, spread, watcher))
+                    .map(|is_over| is_over.then(|| Count::write(sweep.count(), digits))),
+                _ => Ok(Some(())),
             };
+            self.outcome = ended.transpose();
         }
         match self.outcome {
             Some(Err(OutOfRoom)) => Err(MemoryError::new(self.enough)),

@@ -11,7 +11,7 @@ use crate::{Axis, Cell, Line, Refutation, Size};
 
 /// How the tour can go on from a cell, in the sweep's own directions: sets of [`RIGHT`], [`DOWN`]
 /// and [`END`].
-#[derive(Clone, Copy, Default, Pod, Zeroable)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, Pod, Zeroable)]
 #[repr(C)]
 pub(super) struct Onward {
     sure: u8,
@@ -100,6 +100,32 @@ impl<'m> Plan<'m> {
 
     pub(super) fn last(&self) -> usize {
         self.last
+    }
+
+    /// For a sweep that goes leftwards along the odd rows, and calls that way [`RIGHT`] too: how
+    /// the tour can go on from a cell. Cells off the board are holes.
+    pub(super) fn onward_winding(&self, cell: Cell) -> Onward {
+        let at = |cell| self.shape.contains(cell).then(|| self.onward(self.shape.index_of(cell)));
+        let own = at(cell).unwrap_or_default();
+        let along = at(Cell::new(cell.row(), cell.column().wrapping_sub(cell.row() % 2)));
+        let along = along.unwrap_or_default();
+        let mixed = |own: u8, along: u8| own & !RIGHT | along & RIGHT;
+        let (sure, possible) = (mixed(own.sure, along.sure), mixed(own.possible, along.possible));
+        Onward { sure, possible, ..own }
+    }
+
+    /// The last free cell of such a sweep.
+    pub(super) fn last_winding(&self) -> Cell {
+        let last = self.shape.cell_at(self.last);
+        let is_free = |&cell: &Cell| self.onward(self.shape.index_of(cell)).is_free();
+        let leftmost = self.shape.row(last.row()).cells().find(is_free);
+        leftmost.filter(|_| last.row() % 2 == 1).unwrap_or(last)
+    }
+
+    /// The columns in which it is still open whether the tour steps down from a row.
+    pub(super) fn undecided_below(&self, row: usize) -> usize {
+        let cells = self.cells.part(row * self.shape.width()..(row + 1) * self.shape.width());
+        cells.iter().filter(|cell| cell.is_undecided(DOWN)).count()
     }
 
     /// The board's own line from the start of a swept row up to the cell at `place`.

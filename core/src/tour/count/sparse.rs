@@ -112,22 +112,22 @@ impl<'m> Sparse<'m> {
         Self { words, old, new: Layer::default(), place: 0, done: 0, at: Move::default() }
     }
 
-    /// The cells behind the frontier.
-    pub(super) fn swept(&self) -> usize {
-        self.place
+    /// The share of the cells that are behind the frontier.
+    pub(super) fn progress(&self, plan: &Plan<'_>) -> f32 {
+        self.place as f32 / plan.shape().area() as f32
     }
 
-    /// Sweeps on. Gives the count's limbs at the end.
+    /// Sweeps on. True at the end.
     pub(super) fn run<M: Method>(
         &mut self,
         plan: &Plan<'_>,
         budget: u32,
         watcher: &mut impl Watcher,
-    ) -> Result<Option<&[u32]>, OutOfRoom> {
+    ) -> Result<bool, OutOfRoom> {
         let mut allowance = (budget as usize).saturating_add(1).saturating_mul(SLOTS_A_UNIT);
         while self.place < plan.shape().area() && self.old.states > 0 {
             if allowance == 0 {
-                return Ok(None);
+                return Ok(false);
             }
             if plan.onward(self.place).is_free() {
                 if self.done == 0 {
@@ -143,12 +143,16 @@ impl<'m> Sparse<'m> {
             watcher.see(|| Event::Frontier { swept: plan.line_up_to(self.place), states });
             self.place += 1;
         }
-        // Only a complete tour leaves a state behind.
+        Ok(true)
+    }
+
+    /// The count in base 2³², once the sweep is over. Only a complete tour leaves a state behind.
+    pub(super) fn count(&self) -> impl Iterator<Item = u32> {
         let old = self.old;
         let table = self.words.part(old.start..old.start + old.words());
         let mut entries = (0..old.slots).map(|slot| table.part(old.span(slot..slot + 1)));
         let entry = entries.find(|entry| old.states > 0 && entry.at(0) != 0);
-        Ok(Some(entry.map_or(&[], |entry| entry.part(old.key_words..old.stride()))))
+        entry.unwrap_or_default().iter().skip(old.key_words).copied()
     }
 
     /// Lays out the new table.
@@ -175,7 +179,8 @@ impl<'m> Sparse<'m> {
             _ => 0,
         };
         let (column, columns) = (shape.cell_at(self.place).column(), shape.width());
-        self.at = Move { column, columns, onward, completing, is_path: plan.is_path() };
+        self.at =
+            Move { column, next: column + 1, columns, onward, completing, is_path: plan.is_path() };
         Ok(())
     }
 

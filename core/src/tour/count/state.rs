@@ -6,13 +6,16 @@ use crate::tour::graph::END;
 use crate::tour::{DOWN, RIGHT};
 
 /// No path crosses the frontier in this column.
-const BLANK: u64 = 0;
+pub(super) const BLANK: u64 = 0;
 /// A path crosses here, and again further right.
-const OPENING: u64 = 1;
+pub(super) const OPENING: u64 = 1;
 /// A path crosses here, and again further left.
-const CLOSING: u64 = 2;
+pub(super) const CLOSING: u64 = 2;
 /// A path crosses here that comes from one of the tour's ends.
 const LOOSE: u64 = 3;
+
+/// The lower bit of every letter.
+pub(super) const LOW_BITS: u64 = 0x5555_5555_5555_5555;
 
 /// Set in every state, so that 0 can mark an empty slot.
 const PRESENT: u64 = 1;
@@ -25,9 +28,11 @@ pub(super) const fn key_words(columns: usize) -> usize {
 }
 
 /// The cell that the frontier is moving past.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub(super) struct Move {
     pub(super) column: usize,
+    /// The column that the sweep goes on to, which the exit [`RIGHT`] leads to.
+    pub(super) next: usize,
     pub(super) columns: usize,
     pub(super) onward: Onward,
     /// The exit by which the tour may be completed here, or 0.
@@ -85,6 +90,11 @@ impl<const WORDS: usize> State<WORDS> {
     }
 
     #[inline(always)]
+    pub(super) fn is_passed(&self) -> bool {
+        self.0.at(0) & PASSED != 0
+    }
+
+    #[inline(always)]
     fn toggle_passed(mut self) -> Self {
         self.0.update(0, |flags| flags ^ PASSED);
         self
@@ -93,7 +103,6 @@ impl<const WORDS: usize> State<WORDS> {
     /// The tour's ends behind the frontier. A loose letter has both its bits set.
     #[inline(always)]
     fn ends(&self) -> u32 {
-        const LOW_BITS: u64 = 0x5555_5555_5555_5555;
         self.0.iter().map(|word| (word & word >> 1 & LOW_BITS).count_ones()).sum()
     }
 
@@ -117,7 +126,7 @@ impl<const WORDS: usize> State<WORDS> {
     /// next cell, or to an end.
     #[inline(always)]
     fn joined(self, exit: u8, at: &Move) -> Option<Self> {
-        let (here, next) = (at.column, at.column + 1);
+        let (here, next) = (at.column, at.next);
         let (rest, other) = match exit {
             END => (self.with(here, BLANK), None),
             _ => (self.with(here, BLANK).with(next, BLANK), self.partner(next, at.columns)),
@@ -137,10 +146,12 @@ impl<const WORDS: usize> State<WORDS> {
     /// The states that can follow this one.
     #[inline(always)]
     pub(super) fn successors(self, at: &Move) -> [Option<Self>; 3] {
-        let (here, next) = (at.column, at.column + 1);
+        let (here, next) = (at.column, at.next);
         let allows = |exits| at.onward.allows(exits);
-        if self.0.at(0) & PASSED != 0 {
-            return [allows(0).then(|| self.toggle_passed()), None, None];
+        if self.is_passed() {
+            return [(at.onward.is_free() && allows(0)).then(|| self.toggle_passed()), None, None];
+        } else if !at.onward.is_free() {
+            return [(self.letter(here) == BLANK).then_some(self), None, None];
         }
         // A path goes on from here, or one starts here: at an end, or round a corner.
         let starts = self.letter(here) == BLANK;
@@ -148,7 +159,7 @@ impl<const WORDS: usize> State<WORDS> {
         let may = |exits| allows(exits) && (exits & END == 0 || self.ends() < 2);
         let third = match starts {
             true if may(RIGHT | DOWN) => Some(match self.letter(next) {
-                BLANK => self.with(here, OPENING).with(next, CLOSING),
+                BLANK => self.with(here.min(next), OPENING).with(here.max(next), CLOSING),
                 above => self.with(here, above).with(next, BLANK).toggle_passed(),
             }),
             false if may(END) => self.joined(END, at),
@@ -160,9 +171,27 @@ impl<const WORDS: usize> State<WORDS> {
 
     #[inline(always)]
     fn sent_right(self, at: &Move) -> Option<Self> {
-        match self.letter(at.column + 1) {
-            BLANK => Some(self.with(at.column + 1, self.letter(at.column)).with(at.column, BLANK)),
+        match self.letter(at.next) {
+            BLANK => Some(self.with(at.next, self.letter(at.column)).with(at.column, BLANK)),
             _ => self.joined(RIGHT, at),
         }
+    }
+}
+
+impl State<1> {
+    pub(super) fn spelt(letters: u64, is_passed: bool) -> Self {
+        Self([letters << 2 | PRESENT | if is_passed { PASSED } else { 0 }])
+    }
+
+    pub(super) fn letters(self) -> u64 {
+        self.bits() >> 2
+    }
+
+    pub(super) fn from_bits(bits: u64) -> Self {
+        Self([bits])
+    }
+
+    pub(super) fn bits(self) -> u64 {
+        self.0.at(0)
     }
 }
