@@ -7,3 +7,4 @@ mod import;
 mod render;
 mod rofl;
 mod solve;
+mod tour;
