@@ -14,3 +14,7 @@ lint:
 # Run all that continuous integration runs.
 ci:
     .ci/run
+
+# Fuzz the parsers, solvers and writers: `just fuzz [SECONDS [TARGET...]]`.
+fuzz *arguments:
+    fuzz/run {{arguments}}

@@ -16,7 +16,11 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         options.format = Some(format);
         let read = format::read(&written, &options);
         let back = read.unwrap_or_else(|error| panic!("{format}: {error}")).remove(0);
-        assert_eq!((back.puzzle.kind(), back.puzzle.size()), (puzzle.kind(), puzzle.size()), "{format}");
+        assert_eq!(
+            (back.puzzle.kind(), back.puzzle.size()),
+            (puzzle.kind(), puzzle.size()),
+            "{format}"
+        );
         if format == Format::Grid {
             assert_eq!((&back.puzzle, &back.progress), (puzzle, &document.progress));
         }

@@ -11,7 +11,7 @@ use super::sheet::{Cells, Notation, SizeLine};
 use super::{backslash, binary, tour};
 use crate::document::{Document, Grid, Kind, Puzzle, Square};
 use crate::format::spec::{Documents, Feature, Likeness, Reader, Spec, Writer, Written};
-use crate::format::text::{Page, Text, joined};
+use crate::format::text::{Line, Page, Text, is_digits, joined};
 use crate::format::{WriteError, square};
 
 pub(crate) const BINAIRO: Spec = Spec {
@@ -70,18 +70,18 @@ const KAKURO_CELLS: Notation<Square> = Notation {
     ..backslash::KAKURO
 };
 
-/// A Kakuro's top row is black, and has a clue; a binary puzzle in a spreadsheet also has commas.
+/// A spreadsheet of another family has commas too, but no word that is a number and a comma.
 fn resembles_kakuro(text: &Text) -> Likeness {
-    let top = text.body().filter(|line| !line.is_blank()).nth(1);
-    let has_clue = |row: &str| {
-        let mut words = row.split([' ', '\t', ';', '"']);
-        row.contains([' ', '\t', ';', '"'])
-            && words.any(|w| w.ends_with(',') && w.starts_with(char::is_numeric))
-    };
-    let fits = KAKURO_CELLS.fits(text) && top.is_some_and(|row| has_clue(row.text));
-    let is_asked =
-        text.kind == Some(Kind::Kakuro) && top.is_some_and(|row| !row.text.contains('\\'));
-    Likeness::possible_if(fits || (is_asked && text.opening_numbers()[0] == 2))
+    const BREAKS: [char; 4] = [' ', '\t', ';', '"'];
+    let is_down_clue = |word: &str| word.strip_suffix(',').is_some_and(is_digits);
+    let has_clue =
+        |row: Line| row.text.contains(BREAKS) && row.text.split(BREAKS).any(is_down_clue);
+    let mut rows = text.body().take(Text::HEAD_LINES);
+    Likeness::possible_if(match text.kind {
+        _ if text.opening_numbers()[0] != 2 => false,
+        Some(Kind::Kakuro) => !rows.any(|row| row.text.contains('\\') && !row.is_prose()),
+        _ => KAKURO_CELLS.fits(text) && rows.any(has_clue),
+    })
 }
 
 pub(crate) fn read_binairo(text: &Text) -> Documents {

@@ -69,11 +69,11 @@ impl<T: PartialEq> Notation<T> {
 
     /// A size line such as `10` could be a row, but not beside a `row` of another width.
     fn is_size(&self, line: &Line, row: Option<&Line>) -> bool {
-        let is_side = |word: &str| !word.starts_with('0') && !(word.len() > 2 && self.is_row(line));
+        let is_bits = |word: &str| word.starts_with('0') || (word.len() > 2 && self.is_row(line));
         let width = |line: &Line| self.loose(line).count();
         let is_like = |row: &Line| width(row) == width(line) && line.text != "1";
         (1..=2).contains(&line.count_of_numbers())
-            && line.words().all(is_side)
+            && !line.words().any(is_bits)
             && !(self.is_row(line) && (row.is_none_or(is_like) || is_spreadsheet_of_ones(line)))
     }
 

@@ -196,7 +196,7 @@ impl<'t> Draft<'t> {
                 values.iter().for_each(|(cell, &value)| marks[cell].value = value);
             }
             ("pencil", _) => {
-                pencil(&mut section, marks(&mut self.progress, self.text, &line, size)?)?
+                pencil(&mut section, marks(&mut self.progress, self.text, &line, size)?)?;
             }
             _ => return Err(line.error(format_args!("a {kind} puzzle has no `{key}`"))),
         }

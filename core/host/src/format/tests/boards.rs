@@ -96,6 +96,11 @@ fn game_ids_state_the_rule_and_must_cover_the_board() {
 }
 
 #[test]
+fn a_janko_kakuro_may_open_with_a_row_of_no_clues() {
+    assert_eq!(one("3 2\n- -\n- 4,\n,4 0\n").puzzle.kind(), Kind::Kakuro);
+}
+
+#[test]
 fn pzprv3_may_be_one_line_and_keeps_entered_digits() {
     let text = written(&[one("pzprv3/kakuro/1/2/0 1 2/3 . ./1 ./")], Format::Pzprv3);
     assert_eq!(text, "pzprv3\nkakuro\n1\n2\n0 1 2\n3 . .\n1 .\n");

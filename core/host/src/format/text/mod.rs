@@ -31,7 +31,7 @@ pub(crate) struct Text<'b> {
 }
 
 impl<'b> Text<'b> {
-    /// How far down a format's mark may be.
+    /// How far down a puzzle may start.
     pub(crate) const HEAD_LINES: usize = 200;
 
     pub(crate) fn decode(bytes: &'b [u8], kind: Option<Kind>) -> Result<Self, ReadError> {
@@ -74,7 +74,7 @@ impl<'b> Text<'b> {
     /// The lines from the first that is not a title, a comment or blank.
     pub(crate) fn body(&self) -> Lines<'_> {
         let mut lines = self.lines();
-        lines.pass(|line| line.is_blank() || line.is_prose());
+        lines.pass(|line| line.number <= Self::HEAD_LINES && (line.is_blank() || line.is_prose()));
         lines
     }
 

@@ -61,7 +61,7 @@ pub(super) fn write(document: &Document) -> Written {
         match dialect {
             Dialect::Plain => {}
             Dialect::Letters => {
-                page.line(format_args!("color {} {colour}", dialect.cell(Some(place))))
+                page.line(format_args!("color {} {colour}", dialect.cell(Some(place))));
             }
             Dialect::Names => {
                 let symbol = clue::symbol(place, &nonogram.palette);
