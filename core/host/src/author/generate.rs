@@ -111,22 +111,12 @@ fn new_kakuro(size: Size, options: &GenerateOptions) -> Result<Puzzle, Error> {
     let mut squares = vec![[0; 2]; size.area()];
     let mut memory = memory(kakuro::generator_memory_needed(size));
     let made = kakuro::generate(size, options.difficulty, options.seed, &mut squares, &mut memory)?;
-    let square = |cell| match made.square(cell) {
-        kakuro::Square::Black { down, across } => {
-            Square::Black { down: down.map(u64::from), across: across.map(u64::from) }
-        }
-        kakuro::Square::White(given) => Square::White(given.map(u64::from)),
-    };
-    Ok(Puzzle::Kakuro(SumBoard::new(Grid::from_fn(size, square))))
+    Ok(Puzzle::Kakuro(SumBoard::new(Grid::from_fn(size, |cell| made.square(cell).into()))))
 }
 
 fn new_xor_kakuro(size: Size, options: &GenerateOptions) -> Result<Puzzle, Error> {
     let mut squares = xor_kakuro::generate(size, options.difficulty, options.seed);
-    let square = |_| match squares.next() {
-        Some(xor_kakuro::Square::Black { down, across }) => Square::Black { down, across },
-        Some(xor_kakuro::Square::White(given)) => Square::White(given),
-        None => Square::BLACK,
-    };
+    let square = |_| squares.next().map_or(Square::BLACK, Square::from);
     Ok(Puzzle::XorKakuro(SumBoard::new(Grid::from_fn(size, square))))
 }
 

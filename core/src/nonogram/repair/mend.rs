@@ -46,6 +46,8 @@ pub(in crate::nonogram) struct Mender<'m> {
     /// Each mended cell's place in reading order, above 8 bits that hold what it was at first.
     mends: Table<'m, u32>,
     mended: usize,
+    /// Whether a mend that is made blindly goes to a background cell or to a coloured one.
+    aims_at_background: bool,
 }
 
 impl<'m> Mender<'m> {
@@ -70,6 +72,7 @@ impl<'m> Mender<'m> {
             random: Random::new(seed),
             mends: arena.take(Self::remembered(size)),
             mended: 0,
+            aims_at_background: true,
         }
     }
 
@@ -86,6 +89,10 @@ impl<'m> Mender<'m> {
         let Subject { size, values, picture, givens } = subject;
         let (mut spent, mut batch) = (0, 1);
         self.mended = 0;
+        // Giving every cell of either sort settles the picture, so give the rarer sort.
+        let background = picture.iter().filter(|&&colour| colour == 0).count();
+        self.aims_at_background =
+            self.plan.remedy == Remedy::Pixels || background < size.area() / 2;
         loop {
             let mut draft = Draft::solved(*size, *values, picture, givens, arena.reborrow());
             let (mut refutations, mut repainted) = (0, false);
@@ -97,7 +104,7 @@ impl<'m> Mender<'m> {
                         self.mend_with_care(&mut draft, givens);
                     } else {
                         (0..batch).for_each(|_| self.mend_in_haste(&mut draft, givens));
-                        batch = (batch + batch / 8 + 1).min(size.area() / 256 + 1);
+                        batch = (batch + batch / 4 + 1).min(size.area() / 64 + 1);
                     }
                     repainted = self.plan.remedy == Remedy::Pixels;
                 }
@@ -144,8 +151,7 @@ impl<'m> Mender<'m> {
                 Remedy::Givens => draft.trial(cell, |draft| draft.decide(cell, colour)),
             };
             let gain = gain.unwrap_or(0);
-            // More colour helps in the end even where it does not at once.
-            if gain > 0 || draft.colour(cell) == 0 {
+            if gain > 0 || (draft.colour(cell) == 0) == self.aims_at_background {
                 let blending = match self.plan.remedy {
                     Remedy::Pixels => around(draft, cell).filter(|&near| near == colour).count(),
                     Remedy::Givens => 0,
@@ -159,17 +165,20 @@ impl<'m> Mender<'m> {
         }
     }
 
-    /// Gives any undecided cell, or colours an undecided background cell.
+    /// Gives an undecided cell, or colours an undecided background cell.
     fn mend_in_haste(&mut self, draft: &mut Draft<'_>, givens: &mut [u8]) {
         const TRIES: usize = 8;
-        let remedy = self.plan.remedy;
-        let serves = |cell| remedy == Remedy::Givens || draft.colour(cell) == 0;
+        let (remedy, aims_at_background) = (self.plan.remedy, self.aims_at_background);
+        let serves = |cell| (draft.colour(cell) == 0) == aims_at_background;
         let proposed = (0..TRIES).filter_map(|_| self.propose(draft)).find(|&(at, _)| serves(at));
         let any = || {
             let start = self.any_open(draft)?;
             let mut open = open_from(draft, start).chain(open_from(draft, Cell::default()));
             let cell = open.find(|&cell| serves(cell))?;
-            Some((cell, draft.candidates(cell).without(0).iter().next()?))
+            match remedy {
+                Remedy::Pixels => Some((cell, draft.candidates(cell).without(0).iter().next()?)),
+                Remedy::Givens => Some((cell, draft.colour(cell))),
+            }
         };
         if let Some((cell, colour)) = proposed.or_else(any) {
             self.apply(draft, givens, cell, colour);

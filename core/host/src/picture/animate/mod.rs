@@ -15,6 +15,9 @@ use record::{Frame, Recorder};
 /// The length in pixels that the default scale aims at.
 const SIDE: usize = 640;
 
+/// A puzzle whose writing needs more pixels than this is by default drawn small and plain.
+const LONGEST_SIDE: u64 = 2400;
+
 /// A large picture gets fewer frames by default: about this many pixels in all.
 const PIXELS_IN_ALL: u64 = 400_000_000;
 
@@ -36,7 +39,7 @@ pub enum Pace {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct AnimateOptions {
-    /// How each frame is drawn.
+    /// How each frame is drawn. With no scale, a board too large for any screen is drawn plain.
     pub render: RenderOptions,
     /// What one frame shows.
     pub pace: Pace,
@@ -93,7 +96,12 @@ pub fn animate<'a>(
     options: &AnimateOptions,
     cancel: &AtomicBool,
 ) -> Result<Animation<'a>, RenderError> {
-    let sheet = Sheet::new(document, &options.render, SIDE)?;
+    let mut sheet = Sheet::new(document, &options.render, SIDE)?;
+    if options.render.scale.is_none() && sheet.width().max(sheet.height()) > LONGEST_SIDE {
+        let size = document.puzzle.size();
+        let scale = (2 * SIDE / size.width().max(size.height())).max(1) as u32;
+        sheet = Sheet::new(document, &RenderOptions { scale: Some(scale), plain: true }, SIDE)?;
+    }
     let mut backdrop = Raster::new(sheet.width(), sheet.height())?;
     let usual = PIXELS_IN_ALL / (sheet.width() * sheet.height());
     let usual = usual.clamp(USUAL_FRAMES.0, USUAL_FRAMES.1) as usize;

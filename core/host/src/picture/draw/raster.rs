@@ -94,6 +94,10 @@ impl Canvas for Raster {
     }
 
     fn text(&mut self, text: &str, (middle, baseline): Point, size: f32, colour: Colour) {
+        const SMALLEST_VISIBLE: f32 = 1.5;
+        if size < SMALLEST_VISIBLE {
+            return;
+        }
         let font = font::sized(size);
         let mut pen = middle - size * font::width(text) / 2.0;
         for letter in text.chars() {
