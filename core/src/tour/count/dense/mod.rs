@@ -31,7 +31,7 @@ use crate::{Cell, Event, Size};
 
 /// The bits of a limb between passes. The others take the growth of a pass, so that no addition
 /// has to carry.
-const LIMB_BITS: u32 = 42;
+const LIMB_BITS: u32 = 39;
 const LIMB_MASK: u64 = (1 << LIMB_BITS) - 1;
 
 /// Below this width the hash tables are as quick, and show the frontier cell by cell.
