@@ -84,6 +84,17 @@ pub fn generate<'a>(
 /// Two cells that each turn from free to hole or back.
 type Change = [Cell; 2];
 
+/// Where to look for a change, and how good it has to be.
+#[derive(Clone, Copy)]
+struct Aim {
+    /// The length of the list of unsettled cells.
+    unsettled: usize,
+    /// A change must leave fewer cells unsettled than this.
+    bound: usize,
+    /// Whether the new hole may lie beside an unsettled cell.
+    strays: bool,
+}
+
 struct Draft<'a> {
     size: Size,
     holes: &'a mut [bool],
@@ -112,10 +123,10 @@ impl Draft<'_> {
             if unsettled == 0 {
                 return true;
             }
-            // Out of a dead end, a change for the worse is allowed.
-            let bound = unsettled + failures / 4;
-            let moved = self.best_change(difficulty, unsettled, bound, tries - 2 + failures, true);
-            match moved.or_else(|| self.best_change(difficulty, unsettled, bound, tries, false)) {
+            // Out of a dead end, changes may stray further and be for the worse.
+            let aim = Aim { unsettled, bound: unsettled + failures / 4, strays: failures % 2 == 1 };
+            let moved = self.best_change(difficulty, aim, tries - 2 + failures.min(4), true);
+            match moved.or_else(|| self.best_change(difficulty, aim, tries, false)) {
                 Some(change) => {
                     self.apply(change);
                     failures = 0;
@@ -127,20 +138,28 @@ impl Draft<'_> {
         false
     }
 
-    /// The best of some random changes that leave a tour, and fewer than `bound` cells unsettled.
+    /// The best of some random changes that leave a tour.
     /// Each makes a hole of an unsettled cell, and either fills a hole nearby or makes another.
     fn best_change(
         &mut self,
         difficulty: Difficulty,
-        unsettled: usize,
-        mut bound: usize,
+        Aim { unsettled, mut bound, strays }: Aim,
         tries: usize,
         moves_a_hole: bool,
     ) -> Option<Change> {
         let mut best = None;
         for _ in 0..tries {
             let cell = self.size.cell_at(self.unsettled[self.random.below(unsettled)].into());
-            let Some(other) = self.partner(cell, moves_a_hole) else { continue };
+            let Some(cell) =
+                (if strays { self.nearby(cell, 1, |_, is_hole| !is_hole) } else { Some(cell) })
+            else {
+                continue;
+            };
+            // The colours stay in balance.
+            let fits = |other, is_hole| {
+                is_hole == moves_a_hole && is_hole == (colour_of(other) == colour_of(cell))
+            };
+            let Some(other) = self.nearby(cell, 4, fits) else { continue };
             self.apply([cell, other]);
             let left = reason(self.size, self.holes, difficulty, self.memory.all_mut())
                 .map_or(usize::MAX, |graph| unsettled_in(&graph).count());
@@ -152,17 +171,18 @@ impl Draft<'_> {
         best
     }
 
-    /// A cell near a new hole that keeps the colours in balance: a hole of the same colour to
-    /// fill, or a free cell of the other colour.
-    fn partner(&mut self, cell: Cell, is_hole: bool) -> Option<Cell> {
-        const REACH: usize = 4;
+    /// A random cell within reach that fits, given whether it is a hole.
+    fn nearby(
+        &mut self,
+        cell: Cell,
+        reach: usize,
+        fits: impl Fn(Cell, bool) -> bool,
+    ) -> Option<Cell> {
         (0..32).find_map(|_| {
             let [row, column] = [cell.row(), cell.column()]
-                .map(|middle| (middle + self.random.below(2 * REACH + 1)).wrapping_sub(REACH));
+                .map(|middle| (middle + self.random.below(2 * reach + 1)).wrapping_sub(reach));
             Some(Cell::new(row, column)).filter(|&other| {
-                self.size.contains(other)
-                    && self.holes.at(self.size.index_of(other)) == is_hole
-                    && (colour_of(other) == colour_of(cell)) == is_hole
+                self.size.contains(other) && fits(other, self.holes.at(self.size.index_of(other)))
             })
         })
     }
