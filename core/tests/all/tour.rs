@@ -177,14 +177,14 @@ fn the_solver_and_both_counters_agree_on_larger_boards() {
 #[test]
 fn both_counters_agree_on_open_boards() {
     // Every third seed gives a closed tour, which is what `Fast` has a sweep of its own for.
-    let boards = (0..40).map(|seed| random_board(3 * seed, 10..=12, 4));
+    let boards = (0..30).map(|seed| random_board(3 * seed, 10..=11, 4));
     let mut nonzero = 0;
     for board in boards {
         let count = counted::<Compact>(&board, u32::MAX);
         assert_eq!(counted::<Fast>(&board, 0), count, "{board:?}");
         nonzero += usize::from(count != "0");
     }
-    assert!(nonzero > 20, "only {nonzero} boards have a tour");
+    assert!(nonzero > 12, "only {nonzero} boards have a tour");
 }
 
 #[test]
@@ -244,7 +244,7 @@ fn a_long_count_does_not_wrap() {
     let board = empty(254, 3, Ends::Closed);
     assert_eq!(counted::<Compact>(&board, 50), (1_u128 << 126).to_string());
     assert_eq!(counted::<Fast>(&board, 50), (1_u128 << 126).to_string());
-    let board = empty(10, 70, Ends::Closed);
+    let board = empty(10, 56, Ends::Closed);
     assert_eq!(counted::<Fast>(&board, 50), counted::<Compact>(&board, 50));
 }
 

@@ -79,9 +79,19 @@ pub(super) const fn sparse_bytes(size: Size, is_path: bool) -> usize {
     bytes_of::<u32>(slots.saturating_mul(2 * (key_words(short_side(size)) + limbs(size, is_path))))
 }
 
-/// Bytes that a sweep plainly cannot do without: those for a part of the states of its open
-/// stretch, with the shortest numbers.
+/// Bytes that the hash tables plainly cannot do without, judged by the board's open country.
 pub(super) fn least_bytes(plan: &Plan<'_>) -> usize {
-    let states = states(plan.open_width(), false);
-    bytes_of::<u32>(states.saturating_mul(key_words(plan.shape().width()) + 1))
+    let width = plan.shape().width();
+    let (mut open_cells, mut least) = (0, 0);
+    for row in 0..plan.shape().height() {
+        let columns = plan.open_below(row);
+        // An open cell adds about half a bit to the numbers; a quarter is counted.
+        open_cells += columns.saturating_sub(2);
+        let slot = key_words(width) + 1 + open_cells / 128;
+        // There are two tables. Holes beside the open columns may thin them out.
+        let states = states(columns, false);
+        let slots = if columns == width { states.saturating_add(states / 2) } else { states };
+        least = least.max(bytes_of::<u32>(slots.saturating_mul(slot)));
+    }
+    least
 }

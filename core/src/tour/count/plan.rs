@@ -137,16 +137,15 @@ impl<'m> Plan<'m> {
         }
     }
 
-    /// The most columns that cross one frontier in open country: with nothing decided for several
-    /// rows above, so that nearly every state of theirs occurs.
-    pub(super) fn open_width(&self) -> usize {
+    /// The columns that cross below a row in open country: with nothing decided for several rows
+    /// above, so that nearly every state of theirs occurs.
+    pub(super) fn open_below(&self, row: usize) -> usize {
         const DEPTH: usize = 6;
-        let (width, height) = (self.shape.width(), self.shape.height());
-        let is_open = |row: usize, column: usize| {
-            let mut above = (row + 1 - DEPTH..=row).map(|row| self.onward(row * width + column));
-            above.all(|cell| cell.is_undecided(DOWN))
+        let Some(top) = (row + 1).checked_sub(DEPTH) else { return 0 };
+        let width = self.shape.width();
+        let is_open = |column: &usize| {
+            (top..row + 1).all(|row| self.onward(row * width + column).is_undecided(DOWN))
         };
-        let open_columns = |row| (0..width).filter(|&column| is_open(row, column)).count();
-        (DEPTH - 1..height).map(open_columns).max().unwrap_or(0)
+        (0..width).filter(is_open).count()
     }
 }
