@@ -18,3 +18,8 @@ ci:
 # Fuzz the parsers, solvers and writers: `just fuzz [SECONDS [TARGET...]]`.
 fuzz *arguments:
     fuzz/run {{arguments}}
+
+# Time the command on generated sets or a folder, beside any peers. Try `just bench --help`.
+[positional-arguments]
+bench *arguments:
+    @cargo bench --quiet -p gridwright --bench harness -- "$@"
