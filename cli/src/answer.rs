@@ -2,7 +2,7 @@
 
 use std::num::NonZeroUsize;
 use std::ops::ControlFlow;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use clap::{Args, ValueHint};
@@ -12,6 +12,7 @@ use gridwright_host::solve::{Batch, Bytes, Goal, Hooks, Outcome, Request, Turn, 
 use crate::console::{self, Screen};
 use crate::input::{Entry, Reading};
 use crate::progress;
+use crate::report::analysis::{self, Depth};
 use crate::report::{Json, Report, Tally, Text};
 use crate::status::{Failure, Status};
 use crate::values;
@@ -75,6 +76,16 @@ impl Puzzles {
 
     /// Answers the request for every puzzle and prints the answers. `quiet` leaves out the boards.
     pub(crate) fn answer(&self, request: &Request, quiet: bool) -> Status {
+        self.answer_and_explain(request, quiet, false)
+    }
+
+    /// The same, where `in_full` lets the analysis of a check take as long as it needs.
+    pub(crate) fn answer_and_explain(
+        &self,
+        request: &Request,
+        quiet: bool,
+        in_full: bool,
+    ) -> Status {
         let screen = Screen::detect();
         let text = Text { screen, goal: request.goal, quiet };
         let report: &dyn Report = if self.json { &Json { goal: request.goal } } else { &text };
@@ -85,7 +96,10 @@ impl Puzzles {
                 turn.send(Message::Print(report.listed(&entry, listed, &solution)))
             };
             let result = run(&entry, request, workspace, &mut list);
-            turn.send(Message::Print(report.answer(&entry, listed, &result)))?;
+            let is_alone = entry.index == 0 && self.paths == [Path::new(&entry.source)];
+            let depth = if in_full { Depth::Full } else { Depth::Share { is_alone } };
+            let analysis = analysis::of(&entry, request, &result, depth, workspace);
+            turn.send(Message::Print(report.answer(&entry, listed, &result, &analysis)))?;
             turn.send(Message::Done(Summary::of(&result), ()))
         };
         let tally = self.each(work, |()| {});

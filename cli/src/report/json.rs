@@ -2,11 +2,12 @@
 
 use gridwright_core::Candidates;
 use gridwright_host::document::{Colour, Puzzle, Solution};
+use gridwright_host::explain::Analysis;
 use gridwright_host::format::printable;
 use gridwright_host::solve::{Goal, Outcome, Verdict};
 use serde::Serialize;
 
-use super::Report;
+use super::{Report, analysis};
 use crate::input::Entry;
 use crate::status::Failure;
 
@@ -21,7 +22,13 @@ impl Report for Json {
         record.0
     }
 
-    fn answer(&self, entry: &Entry, listed: u64, result: &Result<Outcome, Failure>) -> Vec<u8> {
+    fn answer(
+        &self,
+        entry: &Entry,
+        listed: u64,
+        result: &Result<Outcome, Failure>,
+        analysis: &Analysis,
+    ) -> Vec<u8> {
         let mut record = if listed == 0 { Record::open(entry) } else { Record::default() };
         let settled =
             result.iter().filter(|outcome| !matches!(outcome.verdict, Verdict::Unknown(_)));
@@ -36,6 +43,11 @@ impl Report for Json {
                 record.text("message", &failure.message);
                 record.field("seconds", 0.0);
             }
+        }
+        if let Ok(document) = &entry.document {
+            analysis::fields(&document.puzzle, analysis)
+                .into_iter()
+                .for_each(|(key, value)| record.field(key, value));
         }
         record.0.extend(b"}\n");
         record.0

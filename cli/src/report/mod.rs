@@ -1,10 +1,12 @@
 //! Answers as text for people and as JSON for programs.
 
+pub(crate) mod analysis;
 mod json;
 mod tally;
 mod text;
 
 use gridwright_host::document::Solution;
+use gridwright_host::explain::Analysis;
 use gridwright_host::solve::Outcome;
 
 use crate::input::Entry;
@@ -20,5 +22,11 @@ pub(crate) trait Report: Sync {
     fn listed(&self, entry: &Entry, number: u64, solution: &Solution) -> Vec<u8>;
 
     /// All that is left to say about a puzzle after `listed` such solutions.
-    fn answer(&self, entry: &Entry, listed: u64, result: &Result<Outcome, Failure>) -> Vec<u8>;
+    fn answer(
+        &self,
+        entry: &Entry,
+        listed: u64,
+        result: &Result<Outcome, Failure>,
+        analysis: &Analysis,
+    ) -> Vec<u8>;
 }

@@ -2,10 +2,11 @@
 
 use anstyle::AnsiColor;
 use gridwright_host::document::{Document, Puzzle, Solution};
+use gridwright_host::explain::Analysis;
 use gridwright_host::format::printable;
 use gridwright_host::solve::{Goal, Outcome, Verdict};
 
-use super::Report;
+use super::{Report, analysis};
 use crate::console::{BOLD, DIM, Screen, duration, plural};
 use crate::draw;
 use crate::input::Entry;
@@ -25,9 +26,16 @@ impl Report for Text {
         format!("{}: solution {number}\n{board}\n", self.name(entry)).into_bytes()
     }
 
-    fn answer(&self, entry: &Entry, listed: u64, result: &Result<Outcome, Failure>) -> Vec<u8> {
+    fn answer(
+        &self,
+        entry: &Entry,
+        listed: u64,
+        result: &Result<Outcome, Failure>,
+        analysis: &Analysis,
+    ) -> Vec<u8> {
         let (Ok(document), Ok(outcome)) = (&entry.document, result) else { return Vec::new() };
         let mut text = format!("{}: {}", self.name(entry), self.verdict(outcome, listed));
+        text += &analysis::grade(analysis);
         if let Some(message) = &outcome.message {
             text += &format!(": {}", printable(message));
         }
@@ -38,6 +46,9 @@ impl Report for Text {
         {
             text += &evidence;
             text.push('\n');
+        }
+        if !self.quiet {
+            text += &analysis::text(&document.puzzle, outcome.verdict, analysis, self.screen);
         }
         text.into_bytes()
     }

@@ -90,7 +90,12 @@ impl Bench {
             })
         });
         if self.puzzles.json {
-            turn.send(Message::Print(Json { goal }.answer(&entry, 0, &result)))?;
+            turn.send(Message::Print(Json { goal }.answer(
+                &entry,
+                0,
+                &result,
+                &Default::default(),
+            )))?;
         }
         let mut summary = Summary::of(&result);
         let timing = result.ok().map(|outcome| Timing {

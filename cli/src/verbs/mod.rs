@@ -30,6 +30,7 @@ mod count;
 mod examples;
 mod formats;
 mod generate;
+mod hint;
 mod import;
 mod judge;
 mod man;
@@ -46,6 +47,7 @@ verbs! {
     Import(import::Import),
     Repair(repair::Repair),
     Render(render::Render),
+    Hint(hint::Hint),
     Convert(convert::Convert),
     Bench(bench::Bench),
     Judge(judge::Judge),

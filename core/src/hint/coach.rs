@@ -265,7 +265,7 @@ impl<'m, T: Tutor> Coach<'m, T> {
         // Each mark is fine alone. The witness keeps all those before `place`.
         for place in 0..if is_fault_noted { 0 } else { self.tutor.places() } {
             if disagrees(self, place) && !self.replace_witness(0..place + 1, patience)? {
-                let sentence = "Mistake: your marks belong to different solutions. In some $F, \
+                let sentence = "Mistake: your marks belong to different solutions. In some, $F, \
                                 but in none that keeps the marks before it in reading order.";
                 self.notes.mistake(sentence, &[]);
                 self.notes.blame(place, self.tutor.values(place));

@@ -23,7 +23,7 @@ pub(crate) enum Term {
     Sum(u16),
     /// "row 4"
     Line(Line),
-    /// "the 16 across from row 2, column 3"
+    /// "the 16 across (row 2, columns 3 to 5)"
     Run(Line, Option<u64>),
     /// "row 2, column 3"
     Cell(Cell),

@@ -89,14 +89,18 @@ impl Writer<'_> {
                     None => self.write_str("the run")?,
                 }
                 let way = if line.axis() == Axis::Row { "across" } else { "down" };
-                write!(self, " {way} from {}", line.cell(0))
+                let (own, crossing) = names(line.axis());
+                let start = along(line, line.cell(0));
+                let plural = if line.length() > 1 { "s" } else { "" };
+                write!(self, " {way} ({own} {}, {crossing}{plural} ", line.index() + 1)?;
+                self.span(start, start + line.length())?;
+                self.write_char(')')
             }
             Term::Cell(cell) => write!(self, "{cell}"),
             Term::Span(start, end) => {
                 self.crossing_name(end > start + 1)?;
-                let origin = self.along(self.line().cell(0));
-                let joint = if end == start + 2 { " and " } else { " to " };
-                self.range(origin + start, origin + end, joint)
+                let origin = along(self.line(), self.line().cell(0));
+                self.span(origin + start, origin + end)
             }
             Term::Block { nth, length, colour } => self.block(nth, length, colour),
             Term::Ways(words, sides) => {
@@ -165,27 +169,24 @@ impl Writer<'_> {
         }
     }
 
-    /// The column of a cell in a row, or the row of a cell in a column.
-    fn along(&self, cell: Cell) -> usize {
-        if self.line().axis() == Axis::Row { cell.column() } else { cell.row() }
-    }
-
     fn crossing_name(&mut self, is_plural: bool) -> fmt::Result {
-        self.write_str(if self.line().axis() == Axis::Row { "column" } else { "row" })?;
+        self.write_str(names(self.line().axis()).1)?;
         self.write_str(if is_plural { "s " } else { " " })
     }
 
-    fn range(&mut self, start: usize, end: usize, joint: &str) -> fmt::Result {
+    /// "4", "4 and 5", "4 to 7"
+    fn span(&mut self, start: usize, end: usize) -> fmt::Result {
+        let joint = if end == start + 2 { " and " } else { " to " };
         write!(self, "{}", start + 1)?;
         if end > start + 1 { write!(self, "{joint}{end}") } else { Ok(()) }
     }
 
     /// Names the findings' cells, or only those left with `values`. Returns whether they are several.
     fn offsets(&mut self, values: Option<u64>) -> Result<bool, fmt::Error> {
-        let (notes, is_row) = (self.hint.notes, self.line().axis() == Axis::Row);
+        let (notes, line) = (self.hint.notes, self.line());
         let found = notes.found().filter(|found| values.is_none_or(|values| values == found.1));
         let cells = found.map(|(place, _)| notes.size.cell_at(place));
-        let mut offsets = cells.map(|cell| if is_row { cell.column() } else { cell.row() });
+        let mut offsets = cells.map(|cell| along(line, cell));
         let is_plural = offsets.clone().nth(1).is_some();
         self.crossing_name(is_plural)?;
         // Three or more neighbours are named by their ends.
@@ -196,7 +197,7 @@ impl Writer<'_> {
             offsets.by_ref().take(more).for_each(drop);
             Some((start, start + 1 + more))
         });
-        self.list(ranges, " and ", |writer, (start, end)| writer.range(start, end, " to "))?;
+        self.list(ranges, " and ", |writer, (start, end)| writer.span(start, end))?;
         Ok(is_plural)
     }
 
@@ -210,4 +211,14 @@ impl Writer<'_> {
             writer.any_of(set)
         })
     }
+}
+
+/// What a line along an axis is called, and what those that cross it are.
+fn names(axis: Axis) -> (&'static str, &'static str) {
+    if axis == Axis::Row { ("row", "column") } else { ("column", "row") }
+}
+
+/// The column of a cell in a row, or the row of a cell in a column.
+pub(super) fn along(line: Line, cell: Cell) -> usize {
+    if line.axis() == Axis::Row { cell.column() } else { cell.row() }
 }

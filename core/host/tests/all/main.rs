@@ -3,6 +3,7 @@
 mod author;
 mod batch;
 mod examples;
+mod explain;
 mod import;
 mod render;
 mod rofl;

@@ -1,11 +1,12 @@
 //! One line, laid out for the techniques to look at.
 
+use crate::hint::words::along;
 use crate::hint::{Notes, Technique, Term};
 use crate::memory::{Arena, bytes_of};
 use crate::search::{Board, Log, Rules};
 use crate::table::{Access, Table};
 use crate::two_tone::Known;
-use crate::{Axis, Candidates, Cell, Line, Size};
+use crate::{Candidates, Cell, Line, Size};
 
 /// The memory in which a line is studied.
 pub(super) struct Desk<'m> {
@@ -76,9 +77,7 @@ impl Log for Desk<'_> {
     }
 
     fn removed(&mut self, cell: Cell, value: u8) {
-        let along =
-            |cell: Cell| if self.line.axis() == Axis::Row { cell.column() } else { cell.row() };
-        let offset = along(cell).wrapping_sub(along(self.line.cell(0)));
+        let offset = along(self.line, cell).wrapping_sub(along(self.line, self.line.cell(0)));
         self.exact[offset] &= !Candidates::only(value).bits();
     }
 

@@ -1,0 +1,6 @@
+//! Hints and analyses, against every solution of small random puzzles.
+
+mod analysis;
+mod cases;
+mod hints;
+mod words;
