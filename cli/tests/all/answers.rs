@@ -17,7 +17,7 @@ fn a_record_has_the_documented_keys() {
     assert!(record.as_object_mut().unwrap().remove("seconds").unwrap().is_f64());
     let expected = json!({
         "source": "-", "index": 0, "kind": "nonogram", "verdict": "unique", "line_solvable": true,
-        "palette": ["#ffffff", "#000000"], "solutions": [[[1, 1, 1], [0, 1, 0]]],
+        "palette": ["#ffffff", "#000000"], "solutions": [[[1, 1, 1], [0, 1, 0]]], "grade": "easy",
     });
     assert_eq!(record, expected);
 }

@@ -71,9 +71,8 @@ impl<'a> LineFamily<'a> for BinaryRules<'a> {
             let terms = [Span(start, start + 3)];
             study.notes.mistake("Mistake: in $L, $0 are all the same.", &terms);
         } else if let Some(value) = (0..2).find(|&value| study.count(value) > most(study)) {
-            let terms =
-                [Count(study.count(value), "cell"), Value(value), Term::number(most(study))];
-            study.notes.mistake("Mistake: $L has $1 in $0, and may have it in only $2.", &terms);
+            let terms = [count(study.count(value), value), Term::number(most(study))];
+            study.notes.mistake("Mistake: $L has $0, and may have only $1.", &terms);
         } else if by_own_rules(study).is_none() {
             let sentence = "Mistake: $L can no longer be balanced without three alike together.";
             study.notes.mistake(sentence, &[]);
@@ -106,8 +105,8 @@ fn sandwich(_: &Puzzle<'_>, study: &mut Study<'_, '_>) -> bool {
 fn count_reached(_: &Puzzle<'_>, study: &mut Study<'_, '_>) -> bool {
     let Some(value) = (0..2).find(|&value| study.count(value) == most(study)) else { return false };
     study.decide_rest(value ^ 1);
-    let sentence = "$L already has as many $0s as it may, $1, so $R.";
-    study.because(Technique::CountReached, sentence, &[Value(value), Term::number(most(study))])
+    let sentence = "$L already has $0, the most that it may, so $R.";
+    study.because(Technique::CountReached, sentence, &[count(most(study), value)])
 }
 
 /// Whatever is found in a line that its own rules leave alone comes from comparing it with others.
@@ -117,7 +116,7 @@ fn distinct_lines(puzzle: &Puzzle<'_>, study: &mut Study<'_, '_>) -> bool {
     }
     study.decide_exactly();
     let sentence =
-        "$L matches $* so far. Whichever way it is finished without becoming a copy, $R.";
+        "So far $L matches the finished $*. Whichever way it avoids becoming a copy, $R.";
     let is_found = study.because(Technique::DistinctLines, sentence, &[Value(0); 3]);
     name_finished_twins(puzzle, study);
     is_found
@@ -127,17 +126,22 @@ fn line_logic(_: &Puzzle<'_>, study: &mut Study<'_, '_>) -> bool {
     let solved = by_own_rules(study).unwrap_or_default();
     study.offsets().for_each(|offset| study.keep(offset, solved.candidates(offset)));
     let sentence = if study.line.length().is_multiple_of(2) {
-        "$L needs 0 in $0 and 1 in $1. Whichever way they fit without three alike together, $R."
+        "$L still needs $0 and $1. Whichever way they fit without three alike together, $R."
     } else {
         "$L: whichever way it is balanced without three alike together, $R."
     };
-    let missing = [0, 1].map(|value| most(study).saturating_sub(study.count(value)));
-    study.because(Technique::LineLogic, sentence, &missing.map(|count| Count(count, "more cell")))
+    let missing = [0, 1].map(|value| count(most(study).saturating_sub(study.count(value)), value));
+    study.because(Technique::LineLogic, sentence, &missing)
 }
 
 /// The value of two cells `distance` apart, if they have the same.
 fn alike(study: &Study<'_, '_>, first: usize, distance: usize) -> Option<u8> {
     study.value(first).filter(|&value| study.value(first + distance) == Some(value))
+}
+
+/// "2 zeros"
+fn count(cells: usize, value: u8) -> Term {
+    Count(cells, if value == 0 { "zero" } else { "one" })
 }
 
 /// The most cells that one value may have.

@@ -32,13 +32,14 @@ pub(crate) trait Tutor {
     /// Notes the easiest deduction short of a search, if there is one. No rule is broken.
     fn deduce(&mut self, notes: &mut Notes<'_>, work: Work<'_, '_>) -> Result<bool, Stopped>;
 
-    /// Makes every deduction of a difficulty. `notes` is scratch.
+    /// Makes the deductions of a difficulty. False if that difficulty's patience ran out before
+    /// they did. `notes` is scratch.
     fn settle(
         &mut self,
         level: Difficulty,
         notes: &mut Notes<'_>,
         work: Work<'_, '_>,
-    ) -> Result<(), Stopped>;
+    ) -> Result<bool, Stopped>;
 
     /// Searches the puzzle, without the position, and says whether the query has a solution.
     fn solve(&self, query: Query<'_>, work: Work<'_, '_>) -> Result<bool, Stopped>;
@@ -138,8 +139,7 @@ impl<'m, T: Tutor> Coach<'m, T> {
 
     pub(crate) fn grade(&mut self, patience: &mut Patience<'_>) -> Result<Grade, Stopped> {
         for level in [Difficulty::Easy, Difficulty::Medium, Difficulty::Hard] {
-            self.settle(level, patience)?;
-            if self.tutor.is_finished() {
+            if self.settle(level, patience)? && self.tutor.is_finished() {
                 return Ok(level.into());
             }
         }
@@ -175,7 +175,7 @@ impl<'m, T: Tutor> Coach<'m, T> {
         sum.map_or(Agreement::Unknown, Agreement::Agreed)
     }
 
-    fn settle(&mut self, level: Difficulty, patience: &mut Patience<'_>) -> Result<(), Stopped> {
+    fn settle(&mut self, level: Difficulty, patience: &mut Patience<'_>) -> Result<bool, Stopped> {
         let settled = self.tutor.settle(level, &mut self.notes, (self.spare.reborrow(), patience));
         self.notes.clear();
         settled

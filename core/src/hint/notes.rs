@@ -5,6 +5,7 @@ use crate::memory::{Arena, bytes_of};
 use crate::table::{Access, Table};
 use crate::{Candidates, Cell, Line, Size};
 
+/// | `$>` | the same terms, as a sequence |
 /// The most blanks that a sentence can fill.
 pub(super) const MOST_TERMS: usize = 8;
 
@@ -31,8 +32,8 @@ pub(crate) enum Term {
     Span(usize, usize),
     /// "the 2nd block of 7". `nth` counts equal blocks from 1, and is 0 if there is no other.
     Block { nth: u16, length: u16, colour: u8 },
-    /// "up and left", after some words: sides of a tour's cell.
-    Ways(&'static str, u8),
+    /// "up and left": sides of a tour's cell, and the word before the last of them.
+    Ways(u8, &'static str),
     /// "the tour steps down from row 2, column 3": that a place has a value.
     Fact(usize, u8),
 }

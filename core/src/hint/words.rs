@@ -46,6 +46,10 @@ impl Writer<'_> {
             'F' => notes.findings().next().map_or(Ok(()), |finding| self.fact(finding)),
             'L' => notes.line.map_or(Ok(()), |line| self.term(line)),
             '*' => self.list(notes.terms().iter().copied().skip(3), " and ", Self::term),
+            '>' => notes.terms().iter().skip(3).enumerate().try_for_each(|(nth, &term)| {
+                self.write_str(if nth > 0 { ", then " } else { "" })?;
+                self.term(term)
+            }),
             _ => {
                 let term = notes.terms().get((name as usize).wrapping_sub('0' as usize));
                 term.map_or(Ok(()), |&term| self.term(term))
@@ -103,11 +107,10 @@ impl Writer<'_> {
                 self.span(origin + start, origin + end)
             }
             Term::Block { nth, length, colour } => self.block(nth, length, colour),
-            Term::Ways(words, sides) => {
+            Term::Ways(sides, joint) => {
                 let names = [(UP, "up"), (LEFT, "left"), (RIGHT, "right"), (DOWN, "down")];
                 let ways = names.into_iter().filter(|(side, _)| sides & side != 0);
-                let ways = ways.map(|(_, name)| (words, name));
-                self.list(ways, " and ", |writer, (words, name)| write!(writer, "{words}{name}"))
+                self.list(ways, joint, |writer, (_, name)| writer.write_str(name))
             }
             Term::Fact(place, value) => {
                 self.fact(self.hint.notes.finding(place, Candidates::only(value).bits()))
@@ -207,7 +210,8 @@ impl Writer<'_> {
         let sets = values.clone().enumerate().filter(is_new).map(|(_, set)| set);
         self.list(sets, ", and ", |writer, set| {
             let is_plural = writer.offsets(Some(set))?;
-            writer.write_str(if is_plural { " are " } else { " is " })?;
+            let verb = if is_plural { " are " } else { " is " };
+            writer.write_str(if set.is_power_of_two() { verb } else { " can only be " })?;
             writer.any_of(set)
         })
     }

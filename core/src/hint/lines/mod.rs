@@ -352,7 +352,7 @@ impl<'m, P: LineFamily<'m>, S: Stages> Tutor for LineTutor<'m, P, S> {
         level: Difficulty,
         notes: &mut Notes<'_>,
         mut work: Work<'_, '_>,
-    ) -> Result<(), Stopped> {
+    ) -> Result<bool, Stopped> {
         // Sweeps use the offers only to mark the lines that have changed.
         self.offers.all_mut().fill(STALE);
         let settled = match (level, self.rules.easy_passes()) {
@@ -362,8 +362,9 @@ impl<'m, P: LineFamily<'m>, S: Stages> Tutor for LineTutor<'m, P, S> {
             (Difficulty::Hard, _) if S::GUESSES => self.settle_trials(notes, &mut work),
             (Difficulty::Hard, _) => Err(Stopped),
         };
+        let is_at_rest = !self.offers.all().contains(&STALE);
         self.offers.all_mut().fill(STALE);
-        settled
+        settled.map(|()| is_at_rest)
     }
 
     #[inline(never)]

@@ -123,14 +123,10 @@ impl<'t, R: Rules> Trial<'t, R> {
         let needed = self.shorten_chain(best).filter(|&needed| needed <= NAMED_LINES);
         let sentence = match needed {
             None => {
-                "If $0 were $1, a long chain of lines would follow, \
-                     and then $2 could not be completed. So $F."
+                "Suppose that $0 is $1. After a long chain of lines, $2 cannot be completed. So $F."
             }
-            Some(0) => "If $0 were $1, then $2 could not be completed. So $F.",
-            Some(_) => {
-                "If $0 were $1, then after working through $*, \
-                        $2 could not be completed. So $F."
-            }
+            Some(0) => "Suppose that $0 is $1. Then $2 cannot be completed. So $F.",
+            Some(_) => "Suppose that $0 is $1. Work through $>. Now $2 cannot be completed. So $F.",
         };
         let broken = name(self.rules.line(best.broken));
         notes.deduce(

@@ -106,7 +106,8 @@ fn complete_block(puzzle: &Puzzle<'_>, study: &mut Study<'_, '_>) -> bool {
             }
         }
         let sentence = if puzzle.colours() > 1 {
-            "$L: no $2 block is longer than $0, so the one at $1 is complete. That leaves: $R."
+            "$L: no $2 block is longer than $0, so the one at $1 is complete. With $2 ruled out \
+             beside it, $R."
         } else {
             "$L: no block is longer than $0, so the one at $1 is complete and $R."
         };
@@ -123,7 +124,7 @@ fn gap_too_small(puzzle: &Puzzle<'_>, study: &mut Study<'_, '_>) -> bool {
         let Some(gap) = gap.filter(|gap| gap.len() < shortest) else { return false };
         gap.clone().for_each(|offset| study.decide(offset, 0));
         let sentence =
-            "$L: no block is shorter than $0, so none fits the gap at $1, which is empty.";
+            "$L: no block is shorter than $0, so the gap at $1 is too small and stays empty.";
         study.because(Technique::GapTooSmall, sentence, &[Term::number(shortest), span(gap)])
     })
 }

@@ -19,7 +19,8 @@ use crate::stages::{Full, Stages};
 use crate::{Candidates, Cause, Cell, Difficulty, MemoryError, Size, Solve};
 
 /// What a player has marked round one cell of a tour. Each field is a sum of [`UP`], [`RIGHT`],
-/// [`DOWN`] and [`LEFT`]. It is enough to mark a step at one of its two cells.
+/// [`DOWN`] and [`LEFT`]. It is enough to mark a step at one of its two cells. A step that is
+/// both drawn and crossed out counts as drawn.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Sides {
     /// The sides through which the tour is drawn.
@@ -89,9 +90,11 @@ impl<S> TourTutor<'_, S> {
                 "$0 has only one neighbour that can take a step, so the tour goes $1 from it."
             }
             (Technique::FullCell, _, 1) => {
-                "$0 is an end and has its step, so cross out $2 from it."
+                "$0 is an end and has its step, so the tour does not also go $2 from it."
             }
-            (Technique::FullCell, ..) => "$0 has both its steps, so cross out $2 from it.",
+            (Technique::FullCell, ..) => {
+                "$0 has both its steps, so the tour does not also go $2 from it."
+            }
             _ => match steps.puzzle.ends() {
                 Ends::Closed => {
                     "Going $1 from $0 would close a loop that misses cells, so cross out that step."
@@ -103,7 +106,7 @@ impl<S> TourTutor<'_, S> {
             },
         };
         let ways =
-            [Term::Cell(cell), Term::Ways("", ruling.sides), Term::Ways("the way ", ruling.sides)];
+            [Term::Cell(cell), Term::Ways(ruling.sides, " and "), Term::Ways(ruling.sides, " or ")];
         notes.deduce(technique, sentence, &ways);
     }
 
@@ -226,12 +229,12 @@ impl<S: Stages> Tutor for TourTutor<'_, S> {
         level: Difficulty,
         _: &mut Notes<'_>,
         (mut arena, patience): Work<'_, '_>,
-    ) -> Result<(), Stopped> {
+    ) -> Result<bool, Stopped> {
         let rules =
             TECHNIQUES.get(..if level == Difficulty::Easy { 2 } else { 3 }).unwrap_or_default();
         self.sweep(rules, patience)?;
         if level < Difficulty::Hard {
-            return Ok(());
+            return Ok(true);
         }
         let mut from = 0;
         loop {
@@ -240,7 +243,7 @@ impl<S: Stages> Tutor for TourTutor<'_, S> {
                     (self.steps.states[place], from) = (state ^ OPEN, place);
                     self.sweep(rules, patience)?;
                 }
-                None if from == 0 => return Ok(()),
+                None if from == 0 => return Ok(true),
                 None => from = 0,
             }
         }

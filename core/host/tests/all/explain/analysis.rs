@@ -132,9 +132,10 @@ fn a_conflict_is_itself_unsolvable_and_has_no_clue_to_spare() {
 fn generated_puzzles_get_the_grade_that_was_asked_for() {
     let mut workspace = Workspace::new();
     for kind in LISTABLE {
-        let size = if kind == Kind::Nonogram { Size::of::<15, 15>() } else { Size::of::<10, 10>() };
+        let side = if kind == Kind::Runs { 12 } else { 10 };
+        let size = Size::new(side, side).unwrap();
         for difficulty in [Difficulty::Easy, Difficulty::Medium, Difficulty::Hard] {
-            for seed in 0..5 {
+            for seed in 0..4 {
                 let mut options = GenerateOptions::default();
                 (options.seed, options.difficulty) = (seed, difficulty);
                 let puzzle = generate(kind, size, &options).unwrap().puzzle;

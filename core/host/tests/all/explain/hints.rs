@@ -59,11 +59,12 @@ fn position(puzzle: &Puzzle, solutions: &[Solution], dice: &mut Dice) -> Documen
     let (share, mixes, slips) = ([0, 0, 15, 50][dice.below(4)], dice.chance(30), dice.chance(30));
     document.progress = Some(Grid::from_fn(puzzle.size(), |cell| {
         let value = sources[usize::from(mixes && dice.chance(50))][cell];
-        let slips = slips && dice.chance(15);
+        let (only_crosses, slips) = (slips, slips && dice.chance(15));
         let mut mark = Mark::default();
         match puzzle {
             _ if given(puzzle, cell).is_some() || !dice.chance(share) => {}
             Puzzle::Tour(_) if slips && value > 0 => mark.pencil = Candidates::from_bits(value),
+            Puzzle::Tour(_) if only_crosses => mark.pencil = Candidates::from_bits(!value & 15),
             Puzzle::Tour(_) => mark.value = Some(value),
             Puzzle::Kakuro(_) if dice.chance(50) => {
                 let digits = [value + u64::from(slips), value + 3].map(|digit| (digit - 1) % 9 + 1);

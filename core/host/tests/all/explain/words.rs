@@ -13,9 +13,14 @@ fn said(text: &str) -> String {
 
 #[test]
 fn a_block_overlaps_itself() {
+    let row = |row| match row {
+        3 => "XXXXXXX...".into(),
+        _ => format!("{:.<10}", ".".repeat(row) + "X"),
+    };
+    let picture = Vec::from_iter((0..10).map(row)).join("/");
     assert_eq!(
-        said("nonogram/size 10x3/picture/XXXXXXX.../X.......XX/.XXXXXXX.."),
-        "Row 1: the block of 7 covers columns 4 to 7 wherever it starts."
+        said(&format!("nonogram/size 10x10/picture/{picture}")),
+        "Row 4: the block of 7 covers columns 4 to 7 wherever it starts."
     );
 }
 
@@ -34,7 +39,7 @@ fn any_solution_is_right_and_two_are_not() {
 #[test]
 fn a_broken_rule_is_named_with_the_wrong_cell() {
     assert_eq!(
-        said("kakuro/size 3x2/board/# 1\\ 3\\/\\4 . ./progress/. . ./. 3 3"),
+        said("kakuro/size 3x2/board/\\ 1\\ 3\\/\\4 . ./progress/. . ./. 3 3"),
         "Mistake: the 4 across (row 2, columns 2 and 3) has the digit 3 more than once. \
          There is no solution in which row 2, column 2 is 3."
     );
