@@ -109,6 +109,8 @@ impl Brush {
         // Colours give a solver more to go on, which more background makes up for.
         let percent = percent - 2 * colours.saturating_sub(1).min(4);
         let side = size.area().isqrt().min(2 * size.width().min(size.height()));
+        // Sparse shapes on a huge board would take more mending than painting.
+        let percent = percent + (side / 32).min(16);
         let room = (side * 20).checked_div(20 + colours).unwrap_or(side);
         // Each picture that came out too easy makes the brush a little finer.
         let finer = if difficulty == Difficulty::Easy { 0 } else { 2 * attempt.min(12) };

@@ -10,8 +10,8 @@ use crate::{Cell, Size, UNKNOWN};
 /// The most mends that are remembered, to be taken back if later ones make them needless.
 const REMEMBERED: usize = 2048;
 
-/// The most undecided cells that are probed at one stall.
-const PROBED_CELLS: usize = 400;
+/// The work spent on probing at one stall.
+const PROBING: u64 = 20_000;
 
 /// How to mend.
 #[derive(Clone, Copy)]
@@ -103,8 +103,10 @@ impl<'m> Mender<'m> {
                     if spent + draft.work < self.plan.patience {
                         self.mend_with_care(&mut draft, givens);
                     } else {
-                        (0..batch).for_each(|_| self.mend_in_haste(&mut draft, givens));
-                        batch = (batch + batch / 4 + 1).min(size.area() / 64 + 1);
+                        self.mend_in_haste(&mut draft, givens, batch);
+                        let is_overdue = spent + draft.work > 2 * self.plan.patience;
+                        batch += 1 + if is_overdue { 2 * batch } else { batch / 8 };
+                        batch = batch.min(size.area() / 8 + 1);
                     }
                     repainted = self.plan.remedy == Remedy::Pixels;
                 }
@@ -161,12 +163,20 @@ impl<'m> Mender<'m> {
         }
         match best {
             Some((_, cell, colour)) => self.apply(draft, givens, cell, colour),
-            None => self.mend_in_haste(draft, givens),
+            None => self.mend_in_haste(draft, givens, 1),
         }
     }
 
-    /// Gives an undecided cell, or colours an undecided background cell.
-    fn mend_in_haste(&mut self, draft: &mut Draft<'_>, givens: &mut [u8]) {
+    /// Makes up to `count` mends without trying them first.
+    fn mend_in_haste(&mut self, draft: &mut Draft<'_>, givens: &mut [u8], count: usize) {
+        for _ in 0..count {
+            let Some((cell, colour)) = self.propose_blindly(draft) else { return };
+            self.apply(draft, givens, cell, colour);
+        }
+    }
+
+    /// An undecided cell to give, or an undecided background cell to colour.
+    fn propose_blindly(&mut self, draft: &Draft<'_>) -> Option<(Cell, u8)> {
         const TRIES: usize = 8;
         let (remedy, aims_at_background) = (self.plan.remedy, self.aims_at_background);
         let serves = |cell| (draft.colour(cell) == 0) == aims_at_background;
@@ -180,9 +190,7 @@ impl<'m> Mender<'m> {
                 Remedy::Givens => Some((cell, draft.colour(cell))),
             }
         };
-        if let Some((cell, colour)) = proposed.or_else(any) {
-            self.apply(draft, givens, cell, colour);
-        }
+        proposed.or_else(any)
     }
 
     /// An undecided cell with its own colour to give, or with a neighbour's colour to take.
@@ -242,8 +250,8 @@ impl Subject<'_> {
 
 /// Rules out one wrong colour that leads line logic to a contradiction, if it finds any.
 fn refute_a_colour(draft: &mut Draft<'_>, first_open: Cell) -> bool {
-    let mut cell = first_open;
-    for _ in 0..PROBED_CELLS {
+    let (mut cell, deadline) = (first_open, draft.work + PROBING);
+    while draft.work < deadline {
         for wrong in draft.candidates(cell).without(draft.colour(cell)).iter() {
             if draft.trial(cell, |draft| draft.decide(cell, wrong)).is_none() {
                 draft.rule_out(cell, wrong);
