@@ -127,7 +127,7 @@ impl<'a> Puzzle<'a> {
         }
         let puzzle = Self { size, roles, numbers, clue_count };
         let is_bad = |square| matches!(square, Square::White(Some(given)) if !is_entry(given));
-        match puzzle.squares().position(is_bad) {
+        match (given_count > 0).then(|| puzzle.squares().position(is_bad)).flatten() {
             Some(index) => Err(PuzzleError::BadCell(size.cell_at(index))),
             None => Ok(puzzle),
         }
@@ -165,9 +165,12 @@ impl<'a> Puzzle<'a> {
     /// The run, perhaps empty, that follows a black square.
     pub(super) fn run_after(&self, black: Cell, axis: Axis) -> Line {
         let first = Line::new(axis, black, 0).cell(1);
-        let is_white =
-            |cell: &Cell| self.size.contains(*cell) && self.is_white(self.size.index_of(*cell));
-        let length = Line::new(axis, first, MAX_SIDE).cells().take_while(is_white).count();
+        let (stride, room) = match axis {
+            Axis::Row => (1, self.size.width().saturating_sub(first.column())),
+            Axis::Column => (self.size.width(), self.size.height().saturating_sub(first.row())),
+        };
+        let start = self.size.index_of(first);
+        let length = (0..room).take_while(|offset| self.is_white(start + offset * stride)).count();
         Line::new(axis, first, length)
     }
 }

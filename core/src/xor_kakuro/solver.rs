@@ -82,6 +82,7 @@ impl<'a> Solver<'a> {
     }
 
     /// A solver that works in `memory`.
+    #[inline(never)] // Its temporaries would stay on the caller's stack for the whole solve.
     pub fn new(puzzle: Puzzle<'a>, memory: &'a mut [u64]) -> Result<Self, MemoryError> {
         let (size, clues) = (puzzle.size(), puzzle.clue_count());
         let mut arena = Arena::new(memory, Self::memory_needed(size, clues))?;

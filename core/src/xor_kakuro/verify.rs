@@ -41,43 +41,53 @@ pub fn verify(
         }
     }
 
-    let entry = |index| puzzle.is_white(index).then(|| value(size.cell_at(index))).flatten();
-    let Some(later) = find_repeat(size.area(), entry, scratch) else { return Ok(()) };
-    let earlier = (0..later).find(|&index| entry(index) == entry(later)).unwrap_or_default();
-    Err(Violation::EqualCells(size.cell_at(earlier), size.cell_at(later)))
+    let entry = |cell| puzzle.is_white(size.index_of(cell)).then(|| value(cell)).flatten();
+    let Some(later) = find_repeat(size, entry, scratch) else { return Ok(()) };
+    let earlier = size.cells().find(|&cell| entry(cell) == entry(later)).unwrap_or_default();
+    Err(Violation::EqualCells(earlier, later))
 }
 
-/// A place whose entry stands at an earlier place too.
+/// A cell whose entry stands in an earlier cell too.
 ///
 /// Each pass puts a batch of entries in a hash set, which 0 marks as empty and which stays at most
 /// half full, and looks up all that follow.
 fn find_repeat(
-    places: usize,
-    entry: impl Fn(usize) -> Option<u64>,
+    size: Size,
+    entry: impl Fn(Cell) -> Option<u64>,
     scratch: &mut [u64],
-) -> Option<usize> {
+) -> Option<Cell> {
     let mut least = [0; 8];
     let set = if scratch.len() < least.len() { least.as_mut_slice() } else { scratch };
-    let set = set.part_mut(0..set.len().min(2 * places));
+    let set = set.part_mut(0..set.len().min(2 * size.area()));
     let mut start = 0;
-    while start < places {
-        let end = start + set.len() / 2;
+    while start < size.area() {
+        let (first, end) = (size.cell_at(start), start + set.len() / 2);
         set.fill(0);
-        for place in start..places {
-            let Some(entry) = entry(place) else { continue };
-            let hash = (entry ^ entry >> 29).wrapping_mul(0xbf58_476d_1ce4_e5b9) >> 32;
-            let mut slot = ((hash * set.len() as u64) >> 32) as usize;
-            while set.at(slot) != 0 {
+        for row in first.row()..size.height() {
+            let from = if row == first.row() { first.column() } else { 0 };
+            for cell in (from..size.width()).map(|column| Cell::new(row, column)) {
+                let Some(entry) = entry(cell) else { continue };
+                let slot = slot_for(entry, set);
                 if set.at(slot) == entry {
-                    return Some(place);
+                    return Some(cell);
                 }
-                slot = if slot + 1 == set.len() { 0 } else { slot + 1 };
-            }
-            if place < end {
-                set.put(slot, entry);
+                if size.index_of(cell) < end {
+                    set.put(slot, entry);
+                }
             }
         }
         start = end;
     }
     None
+}
+
+/// The slot that holds an entry, or else the empty one where it belongs.
+#[inline]
+fn slot_for(entry: u64, set: &[u64]) -> usize {
+    let hash = (entry ^ entry >> 29).wrapping_mul(0xbf58_476d_1ce4_e5b9) >> 32;
+    let mut slot = ((hash * set.len() as u64) >> 32) as usize;
+    while set.at(slot) != 0 && set.at(slot) != entry {
+        slot = if slot + 1 == set.len() { 0 } else { slot + 1 };
+    }
+    slot
 }
