@@ -23,7 +23,7 @@ impl<'a, S: Stages> Solver<'a, S> {
     }
 
     /// A solver that has not yet taken a step.
-    #[inline]
+    #[inline(never)] // Its temporaries would stay on the caller's stack for the whole solve.
     pub fn new(puzzle: Puzzle<'_>, memory: &'a mut [u64]) -> Result<Self, MemoryError> {
         let mut arena = Arena::new(memory, Self::memory_needed(puzzle.size()))?;
         let board = BitBoard::new(puzzle.size(), puzzle.givens(), &mut arena);

@@ -26,6 +26,7 @@ impl<'a, S: Stages> Hinter<'a, S> {
 
     /// A hinter for a position. `marks` gives the digit that the player has entered in a cell, or
     /// all those pencilled in as still possible, or none.
+    #[inline(never)] // Its temporaries would stay on the caller's stack.
     pub fn new(
         puzzle: Puzzle<'a>,
         marks: impl Fn(Cell) -> Candidates,

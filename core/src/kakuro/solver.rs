@@ -28,7 +28,7 @@ impl<'a, S: Stages> Solver<'a, S> {
     }
 
     /// A solver that has not yet taken a step.
-    #[inline]
+    #[inline(never)] // Its temporaries would stay on the caller's stack for the whole solve.
     pub fn new(puzzle: Puzzle<'a>, memory: &'a mut [u64]) -> Result<Self, MemoryError> {
         Ok(Self { search: search(puzzle, memory)? })
     }

@@ -74,7 +74,7 @@ impl<'a> Puzzle<'a> {
             return Err(PuzzleError::TooManyColours);
         }
         let covers_blocks = clue_ends.last().is_some_and(|&end| end as usize == blocks.len());
-        if clue_ends.len() != size.line_count() || !clue_ends.is_sorted() || !covers_blocks {
+        if clue_ends.len() != size.line_count() || !clue_ends.iter().is_sorted() || !covers_blocks {
             return Err(PuzzleError::WrongLength);
         }
         let puzzle = Self { size, colours: colours as u8, blocks, clue_ends, givens: &[] };

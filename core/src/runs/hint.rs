@@ -23,6 +23,7 @@ impl<'a, S: Stages> Hinter<'a, S> {
     }
 
     /// A hinter for a position. `marks` gives the player's value for a cell, or no value.
+    #[inline(never)] // Its temporaries would stay on the caller's stack.
     pub fn new(
         puzzle: Puzzle<'a>,
         marks: impl Fn(Cell) -> Candidates,

@@ -29,7 +29,7 @@ impl<'a, S: Stages> Solver<'a, S> {
     }
 
     /// A solver that has not yet taken a step.
-    #[inline]
+    #[inline(never)] // Its temporaries would stay on the caller's stack for the whole solve.
     pub fn new(puzzle: Puzzle<'a>, memory: &'a mut [u64]) -> Result<Self, MemoryError> {
         let needed = Self::memory_needed(puzzle.size());
         let mut arena = Arena::new(memory, needed)?;

@@ -71,6 +71,7 @@ impl<'a, S: Stages> Solver<'a, S> {
     }
 
     /// A solver that works in `memory`.
+    #[inline(never)] // Its temporaries would stay on the caller's stack for the whole solve.
     pub fn new(puzzle: Puzzle<'a>, memory: &'a mut [u64]) -> Result<Self, MemoryError> {
         let size = puzzle.size();
         let needed = Self::memory_needed(size);

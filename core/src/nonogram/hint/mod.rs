@@ -30,6 +30,7 @@ impl<'a, S: Stages> Hinter<'a, S> {
 
     /// A hinter for a position. `marks` gives the colour that the player has entered in a cell (0
     /// if it is crossed out), or all those noted as still possible, or none.
+    #[inline(never)] // Its temporaries would stay on the caller's stack.
     pub fn new(
         puzzle: Puzzle<'a>,
         marks: impl Fn(Cell) -> Candidates,

@@ -18,9 +18,9 @@ pub(super) fn narrow(
 ) -> bool {
     let Some(slack) = length.checked_sub(shortest_length(clue)) else { return false };
     let (line, allowed) = (Masks { masks, values }, Masks { masks: allowed, values });
-    // With the width of a set known when compiling, its loops fall away.
+    // With the width of a set known when compiling, its loops fall away. Firmware spares the flash.
     match words_of(slack + 1) {
-        1 => passes(clue, slack, 1, &line, allowed, scratch),
+        1 if cfg!(not(target_os = "none")) => passes(clue, slack, 1, &line, allowed, scratch),
         words => passes(clue, slack, words, &line, allowed, scratch),
     }
 }

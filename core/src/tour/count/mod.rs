@@ -115,6 +115,7 @@ impl<'a, M: Method> Counter<'a, M> {
     ///
     /// Less than [`memory_needed`](Self::memory_needed) is refused here only if it plainly cannot
     /// do. Otherwise the count is tried, and [`step`](Self::step) says if the memory runs out.
+    #[inline(never)] // Its temporaries would stay on the caller's stack for the whole solve.
     pub fn new(puzzle: Puzzle<'a>, memory: &'a mut [u64]) -> Result<Self, MemoryError> {
         let size = puzzle.size();
         let enough = Self::memory_needed(size, puzzle.ends());

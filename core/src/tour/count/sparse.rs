@@ -223,7 +223,7 @@ fn advance<const WORDS: usize>(
         source = rest;
         let (key, ways) = entry.split_at_checked(old.key_words).unwrap_or_default();
         if key.at(0) != 0 {
-            for state in State::<WORDS>::load(key).successors(at).into_iter().flatten() {
+            for &state in State::<WORDS>::load(key).successors(at).iter().flatten() {
                 new.add(target, state, ways)?;
             }
         }

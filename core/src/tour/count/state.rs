@@ -59,7 +59,7 @@ impl<const WORDS: usize> State<WORDS> {
 
     #[inline(always)]
     pub(super) fn store(&self, key: &mut [u32]) {
-        for (halves, word) in (0..).zip(self.0) {
+        for (halves, &word) in (0..).zip(&self.0) {
             for (index, half) in [(2 * halves, word), (2 * halves + 1, word >> 32)] {
                 if let Some(stored) = key.get_mut::<usize>(index) {
                     *stored = half as u32;
@@ -81,7 +81,8 @@ impl<const WORDS: usize> State<WORDS> {
         self.0.at(word) >> ((column + 1) % 32 * 2) & 3
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
+    #[cfg_attr(target_os = "none", inline(never))] // Inlined, its copies overrun firmware's stack.
     fn with(mut self, column: usize, letter: u64) -> Self {
         let word = if WORDS == 1 { 0 } else { (column + 1) / 32 };
         let shift = (column + 1) % 32 * 2;

@@ -46,6 +46,7 @@ impl<'a, S: Stages> Hinter<'a, S> {
     }
 
     /// A hinter for a position. `marks` gives what the player has marked round a cell.
+    #[inline(never)] // Its temporaries would stay on the caller's stack.
     pub fn new(
         puzzle: Puzzle<'a>,
         marks: impl Fn(Cell) -> Sides,
