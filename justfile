@@ -11,6 +11,10 @@ lint:
     cargo fmt --all --check
     cargo clippy --workspace --all-targets -- -D warnings
 
+# Run the firmware and the C library in QEMU, and hold them to their budgets.
+firmware:
+    core/firmware/check.sh
+
 # Run all that continuous integration runs.
 ci:
     .ci/run

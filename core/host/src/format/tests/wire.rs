@@ -56,3 +56,12 @@ fn constants_hold_the_packets_under_names_that_compile() {
         assert_eq!(names, ["_3_OWLS", "_3_OWLS_2", "", "_4", "_5", "_6"]);
     }
 }
+
+#[test]
+fn the_firmware_examples_hold_the_current_constants() {
+    let documents = super::read(&fixture("../firmware/puzzles.grid")).unwrap();
+    let rust = fixture("../../core/firmware/src/puzzles.rs");
+    assert_eq!(written(&documents, Format::RustConstants), rust);
+    let c = fixture("../../core/ffi/example/puzzles.h");
+    assert_eq!(written(&documents, Format::CConstants), c);
+}

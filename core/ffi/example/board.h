@@ -1,0 +1,8 @@
+/* All that the example needs from the machine that it runs on. */
+
+#ifndef BOARD_H
+#define BOARD_H
+
+void board_print(const char *text);
+
+#endif

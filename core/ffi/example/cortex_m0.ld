@@ -1,0 +1,15 @@
+/* The micro:bit's Cortex-M0. */
+MEMORY {
+  FLASH (rx) : ORIGIN = 0x00000000, LENGTH = 256K
+  RAM (rw)   : ORIGIN = 0x20000000, LENGTH = 16K
+}
+
+SECTIONS {
+  .text : { KEEP(*(.vectors)) *(.text .text.* .rodata .rodata.*) } > FLASH
+  .data : { *(.data .data.*) } > RAM
+  .bss (NOLOAD) : ALIGN(8) { bss_start = .; *(.bss .bss.*) . = ALIGN(4); bss_end = .; } > RAM
+  /DISCARD/ : { *(.ARM.exidx .ARM.exidx.*) }
+}
+
+stack_top = ORIGIN(RAM) + LENGTH(RAM);
+ASSERT(SIZEOF(.data) == 0, "the start-up code does not copy initialised variables");

@@ -1,0 +1,52 @@
+//! Turning C's pointers into references, after the checks that can be made.
+
+use core::mem::MaybeUninit;
+use core::slice;
+
+use gridwright_core::words_for;
+
+use crate::Status;
+
+pub(crate) fn check<T>(pointer: *const T) -> Result<(), Status> {
+    match (pointer.is_null(), pointer.is_aligned()) {
+        (true, _) => Err(Status::Null),
+        (_, false) => Err(Status::Misaligned),
+        _ => Ok(()),
+    }
+}
+
+/// # Safety
+/// If not null, `pointer` leads to `count` items that nothing changes during `'a`.
+pub(crate) unsafe fn input<'a, T>(pointer: *const T, count: usize) -> Result<&'a [T], Status> {
+    check(pointer)?;
+    // SAFETY: it is aligned and not null, and the caller vouches for the rest.
+    Ok(unsafe { slice::from_raw_parts(pointer, count) })
+}
+
+/// # Safety
+/// If not null, `pointer` leads to room for `count` items that nothing else uses during `'a`.
+pub(crate) unsafe fn room<'a, T>(pointer: *mut T, count: usize) -> Result<&'a mut [T], Status> {
+    check(pointer)?;
+    // SAFETY: it is aligned and not null, and the caller vouches for the rest.
+    Ok(unsafe { slice::from_raw_parts_mut(pointer, count) })
+}
+
+/// # Safety
+/// As for [`room`], with one item.
+pub(crate) unsafe fn output<'a, T>(pointer: *mut T) -> Result<&'a mut MaybeUninit<T>, Status> {
+    // SAFETY: the caller's promise is the one that `room` asks for.
+    unsafe { room(pointer.cast(), 1) }?.first_mut().ok_or(Status::Null)
+}
+
+/// Takes the place for one `T` off the front of the lent memory.
+pub(crate) fn reserve<'m, T>(memory: &mut &'m mut [u64]) -> Result<&'m mut MaybeUninit<T>, Status> {
+    const { assert!(align_of::<T>() <= align_of::<u64>()) }
+    let place = memory.split_off_mut(..words_for(size_of::<T>())).ok_or(Status::TooSmall)?;
+    // SAFETY: the words are enough and aligned for a `T`, and are not read as words again.
+    unsafe { output(place.as_mut_ptr().cast()) }
+}
+
+/// The bytes that [`reserve`] takes.
+pub(crate) const fn reserved<T>() -> usize {
+    words_for(size_of::<T>()) * size_of::<u64>()
+}

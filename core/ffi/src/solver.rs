@@ -1,0 +1,184 @@
+//! Starting a solver, stepping it and reading its result.
+
+use core::ffi::c_void;
+use core::ptr;
+
+use gridwright_core::{Cell, Size};
+
+use crate::job::Job;
+use crate::packet::open;
+use crate::pointers::{check, input, output, reserve, reserved, room};
+use crate::{Method, Status};
+
+/// Tells a started solver from zeroed memory, and from one whose memory a failed start has reused.
+const STARTED: u32 = u32::from_le_bytes(*b"GWgo");
+
+/// A solver at work. It lies in the lent memory, which must not move or change while it is in use.
+/// To abandon it, just reuse the memory. Solvers share nothing, so each may have its own thread.
+pub struct Solver {
+    /// A `Session` follows.
+    mark: u32,
+}
+
+/// cbindgen:ignore
+#[repr(C)]
+struct Session {
+    solver: Solver,
+    size: Size,
+    job: &'static mut dyn Job,
+}
+
+/// # Safety
+/// If not null, `solver` is from `gridwright_start`, and its memory is still lent.
+unsafe fn session(solver: *const Solver) -> Result<*const Session, Status> {
+    check(solver.cast::<Session>())?;
+    // SAFETY: it is aligned and not null, and the caller vouches for the rest.
+    if unsafe { (*solver).mark } == STARTED { Ok(solver.cast()) } else { Err(Status::NotStarted) }
+}
+
+/// # Safety
+/// If not null, `method` is one of this library's.
+unsafe fn method_at(method: *const Method) -> Result<&'static Method, Status> {
+    // SAFETY: methods are statics that never change.
+    unsafe { input(method, 1) }?.first().ok_or(Status::Null)
+}
+
+/// Says how many bytes of memory are enough for a method and a puzzle; `SIZE_MAX` if that is more
+/// than can be addressed. More memory than that only buys speed.
+///
+/// # Safety
+/// `method` is one of this library's, `packet` leads to `length` bytes, and `needed` to room for
+/// the result.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn gridwright_memory_needed(
+    method: *const Method,
+    packet: *const u8,
+    length: usize,
+    needed: *mut usize,
+) -> Status {
+    Status::of(|| {
+        // SAFETY: promised by the caller.
+        let (method, packet, needed) =
+            unsafe { (method_at(method)?, open(packet, length)?, output(needed)?) };
+        needed.write((method.memory_needed)(&packet)?.saturating_add(reserved::<Session>()));
+        Ok(())
+    })
+}
+
+/// Starts a solver in `memory`, which is aligned to 8 bytes and may hold anything. The packet is
+/// not needed afterwards. On an error `*solver` is set to null.
+///
+/// # Safety
+/// `method` is one of this library's, `packet` leads to `length` bytes, `memory` to `memory_bytes`
+/// bytes that overlap nothing else passed to this library, and `solver` to room for the result.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn gridwright_start(
+    method: *const Method,
+    packet: *const u8,
+    length: usize,
+    memory: *mut c_void,
+    memory_bytes: usize,
+    solver: *mut *mut Solver,
+) -> Status {
+    Status::of(|| {
+        // SAFETY: promised by the caller, who lends the memory for as long as the solver is used.
+        let (solver, method, packet, mut words) = unsafe {
+            let solver = output(solver)?.write(ptr::null_mut());
+            let words = room(memory.cast::<u64>(), memory_bytes / size_of::<u64>())?;
+            (solver, method_at(method)?, open(packet, length)?, words)
+        };
+        // A solver that was here before is no longer one, even if this start fails.
+        words.first_mut().into_iter().for_each(|mark| *mark = 0);
+        let place = reserve(&mut words)?;
+        let job = (method.start)(&packet, words)?;
+        let session = Session { solver: Solver { mark: STARTED }, size: packet.size(), job };
+        *solver = ptr::from_mut(place.write(session)).cast();
+        Ok(())
+    })
+}
+
+/// Works until there is something to report or about `budget` units are spent. A unit is about the
+/// work of reasoning through one short line, and a budget of 0 still makes progress.
+///
+/// Gives `WORKING`, `SOLUTION`, `EXHAUSTED` or `STALLED`; or `TOO_SMALL` if a count that was
+/// started in less memory than it asked for has run out. A puzzle is unique if one `SOLUTION` is
+/// followed by `EXHAUSTED`.
+///
+/// # Safety
+/// `solver` is from `gridwright_start`, and its memory is still lent.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn gridwright_step(solver: *mut Solver, budget: u32) -> Status {
+    // SAFETY: promised by the caller.
+    match unsafe { session(solver).map(|session| &mut *session.cast_mut()) } {
+        Ok(session) => session.job.step(budget),
+        Err(error) => error,
+    }
+}
+
+/// Reads the value of a cell, counted from 0 at the top left. After `SOLUTION` every cell has one.
+///
+/// # Safety
+/// As for `gridwright_step`, and `value` leads to room for the result.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn gridwright_value(
+    solver: *const Solver,
+    row: u32,
+    column: u32,
+    value: *mut u64,
+) -> Status {
+    Status::of(|| {
+        // SAFETY: promised by the caller.
+        let (session, value) = unsafe { (&*session(solver)?, output(value)?) };
+        let cell = Cell::new(row as usize, column as usize);
+        if !session.size.contains(cell) {
+            return Err(Status::OutOfRange);
+        }
+        value.write(session.job.value(cell).ok_or(Status::Undecided)?);
+        Ok(())
+    })
+}
+
+/// Checks the board as it stands against the rules, with code that the solver does not share.
+/// Gives `OK` or `NOT_SOLVED`.
+///
+/// # Safety
+/// As for `gridwright_step`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn gridwright_verify(solver: *const Solver) -> Status {
+    Status::of(|| {
+        // SAFETY: promised by the caller.
+        let session = unsafe { &*session(solver)? };
+        session.job.is_solved().then_some(()).ok_or(Status::NotSolved)
+    })
+}
+
+/// Reads the number of solutions found so far, which after `EXHAUSTED` is the number there are.
+/// A counting method gives `UNDECIDED` until then, and `TOO_SMALL` for a number over 64 bits.
+///
+/// # Safety
+/// As for `gridwright_step`, and `count` leads to room for the result.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn gridwright_count(solver: *const Solver, count: *mut u64) -> Status {
+    Status::of(|| {
+        // SAFETY: promised by the caller.
+        let (session, count) = unsafe { (&*session(solver)?, output(count)?) };
+        let mut words = [0; 2];
+        session.job.count(&mut words)?;
+        count.write(u64::from(words[1]) << 32 | u64::from(words[0]));
+        Ok(())
+    })
+}
+
+/// The same number at any length: in base 2^32, least significant word first, padded with zeros.
+///
+/// # Safety
+/// As for `gridwright_step`, and `words` leads to room for `capacity` words.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn gridwright_count_words(
+    solver: *const Solver,
+    words: *mut u32,
+    capacity: usize,
+) -> Status {
+    // SAFETY: promised by the caller.
+    Status::of(|| unsafe { (*session(solver)?).job.count(room(words, capacity)?) })
+}

@@ -1,0 +1,149 @@
+#!/usr/bin/env bash
+# Builds the firmware and the C library for three microcontrollers, runs them in QEMU, compares
+# their answers with the desktop's, prints what each family costs, and fails if a budget is broken.
+# The memory budgets are in src/main.rs: each example is lent that much and no more.
+set -euo pipefail
+cd "$(dirname "$0")/../.."
+
+readonly STACK_BYTES=2048 FLASH_BYTES=24576 STEP_INSTRUCTIONS=100000
+readonly M0=thumbv6m-none-eabi RISCV=riscv32imac-unknown-none-elf
+readonly TARGETS=("$M0" thumbv7em-none-eabihf "$RISCV")
+readonly FAMILIES='nonogram|runs|binary|kakuro|xor_kakuro|tour'
+readonly PACKAGES=(--package gridwright-firmware --package gridwright-ffi)
+
+BUILT=$(realpath -m "${CARGO_TARGET_DIR:-target}")
+readonly BUILT OUT=$BUILT/firmware-check
+faults=()
+
+die() {
+  echo "firmware: $*" >&2
+  exit 1
+}
+
+# shellcheck source-path=SCRIPTDIR source=tools.sh
+source core/firmware/tools.sh
+
+build() {
+  local targets=("${TARGETS[@]/#/--target=}")
+  cargo build --quiet "${PACKAGES[@]}"
+  cross_cargo build --quiet --profile firmware "${PACKAGES[@]}" "${targets[@]}"
+}
+
+# One target of each architecture reaches every line.
+lint() {
+  cross_cargo clippy --quiet --no-deps --profile firmware "${PACKAGES[@]}" --target "$M0" \
+    --features no-panic -- --deny warnings || faults+=("clippy objects on $M0")
+  cross_cargo clippy --quiet --no-deps --profile firmware "${PACKAGES[@]}" --target "$RISCV" \
+    -- --deny warnings || faults+=("clippy objects on $RISCV")
+}
+
+# The link of no-panic fails if a panic is left in it; the linker then says what leads there.
+check_no_panic() {
+  cross_cargo build --quiet --profile firmware --package gridwright-firmware --target "$M0" \
+    --bin no-panic --features no-panic || faults+=("a solving path can panic")
+}
+
+# emulate TARGET IMAGE
+emulate() {
+  local board
+  case $1 in
+    thumbv6m*) board=(qemu-system-arm -M microbit) ;;
+    thumbv7em*) board=(qemu-system-arm -M mps2-an386) ;;
+    riscv32*) board=(qemu-system-riscv32 -M virt -bios none) ;;
+  esac
+  timeout 120 "${board[@]}" -display none -monitor none -serial none -icount shift=0 \
+    -chardev stdio,id=console -semihosting-config enable=on,target=native,chardev=console \
+    -kernel "$2" </dev/null
+}
+
+# compare NAME DESKTOP_OUTPUT TARGET IMAGE: lines that start with "cost" differ between boards.
+compare() {
+  emulate "$3" "$4" >"$OUT/$1.txt" || faults+=("$1 ends with status $?: see $OUT/$1.txt")
+  diff <(grep -v '^cost' "$2") <(grep -v '^cost' "$OUT/$1.txt") >"$OUT/$1.diff" ||
+    faults+=("$1 answers differently from the desktop: see $OUT/$1.diff")
+}
+
+check_c_example() {
+  local example=core/ffi/example
+  local flags=(-std=c99 -Os -Wall -Wextra -Wpedantic -Werror -Icore/ffi/include "$example/main.c")
+  cc "${flags[@]}" "$example/desktop.c" "$BUILT/debug/libgridwright_ffi.a" -lpthread -ldl -lm \
+    -o "$OUT/c-desktop"
+  arm-none-eabi-gcc "${flags[@]}" "$example/cortex_m0.c" "$BUILT/$M0/firmware/libgridwright_ffi.a" \
+    -mthumb -mcpu=cortex-m0 -ffreestanding -nostdlib -T "$example/cortex_m0.ld" \
+    -Wl,--gc-sections,-z,noexecstack -lgcc -o "$OUT/c-m0"
+  "$OUT/c-desktop" >"$OUT/c-desktop.txt" || faults+=("the C example fails on the desktop")
+  compare c-m0 "$OUT/c-desktop.txt" "$M0" "$OUT/c-m0"
+}
+
+# link_method TARGET METHOD: sets `flash` to the size of an image that keeps every function of the
+# C library and that one method, and checks that it holds no other family and no panic.
+link_method() {
+  local image=$OUT/$1-$2.elf functions symbols strays
+  mapfile -t functions < <(grep -o '\bgridwright_[a-z_]*(' core/ffi/include/gridwright.h | tr -d '(')
+  rust-lld -flavor gnu --gc-sections --entry=gridwright_start "${functions[@]/#/--undefined=}" \
+    --undefined="GRIDWRIGHT_$2" --script=core/firmware/memory/flash.x \
+    "$BUILT/$1/firmware/libgridwright_ffi.a" -o "$image"
+  flash=$(arm-none-eabi-size "$image" | awk 'NR == 2 { print $1 + $2 }')
+  symbols=$(arm-none-eabi-nm --demangle "$image")
+  grep -q " GRIDWRIGHT_$2\$" <<<"$symbols" || faults+=("there is no method $2")
+  if grep -qi panic <<<"$symbols"; then
+    faults+=("$2 can panic on $1")
+  fi
+  local family=${2,,}
+  family=$(grep -oE "^($FAMILIES)" <<<"$family")
+  # Two families' memory_needed may be the same code, which then goes by either name.
+  strays=$(grep -E "gridwright_core::($FAMILIES)::" <<<"$symbols" |
+    grep -vE "core::$family::|::memory_needed" || true)
+  [[ -z $strays ]] || faults+=("$2 links another family's code on $1: $strays")
+}
+
+# at_most LIMIT FIGURE WHAT: a gauge that reads 0 is broken too.
+at_most() {
+  (($2 > 0 && $2 <= $1)) || faults+=("$3 is $2, and the budget is $1")
+}
+
+report() {
+  local method packet puzzle solver lent stack total longest name flash
+  printf '\n%s\n\n' "$1"
+  echo '| Puzzle | Packet | Flash | Puzzle RAM | Solver RAM | Lent | Stack | Instructions | Longest step |'
+  echo '|---|--:|--:|--:|--:|--:|--:|--:|--:|'
+  while read -r _ method packet puzzle solver lent stack total longest name; do
+    link_method "$1" "$method"
+    echo "| $name | $packet | $flash | $puzzle | $solver | $lent | $stack | $total | $longest |"
+    at_most $((FLASH_BYTES - 1)) "$flash" "$1, $name: flash"
+    at_most $((STACK_BYTES - 1)) "$stack" "$1, $name: the stack"
+    at_most "$STEP_INSTRUCTIONS" "$longest" "$1, $name: the longest step"
+  done < <(grep '^cost ' "$OUT/$1.txt")
+  while read -r _ stack name; do
+    echo "| $name | | | | | | $stack | | |"
+    at_most $((STACK_BYTES - 1)) "$stack" "$1, $name: the stack"
+  done < <(grep '^cost-of-stack ' "$OUT/$1.txt")
+}
+
+report_every_method() {
+  local method flash
+  printf '\nFlash of each method of the C library, %s\n\n' "$M0"
+  while read -r method; do
+    link_method "$M0" "$method"
+    printf '%7d  %s\n' "$flash" "$method"
+  done < <(sed -n 's/^extern .* GRIDWRIGHT_\(.*\);$/\1/p' core/ffi/include/gridwright.h)
+}
+
+mkdir -p "$OUT"
+find_c_compilers
+find_qemu "$OUT/qemu"
+find_rust "${TARGETS[@]}"
+build
+lint
+check_no_panic
+check_c_example
+"$BUILT/debug/gridwright-firmware" >"$OUT/desktop.txt" || faults+=("the example fails on the desktop")
+for target in "${TARGETS[@]}"; do
+  compare "$target" "$OUT/desktop.txt" "$target" "$BUILT/$target/firmware/gridwright-firmware"
+  report "$target"
+done
+report_every_method
+
+echo
+((${#faults[@]} == 0)) || die "$(printf '\n  %s' "${faults[@]}")"
+echo "Every board agrees with the desktop, within every budget."
