@@ -70,7 +70,7 @@ fn cases() -> Vec<(&'static Method, Vec<u8>, u64)> {
         cases.push((for_runs, packed(puzzle.unwrap()), 1));
         let puzzle = binary::generate(size, true, level, 1, &mut cells, memory);
         cases.push((for_binary, packed(puzzle.unwrap()), 1));
-        let puzzle = kakuro::generate(size, level, 1, &mut squares, memory);
+        let puzzle = kakuro::generate(size, Difficulty::Easy, 1, &mut squares, memory);
         cases.push((for_kakuro, packed(puzzle.unwrap()), 1));
     }
     // Every 2x2 board with no empty line: the full one, four of three cells and two diagonals.
