@@ -3,9 +3,11 @@
 //! Boards are square, and their size is half the lines between two marks. An empty clue is a blank
 //! line, so at the end of a file the count of lines is in doubt.
 
+use gridwright_core::nonogram::Block;
+
 use super::stretch::{Stretch, plain};
 use super::{Clues, KINDS, document, totals_agree};
-use crate::document::Document;
+use crate::document::{Document, Nonogram};
 use crate::format::spec::{Documents, Likeness, Reader, Spec, Writer, Written};
 use crate::format::text::{Line, Page, Text, is_digits, joined};
 use crate::format::{ReadError, WriteError};
@@ -51,40 +53,49 @@ fn read(text: &Text) -> Documents {
     let mut documents: Vec<Document> = Vec::new();
     while let Some(heading) = lines.next_if(is_mark).or_else(|| lines.peek()) {
         let stretch = Stretch::take(heading, &mut lines, |line| !is_mark(line))?;
-        let clues = stretch.lines[..stretch.reach()].iter().map(plain).collect::<Result<_, _>>()?;
+        let mut clues: Clues =
+            stretch.lines[..stretch.reach()].iter().map(plain).collect::<Result<_, _>>()?;
         let previous = documents.last().map(|document| document.puzzle.size().width());
-        let is_last = lines.peek().is_none();
-        let nonogram = halves(clues, stretch.lines.len(), previous, is_last)
-            .and_then(|(columns, rows)| super::assemble(text, rows, columns));
+        let count = stretch.lines.len();
+        // Between two marks the count is sure.
+        let sure = (lines.peek().is_some() && count.is_multiple_of(2)).then_some(count / 2);
+        let side = sure.or_else(|| likely_side(&clues, count, previous)).ok_or_else(|| {
+            heading
+                .error(format_args!("these {count} lines are not the columns and rows of a square"))
+        })?;
+        clues.resize(2 * side, Vec::new());
+        let rows = clues.split_off(side);
+        let nonogram = super::assemble(text, rows, clues);
         documents.push(document(nonogram.map_err(|error| error.on_line(heading.number))?));
     }
     Ok(documents)
 }
 
-/// The columns and the rows. `clues` ends at the last of the `lines` that is not blank.
-fn halves(
-    mut clues: Clues,
-    lines: usize,
-    previous: Option<usize>,
-    is_last: bool,
-) -> Result<(Clues, Clues), ReadError> {
+/// The side of a board of this many `lines`, to which blank ones may have been added or lost.
+/// `clues` ends at the last line that is not blank.
+fn likely_side(clues: &[Vec<Block>], lines: usize, previous: Option<usize>) -> Option<usize> {
     let exact = lines.is_multiple_of(2).then_some(lines / 2);
     let usual = (lines.abs_diff(2 * USUAL_SIDE) <= 4).then_some(USUAL_SIDE);
-    let least = clues.len().div_ceil(2);
+    let least = clues.len().div_ceil(2).max(1);
     let balances = |&side: &usize| {
         let (columns, rows) = clues.split_at(side.min(clues.len()));
-        side >= least.max(1) && totals_agree(columns, rows)
+        side >= least && totals_agree(columns, rows)
     };
-    let likely = [exact.filter(|_| !is_last), usual, exact, previous].into_iter().flatten();
-    let side = likely.chain(least..least + 3).find(balances);
+    let mut likely = [usual, exact, previous].into_iter().flatten().chain(least..least + 3);
     // Clues that cannot be met are no error, but the end of a file that was cut short is.
-    let is_whole = |&side: &usize| !is_last || previous.is_none_or(|previous| previous == side);
-    let side = side.or(exact.filter(is_whole)).ok_or_else(|| {
-        ReadError::new(format_args!("these {lines} lines are not the columns and rows of a square"))
-    })?;
-    clues.resize(2 * side, Vec::new());
-    let rows = clues.split_off(side);
-    Ok((clues, rows))
+    let is_whole = |&side: &usize| previous.is_none_or(|previous| previous == side);
+    likely.find(balances).or(exact.filter(is_whole))
+}
+
+/// The last puzzle's size is inferred from its clues, so they must not suggest another.
+fn check_last(last: &Nonogram, previous: Option<&Document>) -> Result<(), WriteError> {
+    let mut clues = [&last.columns[..], &last.rows[..]].concat();
+    let (lines, previous) = (clues.len(), previous.map(|it| it.puzzle.size().width()));
+    while clues.pop_if(|clue| clue.is_empty()).is_some() {}
+    let is_clear = likely_side(&clues, lines, previous) == Some(last.rows.len());
+    is_clear
+        .then_some(())
+        .ok_or_else(|| WriteError::no_room("the size, which these clues leave in doubt"))
 }
 
 fn write(documents: &[Document]) -> Written {
@@ -97,6 +108,9 @@ fn write(documents: &[Document]) -> Written {
         page.line(format_args!("${number}"));
         let clues = nonogram.columns.iter().chain(&nonogram.rows);
         page.lines(clues.map(|clue| joined(clue.iter().map(|block| block.length()), "\t")));
+    }
+    if let Some((last, others)) = documents.split_last() {
+        check_last(super::of(last)?, others.last())?;
     }
     Ok(page.into_bytes())
 }

@@ -102,6 +102,14 @@ fn a_tournament_puzzle_may_lack_its_mark_but_not_its_end() {
 }
 
 #[test]
+fn a_tournament_puzzle_with_no_solution_keeps_its_size() {
+    // Cut after its third line instead of its second, this puzzle would add up.
+    let lopsided = read("2x2:1/1/1/3").unwrap();
+    assert!(format::write(&lopsided, Format::Tournament).is_err());
+    assert_eq!(id("$1\n1\n1\n1\n3\n$2\n1\n1\n1\n1\n"), "2x2:1/1/1/3\n2x2:1/1/1/1");
+}
+
+#[test]
 fn pattern_ids_carry_given_cells() {
     let givens = nonogram("2x2:1/1/1/1,Ac").givens;
     assert_eq!(givens.items(), [Some(1), None, None, Some(0)]);
