@@ -14,6 +14,9 @@ use super::machine::usable_memory;
 /// that a puzzle gives the same solution on every machine that has this much.
 const SEARCH_EXTRA: usize = 1 << 30;
 
+/// From this need on, large pages save more in page faults and lookups than they waste.
+const LARGE_BOARD: usize = 8 << 20;
+
 /// Held by the one puzzle of a batch that needs more than its share of the machine.
 static OVERSIZED: Mutex<()> = Mutex::new(());
 
@@ -71,6 +74,9 @@ impl Memory {
                 bytes = (bytes / 4).max(needed);
             }
         }
+        if let Some(pages) = self.pages.as_ref().filter(|_| needed >= LARGE_BOARD) {
+            prefer_large_pages(pages, needed);
+        }
         let pages = self.pages.as_deref_mut().unwrap_or_default();
         Ok(&mut bytemuck::cast_slice_mut(pages)[..words_for(bytes)])
     }
@@ -91,9 +97,7 @@ impl Memory {
         self.pages = None;
         let pages = needed.checked_next_multiple_of(2 << 20).and_then(map);
         let mut pages = pages.ok_or(Limit::Memory(Some(needed)))?;
-        // Only advice: without large pages the work is slower, and just as right.
-        #[cfg(target_os = "linux")]
-        let _ = pages.advise(memmap2::Advice::HugePage);
+        prefer_large_pages(&pages, pages.len());
         Ok(work(&mut bytemuck::cast_slice_mut(&mut pages)[..words_for(needed)]))
     }
 
@@ -105,6 +109,13 @@ impl Memory {
 
 fn map(bytes: usize) -> Option<MmapMut> {
     MmapOptions::new().len(bytes.max(8)).no_reserve_swap().map_anon().ok()
+}
+
+/// Only advice: without large pages the work is slower, and just as right.
+#[cfg_attr(not(target_os = "linux"), allow(unused_variables))]
+fn prefer_large_pages(pages: &MmapMut, bytes: usize) {
+    #[cfg(target_os = "linux")]
+    let _ = pages.advise_range(memmap2::Advice::HugePage, 0, bytes);
 }
 
 /// An amount of memory, written like `16K` or `2G`. The units are powers of 1024.
