@@ -4,6 +4,7 @@ use super::digit_sets::{ALL_DIGITS, adding_up};
 use super::matching::{Lanes, arrangeable};
 use crate::bits::ones;
 use crate::table::Access;
+use crate::vector::widest;
 
 /// What is left to do in a run once its decided cells are set aside.
 #[derive(Default)]
@@ -20,35 +21,33 @@ pub(super) struct Remainder {
 }
 
 impl Remainder {
-    /// Reads a run of up to nine cells; `None` if its decided cells already break a rule.
+    /// Reads a run of up to nine cells into a default value; false if its decided cells already
+    /// break a rule. Returning the value instead would copy it, which costs a tenth of the time.
     #[inline(always)]
-    pub(super) fn of(run: impl Iterator<Item = u16>, clue: Option<u8>) -> Option<Self> {
-        let mut rest = Self::default();
-        let (mut used, mut repeated, mut sum) = (0, 0, 0);
+    pub(super) fn read(&mut self, run: impl Iterator<Item = u16>, clue: Option<u8>) -> bool {
+        let (mut count, mut used, mut repeated, mut sum) = (0, 0, 0, 0);
         for (offset, digits) in run.enumerate() {
             // Written always and kept only if the cell is open, which saves a branch.
-            rest.cells.put(rest.count % 16, digits);
-            rest.offsets.put(rest.count % 16, offset as u8);
+            self.cells.put(count % 16, digits);
+            self.offsets.put(count % 16, offset as u8);
             let is_open = digits & digits.wrapping_sub(1) != 0;
             let decided = if is_open { 0 } else { digits };
-            rest.count += usize::from(is_open);
+            count += usize::from(is_open);
             repeated |= used & decided;
             used |= decided;
             sum += decided.trailing_zeros() as usize % 16;
         }
-        rest.cells.put(rest.count % 16, 0);
-        rest.unused = ALL_DIGITS & !used;
-        if let Some(clue) = clue {
-            rest.sum = Some(usize::from(clue).checked_sub(sum)?);
-        }
-        (repeated == 0).then_some(rest)
+        self.cells.put(count % 16, 0);
+        (self.count, self.unused) = (count, ALL_DIGITS & !used);
+        self.sum = clue.and_then(|clue| usize::from(clue).checked_sub(sum));
+        repeated == 0 && self.sum.is_some() == clue.is_some()
     }
 
     /// The digits that each open cell has in some completion, or `None` if there is none.
     #[inline(always)]
     pub(super) fn solve(&self) -> Option<Lanes> {
         let Some(sum) = self.sum else { return self.solve_unclued() };
-        let [first, second, third, ..] = self.cells.map(|digits| digits & self.unused);
+        let [first, second, third] = [0, 1, 2].map(|open| self.cells.at(open) & self.unused);
         let mut kept = Lanes::default();
         match self.count {
             0 => return (sum == 0).then_some(kept),
@@ -58,7 +57,12 @@ impl Remainder {
                 kept[1] = partners(mirrored(kept[0]), sum);
             }
             3 => [kept[0], kept[1], kept[2]] = solve_three([first, second, third], sum),
-            _ => kept = self.solve_many(sum),
+            _ => {
+                kept = widest(
+                    #[inline(always)]
+                    || self.solve_many(sum),
+                )
+            }
         }
         (kept[0] != 0).then_some(kept)
     }
@@ -79,16 +83,24 @@ impl Remainder {
         self.cells.iter().fold(0, |all, digits| all | digits) & self.unused
     }
 
+    #[inline(always)]
     fn solve_many(&self, sum: usize) -> Lanes {
         let available = self.available();
+        let common = self.cells.iter().fold(ALL_DIGITS, |common, &digits| {
+            common & if digits == 0 { ALL_DIGITS } else { digits }
+        });
         let mut kept = Lanes::default();
         for &set in adding_up(self.count, sum).iter().filter(|&set| set & !available == 0) {
             let within = self.cells.map(|digits| digits & set);
             let news =
                 within.iter().zip(&kept).fold(0, |news, (within, kept)| news | within & !kept);
-            if news != 0
-                && let Some(arranged) = arrangeable(&within, self.count)
-            {
+            // If every cell can take every digit of the set, any order will do.
+            let arranged = match (news, set & !common) {
+                (0, _) => None,
+                (_, 0) => Some(within),
+                _ => arrangeable(&within, self.count),
+            };
+            if let Some(arranged) = arranged {
                 kept.iter_mut().zip(arranged).for_each(|(kept, digits)| *kept |= digits);
             }
         }
@@ -174,7 +186,8 @@ mod tests {
 
             let mut seen = vec![0; cells.len()];
             let expected = complete(&cells, 0, clue.map(i32::from), &mut seen).then_some(seen);
-            let solved = Remainder::of(cells.iter().copied(), clue).and_then(|rest| {
+            let mut rest = Remainder::default();
+            let solved = rest.read(cells.iter().copied(), clue).then_some(rest).and_then(|rest| {
                 let (kept, mut solved) = (rest.solve()?, cells.clone());
                 (0..rest.count)
                     .for_each(|open| solved[usize::from(rest.offsets[open])] = kept[open]);

@@ -31,6 +31,7 @@ mod line;
 mod matching;
 mod puzzle;
 mod rules;
+mod run_table;
 mod solver;
 mod verify;
 

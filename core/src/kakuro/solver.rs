@@ -47,8 +47,8 @@ pub(super) fn search<'a, const SIMPLE: bool, S: Stages>(
     memory: &'a mut [u64],
 ) -> Result<Search<'a, KakuroRules<'a, SIMPLE>, S>, MemoryError> {
     let (white_cells, runs) = (puzzle.white_cells(), puzzle.run_count());
-    let mut arena =
-        Arena::new(memory, Solver::<S>::memory_needed(puzzle.size(), white_cells, runs))?;
-    let rules = KakuroRules::new(puzzle, runs, &mut arena);
+    let needed = Solver::<S>::memory_needed(puzzle.size(), white_cells, runs);
+    let mut arena = Arena::new(memory, needed)?;
+    let rules = KakuroRules::with_spare(puzzle, runs, arena.free_bytes() - needed, &mut arena);
     Ok(Search::new(rules, trail_cells(white_cells), arena))
 }

@@ -1,6 +1,6 @@
 //! Choosing which squares are black.
 
-use crate::kakuro::rules::LONGEST_RUN;
+use crate::kakuro::run_table::LONGEST_RUN;
 use crate::random::Random;
 use crate::table::Access;
 use crate::{Axis, Cell, Size};

@@ -6,6 +6,7 @@ mod layout;
 use filling::{Filling, Window};
 use layout::Layout;
 
+use super::run_table::RunTable;
 use super::solver::search;
 use super::{MAX_SIDE, Puzzle, Solver, Square};
 use crate::event::Unwatched;
@@ -35,7 +36,10 @@ pub const fn generator_memory_needed(size: Size) -> usize {
     let area = size.area();
     let solver =
         Solver::<Backtracking>::memory_needed(size, area, area.saturating_add(size.line_count()));
-    bytes_of::<u8>(area).saturating_mul(2).saturating_add(solver)
+    bytes_of::<u8>(area)
+        .saturating_mul(2)
+        .saturating_add(solver)
+        .saturating_add(RunTable::memory_wanted(size))
 }
 
 /// Makes a puzzle with exactly one solution in `squares`, which has an entry for each square.
