@@ -65,36 +65,40 @@ pub fn generate<'a>(
 /// Passes in which a random picture is smoothed.
 const SMOOTHING: usize = 12;
 
-/// Draws a random picture, and smooths away the cells that would have to be given.
+/// Draws a random picture, and smooths away the cells that would have to be given. Beyond the easy
+/// level, a few rows are striped: they hold about as many runs as can fit.
 fn draw(size: Size, difficulty: Difficulty, picture: &mut [u8], random: &mut Random) {
     picture.fill_with(|| u8::from(random.chance(58)));
+    let mut striped = 0_u64;
+    for _ in 0..if difficulty == Difficulty::Easy { 0 } else { 1 + size.height() / 8 } {
+        let (row, double) = (random.below(size.height()), random.below(size.width() + 1));
+        striped |= 1 << row;
+        for cell in size.row(row).cells() {
+            picture.put(size.index_of(cell), (cell.column() % 2) as u8 ^ u8::from(cell.column() < double));
+        }
+    }
+    let is_free = |cell: Cell| size.contains(cell) && striped >> cell.row() & 1 == 0;
     for _ in 0..SMOOTHING * size.area() {
         let cell = Cell::new(random.below(size.height()), random.below(size.width()));
-        let before = undeducible_around(size, difficulty, picture, cell);
+        let undeducible = |picture: &[u8]| {
+            let around = [(0, 0), (0, 1), (0, -1), (1, 0), (-1, 0)].map(|step| beside(cell, step));
+            around.into_iter().filter(|&cell| is_free(cell) && !is_bridged(size, picture, cell)).count()
+        };
+        let before = undeducible(picture);
         picture.update(size.index_of(cell), |colour| colour ^ 1);
-        if undeducible_around(size, difficulty, picture, cell) >= before {
+        if !is_free(cell) || undeducible(picture) >= before {
             picture.update(size.index_of(cell), |colour| colour ^ 1);
         }
     }
 }
 
-/// How many of a cell and its four neighbours no count can settle. A cell between a black and a
-/// white one can change colour without changing that line's count.
-fn undeducible_around(size: Size, difficulty: Difficulty, picture: &[u8], centre: Cell) -> usize {
-    let beside = |cell: Cell, (down, across): (isize, isize)| {
-        Cell::new(cell.row().wrapping_add_signed(down), cell.column().wrapping_add_signed(across))
-    };
+/// Whether a cell lies between two of its own colour, so that a count can settle it.
+fn is_bridged(size: Size, picture: &[u8], cell: Cell) -> bool {
     let colour = |cell| if size.contains(cell) { picture.at(size.index_of(cell)) } else { 0 };
-    let is_settled_along = |cell, (down, across): (isize, isize)| {
-        let (before, after) = (beside(cell, (-down, -across)), beside(cell, (down, across)));
-        // The simple rule only ever joins cells of one colour.
-        colour(before) == colour(after)
-            && (difficulty != Difficulty::Easy || colour(cell) == colour(before))
-    };
-    [(0, 0), (0, 1), (0, -1), (1, 0), (-1, 0)]
-        .into_iter()
-        .map(|step| beside(centre, step))
-        .filter(|&cell| size.contains(cell))
-        .filter(|&cell| !is_settled_along(cell, (0, 1)) && !is_settled_along(cell, (1, 0)))
-        .count()
+    let is_alike = |step| colour(beside(cell, step)) == colour(cell);
+    (is_alike((0, -1)) && is_alike((0, 1))) || (is_alike((-1, 0)) && is_alike((1, 0)))
+}
+
+fn beside(cell: Cell, (down, across): (isize, isize)) -> Cell {
+    Cell::new(cell.row().wrapping_add_signed(down), cell.column().wrapping_add_signed(across))
 }

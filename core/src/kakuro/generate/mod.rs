@@ -22,14 +22,15 @@ const WINDOW: usize = 14;
 /// Changes tried at one doubtful cell before moving on to the next.
 const CHANGES_AT_A_CELL: usize = 24;
 
-/// Passes over the doubtful cells before a layout is given up.
-const PASSES: usize = 200;
+/// A layout is given up after a pass over its doubtful cells for each so many squares. The more
+/// work it holds, the more it is worth waiting for.
+const SQUARES_PER_PASS: usize = 16;
 
 /// Layouts tried before settling for an easier puzzle.
-const LAYOUTS: usize = 8;
+const LAYOUTS: usize = 30;
 
 /// The squares solved in all, on boards large or small, to make a puzzle hard enough.
-const HARDENING: usize = 2_000_000;
+const HARDENING: usize = 500_000;
 
 /// The bytes of working memory that [`generate`] needs.
 pub const fn generator_memory_needed(size: Size) -> usize {
@@ -117,8 +118,7 @@ impl Maker<'_> {
     fn make(&mut self, difficulty: Difficulty) -> Result<(), GenerateError> {
         let (usual_run, by_lines) = match difficulty {
             Difficulty::Easy => (3, Difficulty::Easy),
-            Difficulty::Medium => (4, Difficulty::Medium),
-            Difficulty::Hard => (5, Difficulty::Medium),
+            Difficulty::Medium | Difficulty::Hard => (4, Difficulty::Medium),
         };
         for _ in 0..LAYOUTS {
             self.filling.0.draw(usual_run, &mut self.random);
@@ -142,7 +142,7 @@ impl Maker<'_> {
 
     /// Changes digits until reasoning at this level decides every cell; false if it never did.
     fn make_solvable(&mut self, level: Difficulty) -> Result<bool, GenerateError> {
-        for _ in 0..PASSES {
+        for _ in 0..(self.size().area() / SQUARES_PER_PASS).min(200) + 2 {
             if self.mark_doubts(level)?.cells == 0 {
                 return Ok(true);
             }
