@@ -74,7 +74,10 @@ fn draw(size: Size, difficulty: Difficulty, picture: &mut [u8], random: &mut Ran
         let (row, double) = (random.below(size.height()), random.below(size.width() + 1));
         striped |= 1 << row;
         for cell in size.row(row).cells() {
-            picture.put(size.index_of(cell), (cell.column() % 2) as u8 ^ u8::from(cell.column() < double));
+            picture.put(
+                size.index_of(cell),
+                (cell.column() % 2) as u8 ^ u8::from(cell.column() < double),
+            );
         }
     }
     let is_free = |cell: Cell| size.contains(cell) && striped >> cell.row() & 1 == 0;
@@ -82,7 +85,10 @@ fn draw(size: Size, difficulty: Difficulty, picture: &mut [u8], random: &mut Ran
         let cell = Cell::new(random.below(size.height()), random.below(size.width()));
         let undeducible = |picture: &[u8]| {
             let around = [(0, 0), (0, 1), (0, -1), (1, 0), (-1, 0)].map(|step| beside(cell, step));
-            around.into_iter().filter(|&cell| is_free(cell) && !is_bridged(size, picture, cell)).count()
+            around
+                .into_iter()
+                .filter(|&cell| is_free(cell) && !is_bridged(size, picture, cell))
+                .count()
         };
         let before = undeducible(picture);
         picture.update(size.index_of(cell), |colour| colour ^ 1);

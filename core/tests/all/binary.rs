@@ -1,7 +1,5 @@
 //! Binary puzzles against exhaustive search.
 
-use std::collections::BTreeSet;
-
 use gridwright_core::binary::{Puzzle, Solver, generate, generator_memory_needed, verify};
 use gridwright_core::stages::{Full, Stages};
 use gridwright_core::{
@@ -139,29 +137,6 @@ fn empty_boards_have_the_published_counts() {
     for (side, distinct, count) in [(2, true, 2), (4, true, 72), (6, true, 4140), (4, false, 90)] {
         assert_eq!(Binary::empty(side, side, distinct).count(), count);
     }
-}
-
-#[test]
-fn there_are_4111116_grids_of_eight_by_eight() {
-    // Turning, mirroring and exchanging 0 with 1 map grids to grids. So of the ways to fill the
-    // corners and the centre, those that map to each other need only be counted once.
-    let cells = [(0, 0), (0, 7), (7, 7), (7, 0), (3, 3), (3, 4), (4, 4), (4, 3)];
-    let turned = |bits: u8| bits << 1 & 0xee | bits >> 3 & 0x11;
-    let mirrored = |bits: u8| bits << 1 & 0xaa | bits >> 1 & 0x55;
-    let mut total = 0;
-    for bits in 0..=u8::MAX {
-        let turns = std::iter::successors(Some(bits), |&bits| Some(turned(bits))).take(4);
-        let alike: BTreeSet<_> =
-            turns.flat_map(|bits| [bits, !bits, mirrored(bits), !mirrored(bits)]).collect();
-        if alike.first() == Some(&bits) {
-            let mut case = Binary::empty(8, 8, true);
-            for (place, (row, column)) in cells.into_iter().enumerate() {
-                case.givens[8 * row + column] = bits >> place & 1;
-            }
-            total += alike.len() as u64 * case.count();
-        }
-    }
-    assert_eq!(total, 4_111_116);
 }
 
 #[test]

@@ -189,6 +189,7 @@ fn generated_puzzles_are_unique() {
         let (width, height) = (cell.column() + 2, cell.row() + 2);
         let case = Kakuro::generated(width, height, DIFFICULTIES[seed % 3], seed as u64);
         assert_eq!(case.exhaustive().len(), 1, "{case:?}");
+        assert!(!case.size.cells().any(|cell| matches!(case.square(cell), Square::White(Some(_)))));
     }
 }
 

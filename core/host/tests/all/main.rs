@@ -5,6 +5,7 @@ mod batch;
 mod examples;
 mod explain;
 mod import;
+mod line_families;
 mod render;
 mod rofl;
 mod solve;

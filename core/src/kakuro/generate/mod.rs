@@ -26,7 +26,7 @@ const CHANGES_AT_A_CELL: usize = 24;
 /// work it holds, the more it is worth waiting for.
 const SQUARES_PER_PASS: usize = 16;
 
-/// Layouts tried before settling for an easier puzzle.
+/// Layouts tried before settling for an easier puzzle, and again before giving digits.
 const LAYOUTS: usize = 30;
 
 /// The squares solved in all, on boards large or small, to make a puzzle hard enough.
@@ -54,7 +54,7 @@ pub const fn generator_memory_needed(size: Size) -> usize {
 ///
 /// The layout is connected, looks the same after half a turn and has no run of one cell, unless
 /// the board is too narrow for that. A board too small to be hard gets an easier puzzle. Digits
-/// are given only if several layouts in a row fail to become unique without them.
+/// are given only if dozens of layouts in a row fail to become unique without them.
 ///
 /// ```
 /// use gridwright_core::kakuro::{generate, generator_memory_needed};
@@ -116,14 +116,13 @@ impl Maker<'_> {
     }
 
     fn make(&mut self, difficulty: Difficulty) -> Result<(), GenerateError> {
-        let (usual_run, by_lines) = match difficulty {
-            Difficulty::Easy => (3, Difficulty::Easy),
-            Difficulty::Medium | Difficulty::Hard => (4, Difficulty::Medium),
-        };
-        for _ in 0..LAYOUTS {
+        let by_lines = difficulty.min(Difficulty::Medium);
+        for layout in 0..2 * LAYOUTS {
+            let settles = layout >= LAYOUTS;
+            let usual_run = if settles || difficulty == Difficulty::Easy { 3 } else { 4 };
             self.filling.0.draw(usual_run, &mut self.random);
             self.filling.fill(&mut self.random);
-            if self.make_solvable(by_lines)? && self.harden(difficulty)? {
+            if self.make_solvable(by_lines)? && (self.harden(difficulty)? || settles) {
                 break;
             }
         }
