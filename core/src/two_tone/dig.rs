@@ -22,8 +22,8 @@ pub(crate) struct Digger<'m> {
 }
 
 impl<'m> Digger<'m> {
-    /// Grids tried before settling for an easier puzzle. Only tiny boards need more than one.
-    pub(crate) const ATTEMPTS: usize = 40;
+    /// Grids tried before settling for an easier puzzle. On a small board few can be dug to hard.
+    pub(crate) const ATTEMPTS: usize = 300;
 
     pub(crate) const fn memory_needed(size: Size) -> usize {
         BitBoard::memory_needed(size).saturating_add(bytes_of::<[u8; 2]>(size.area()))

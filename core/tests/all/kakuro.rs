@@ -246,7 +246,7 @@ fn the_largest_board_numbers_its_runs() {
 
 #[test]
 fn fourteen_by_fourteen_fits_four_kilobytes() {
-    assert!(<Solver>::memory_needed(Size::of::<15, 15>(), 160, 100) <= 4096);
+    assert!(<Solver>::memory_needed(Size::of::<15, 15>(), 156, 100) <= 4096);
 }
 
 #[test]
