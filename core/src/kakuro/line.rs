@@ -61,7 +61,7 @@ impl Remainder {
                 kept = widest(
                     #[inline(always)]
                     || self.solve_many(sum),
-                )
+                );
             }
         }
         (kept[0] != 0).then_some(kept)
