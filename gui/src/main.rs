@@ -1,3 +1,51 @@
-//! The Gridwright desktop app.
+//! The `gridwright-gui` program.
 
-fn main() {}
+#![cfg_attr(not(debug_assertions), windows_subsystem = "windows")]
+
+use std::path::PathBuf;
+use std::process::ExitCode;
+
+use clap::Parser;
+use gridwright_gui::App;
+
+/// Edit, play and solve nonograms, binary puzzles, Kakuro and tours in a window.
+#[derive(Parser)]
+#[command(
+    version,
+    after_help = "\
+Examples:
+  gridwright-gui              start with the gallery of examples
+  gridwright-gui cat.non      open a puzzle
+  gridwright-gui photo.jpg    make a nonogram from a picture"
+)]
+struct Arguments {
+    /// A puzzle file in any format, a picture, a game ID or a puzz.link URL
+    file: Option<PathBuf>,
+}
+
+fn main() -> ExitCode {
+    let arguments = Arguments::parse();
+    let icon = eframe::icon_data::from_png_bytes(include_bytes!("../assets/gridwright.png"));
+    let viewport = egui::ViewportBuilder::default()
+        .with_app_id("gridwright")
+        .with_icon(icon.unwrap_or_default())
+        .with_inner_size([1120.0, 780.0])
+        .with_min_inner_size([640.0, 460.0]);
+    let create: eframe::AppCreator = Box::new(|creation| {
+        let folder = dirs::data_local_dir().map(|folder| folder.join("gridwright"));
+        let mut app = App::new(&creation.egui_ctx, folder.as_deref());
+        arguments.file.into_iter().for_each(|file| app.open(file));
+        Ok(Box::new(app))
+    });
+    match eframe::run_native(
+        "Gridwright",
+        eframe::NativeOptions { viewport, ..Default::default() },
+        create,
+    ) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            eprintln!("gridwright-gui: no window could be opened: {error}");
+            ExitCode::FAILURE
+        }
+    }
+}

@@ -1,0 +1,180 @@
+//! Turning the pointer and the keys into [`Input`], zoom and pan.
+
+use egui::{Event, EventFilter, Key, PointerButton, Pos2, Rect, Response, Sense, Ui, Vec2};
+use gridwright_core::{Axis, Cell};
+
+use super::camera::Stage;
+use super::{Canvas, Input, Stroke};
+use crate::look::Theme;
+
+impl Canvas {
+    pub(super) fn navigate(&mut self, ui: &Ui, response: &Response, stage: &Stage) {
+        if let Some(pointer) = response.hover_pos() {
+            let (zoom, scroll) = ui.input(|input| (input.zoom_delta(), input.translation_delta()));
+            if zoom != 1.0 {
+                self.camera.zoom(stage, zoom, pointer);
+            }
+            self.camera.pan(scroll);
+        }
+        if response.dragged_by(PointerButton::Middle) {
+            self.camera.pan(response.drag_delta());
+        }
+    }
+
+    pub(super) fn scroll_bars(&mut self, ui: &Ui, stage: &Stage) {
+        let projection = self.camera.project(stage);
+        let (board, window) = (projection.board(), projection.window);
+        for (along, across, name) in [(0, 1, "Scroll sideways"), (1, 0, "Scroll up and down")] {
+            let share = window.size()[along] / board.size()[along];
+            if share > 0.995 {
+                continue;
+            }
+            let mut bar = window;
+            bar.min[along] += (window.min[along] - board.min[along]) * share;
+            bar.max[along] -= (board.max[along] - window.max[along]) * share;
+            (bar.min[across], bar.max[across]) =
+                (window.max[across] + 6.0, window.max[across] + 12.0);
+            let response = ui.interact(bar.expand(3.0), ui.scope_id().with(name), Sense::DRAG);
+            response.widget_info(|| egui::WidgetInfo::labeled(egui::Role::ScrollBar, true, name));
+            let mut pan = Vec2::ZERO;
+            pan[along] = -response.drag_delta()[along] / share;
+            self.camera.pan(pan);
+            let strength = if response.hovered() || response.dragged() { 0.9 } else { 0.45 };
+            ui.painter().rect_filled(bar, 3, Theme::of(ui).weak.gamma_multiply(strength));
+        }
+    }
+
+    /// Reads the events one by one, so that a click is not lost in a slow frame.
+    pub(super) fn read_pointer(
+        &mut self,
+        ui: &Ui,
+        response: &Response,
+        stage: &Stage,
+    ) -> Vec<Input> {
+        let projection = self.camera.project(stage);
+        let is_on_top = |point: Pos2| {
+            !self.had_popup && ui.layer_id_at(point).is_none_or(|layer| layer == ui.layer_id())
+        };
+        let events = ui.input(|input| input.events.clone());
+        let presses: Vec<bool> = (events.iter())
+            .map(|event| matches!(event, Event::PointerButton { pos, .. } if is_on_top(*pos)))
+            .collect();
+        let mut inputs = Vec::new();
+        for (event, is_on_top) in events.into_iter().zip(presses) {
+            match event {
+                Event::PointerButton { pos, button, pressed: true, .. }
+                    if is_on_top && button != PointerButton::Middle =>
+                {
+                    let Some(cell) = projection.cell_at(pos) else { continue };
+                    response.request_focus();
+                    let half = Some(half_of(projection.rect(cell), pos));
+                    inputs.push(self.begin(cell, button == PointerButton::Secondary, half));
+                    self.shows_cursor = false;
+                }
+                Event::PointerButton { pressed: false, .. } => self.stroke = None,
+                Event::PointerMoved(pos) if self.is_dragging() => {
+                    if let Some(longer) =
+                        self.extend(projection.nearest(projection.window.clamp(pos)))
+                    {
+                        // Only the longest of one stroke's forms needs making.
+                        inputs.pop();
+                        inputs.push(longer);
+                    }
+                }
+                _ => {}
+            }
+        }
+        if self.is_dragging() && !ui.input(|input| input.pointer.any_down()) {
+            self.stroke = None;
+        }
+        inputs
+    }
+
+    /// While the board has the keyboard, arrows do not move it on to another control.
+    pub(crate) fn hold_arrow_keys(&self, ui: &Ui) {
+        let held = EventFilter {
+            horizontal_arrows: true,
+            vertical_arrows: true,
+            escape: true,
+            ..Default::default()
+        };
+        ui.memory_mut(|memory| memory.set_focus_lock_filter(Self::id(), held));
+    }
+
+    pub(super) fn read_keys(&mut self, ui: &Ui, response: &Response, stage: &Stage) -> Vec<Input> {
+        if !response.has_focus() {
+            self.stroke.take_if(|stroke| stroke.half.is_none());
+            return Vec::new();
+        }
+        let mut inputs = Vec::new();
+        for event in ui.input(|input| input.events.clone()) {
+            let cursor = self.cursor;
+            match event {
+                Event::Text(text) => {
+                    let digits = text.chars().filter_map(|digit| digit.to_digit(10));
+                    inputs.extend(digits.map(|digit| Input::Digit(cursor, digit as u8)));
+                }
+                Event::Key { key, pressed: true, repeat, modifiers, .. } if !modifiers.command => {
+                    match key {
+                        Key::Space | Key::Enter | Key::X if repeat => {}
+                        Key::Space | Key::Enter | Key::X => {
+                            inputs.push(self.begin(cursor, key == Key::X, None));
+                        }
+                        Key::Backspace => inputs.push(Input::Backspace(cursor)),
+                        Key::Delete => inputs.push(Input::Clear(cursor)),
+                        _ => {
+                            let Some(next) = neighbour(cursor, key) else { continue };
+                            if stage.size.contains(next) {
+                                self.cursor = next;
+                                self.camera.reveal(stage, next);
+                                inputs.extend(self.extend(next));
+                            }
+                        }
+                    }
+                    self.shows_cursor = true;
+                }
+                Event::Key { key: Key::Space | Key::Enter | Key::X, pressed: false, .. } => {
+                    self.stroke = None;
+                }
+                _ => {}
+            }
+        }
+        inputs
+    }
+
+    fn is_dragging(&self) -> bool {
+        self.stroke.as_ref().is_some_and(|stroke| stroke.half.is_some())
+    }
+
+    fn begin(&mut self, cell: Cell, is_secondary: bool, half: Option<Axis>) -> Input {
+        self.strokes += 1;
+        self.cursor = cell;
+        let id = egui::Id::unique(("stroke", self.strokes));
+        let stroke = Stroke { id, points: vec![cell], is_secondary, half };
+        Input::Stroke(self.stroke.insert(stroke).clone())
+    }
+
+    fn extend(&mut self, cell: Cell) -> Option<Input> {
+        let stroke = self.stroke.as_mut().filter(|stroke| stroke.last() != cell)?;
+        stroke.points.push(cell);
+        self.cursor = cell;
+        Some(Input::Stroke(stroke.clone()))
+    }
+}
+
+fn half_of(cell: Rect, point: Pos2) -> Axis {
+    let within = point - cell.min;
+    if within.x >= within.y { Axis::Row } else { Axis::Column }
+}
+
+/// The cell that an arrow key leads to. Past the top or the left it is off every board.
+fn neighbour(cell: Cell, key: Key) -> Option<Cell> {
+    let (row, column) = (cell.row(), cell.column());
+    Some(match key {
+        Key::ArrowUp => Cell::new(row.wrapping_sub(1), column),
+        Key::ArrowDown => Cell::new(row + 1, column),
+        Key::ArrowLeft => Cell::new(row, column.wrapping_sub(1)),
+        Key::ArrowRight => Cell::new(row, column + 1),
+        _ => return None,
+    })
+}

@@ -1,0 +1,124 @@
+//! Drawing inside one cell.
+
+use std::collections::HashMap;
+use std::sync::Arc;
+
+use egui::{Color32, FontId, Galley, Mesh, Painter, Pos2, Rect, Vec2, vec2};
+use gridwright_host::edit::Review;
+
+use super::Origin;
+use crate::look::{Theme, bold};
+
+/// Text smaller than this cannot be read, and is left out.
+pub(super) const SMALLEST_TEXT: f32 = 6.0;
+
+/// The width of a digit, as a share of the font's size.
+const DIGIT_WIDTH: f32 = 0.66;
+
+/// Draws a family's marks. Places and lengths are shares of the cell.
+pub(crate) struct Pen<'a> {
+    pub(crate) theme: &'static Theme,
+    pub(crate) review: Option<&'a Review>,
+    pub(crate) is_finished: bool,
+    pub(super) rect: Rect,
+    painter: &'a Painter,
+    /// Plain rectangles are far cheaper in one mesh, which lies under all else that the pen draws.
+    patches: Mesh,
+    patches_place: egui::layers::ShapeIdx,
+    numbers: HashMap<(u64, u32), Arc<Galley>>,
+}
+
+impl<'a> Pen<'a> {
+    pub(super) fn new(painter: &'a Painter, review: Option<&'a Review>) -> Self {
+        Self {
+            theme: Theme::of(painter.ctx()),
+            review,
+            is_finished: false,
+            rect: Rect::NOTHING,
+            painter,
+            patches: Mesh::default(),
+            patches_place: painter.add(egui::Shape::Noop),
+            numbers: HashMap::new(),
+        }
+    }
+
+    /// The side of the cell in points.
+    pub(crate) fn side(&self) -> f32 {
+        self.rect.size().min_elem()
+    }
+
+    fn at(&self, place: Vec2) -> Pos2 {
+        self.rect.lerp_inside(place)
+    }
+
+    /// The colour of an entry, by who made it.
+    pub(crate) fn entry_colour(&self, origin: Origin) -> Color32 {
+        match origin {
+            Origin::Author => self.theme.text,
+            Origin::Preview => self.theme.tile.lerp_to_gamma(self.theme.weak, 0.65),
+            Origin::Player | Origin::Deduced => self.theme.accent,
+            Origin::Guessed => self.theme.warning,
+        }
+    }
+
+    pub(crate) fn patch(&mut self, centre: Vec2, size: Vec2, colour: Color32) {
+        let patch = Rect::from_center_size(self.at(centre), size * self.rect.size());
+        self.patches.add_colored_rect(patch, colour);
+    }
+
+    pub(crate) fn line(&self, from: Vec2, to: Vec2, width: f32, colour: Color32) {
+        let width = (width * self.side()).max(1.0);
+        self.painter.line_segment([self.at(from), self.at(to)], (width, colour));
+    }
+
+    pub(crate) fn cross(&self, centre: Vec2, reach: f32, colour: Color32) {
+        for arm in [vec2(reach, reach), vec2(reach, -reach)] {
+            self.line(centre - arm, centre + arm, 0.05, colour);
+        }
+    }
+
+    pub(crate) fn disc(&self, centre: Vec2, radius: f32, colour: Color32) {
+        self.painter.circle_filled(self.at(centre), radius * self.side(), colour);
+    }
+
+    pub(crate) fn triangle(&mut self, corners: [Vec2; 3], colour: Color32) {
+        let first = self.patches.vertices.len() as u32;
+        corners.into_iter().for_each(|corner| self.patches.colored_vertex(self.at(corner), colour));
+        self.patches.add_triangle(first, first + 1, first + 2);
+    }
+
+    pub(crate) fn letter(&self, letter: char, size: f32, colour: Color32) {
+        let font = bold((size * self.side()).round().max(SMALLEST_TEXT));
+        self.painter.text(self.rect.center(), egui::Align2::CENTER_CENTER, letter, font, colour);
+    }
+
+    /// Writes a number in a box of this size. One that is too long shrinks, and then loses its
+    /// last digits to an ellipsis.
+    pub(crate) fn number(&mut self, number: u64, centre: Vec2, room: Vec2, colour: Color32) {
+        let (width, height) = (room.x * self.rect.width(), room.y * self.side());
+        let digits = number.checked_ilog10().unwrap_or(0) as usize + 1;
+        let least = if digits > 4 { height.min(10.0) } else { 0.0 };
+        let size = (width / (digits as f32 * DIGIT_WIDTH)).clamp(least, height).round();
+        if size < SMALLEST_TEXT {
+            return;
+        }
+        let fitting = (width / (size * DIGIT_WIDTH)) as usize;
+        let key = (number, (size as u32) << 8 | fitting.min(digits) as u32);
+        let galley = self.numbers.entry(key).or_insert_with(|| {
+            let mut text = number.to_string();
+            if digits > fitting.max(4) {
+                text.replace_range(fitting.max(2) - 1.., "…");
+            }
+            let font = if size < 10.0 { FontId::proportional(size) } else { bold(size) };
+            self.painter.layout_no_wrap(text, font, Color32::PLACEHOLDER)
+        });
+        let corner = self.rect.lerp_inside(centre) - galley.mesh_bounds.center().to_vec2();
+        self.painter.galley(corner, galley.clone(), colour);
+    }
+}
+
+impl Drop for Pen<'_> {
+    fn drop(&mut self) {
+        self.painter.set(self.patches_place, std::mem::take(&mut self.patches));
+    }
+}

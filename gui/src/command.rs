@@ -1,0 +1,194 @@
+//! Everything that a menu, a button or a shortcut can ask for.
+
+use std::path::PathBuf;
+
+use egui::{Button, Context, Key, KeyboardShortcut, Modifiers, Ui};
+use gridwright_host::document::{Document, Kind};
+use gridwright_host::edit::Transform;
+
+use crate::dialogs::Dialog;
+use crate::modes::ModeName;
+use crate::session::Opened;
+use crate::storage::{Purpose, Source};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Command {
+    New,
+    Generate,
+    Open,
+    OpenPath,
+    Import,
+    Save,
+    SaveAs,
+    Export,
+    Close,
+    Quit,
+    Undo,
+    Redo,
+    CopyPuzzle,
+    Paste,
+    TypeClues,
+    Resize,
+    Transform(Transform),
+    Repair,
+    KeepSolution,
+    Restart,
+    Mode(ModeName),
+    ZoomIn,
+    ZoomOut,
+    Fit,
+    Help,
+}
+
+const CTRL: Modifiers = Modifiers::COMMAND;
+const CTRL_SHIFT: Modifiers = Modifiers::COMMAND.plus(Modifiers::SHIFT);
+
+/// Those with Shift come first, since the plain ones would match them too.
+const SHORTCUTS: &[(Command, Modifiers, Key)] = &[
+    (Command::SaveAs, CTRL_SHIFT, Key::S),
+    (Command::OpenPath, CTRL_SHIFT, Key::O),
+    (Command::Redo, CTRL_SHIFT, Key::Z),
+    (Command::New, CTRL, Key::N),
+    (Command::Generate, CTRL, Key::G),
+    (Command::Open, CTRL, Key::O),
+    (Command::Import, CTRL, Key::I),
+    (Command::Save, CTRL, Key::S),
+    (Command::Export, CTRL, Key::E),
+    (Command::Close, CTRL, Key::W),
+    (Command::Quit, CTRL, Key::Q),
+    (Command::Undo, CTRL, Key::Z),
+    (Command::Redo, CTRL, Key::Y),
+    (Command::TypeClues, CTRL, Key::T),
+    (Command::Resize, CTRL, Key::R),
+    (Command::KeepSolution, CTRL, Key::K),
+    (Command::Mode(ModeName::Edit), CTRL, Key::Num1),
+    (Command::Mode(ModeName::Play), CTRL, Key::Num2),
+    (Command::Mode(ModeName::Solve), CTRL, Key::Num3),
+    (Command::ZoomIn, CTRL, Key::Plus),
+    (Command::ZoomIn, CTRL, Key::Equals),
+    (Command::ZoomOut, CTRL, Key::Minus),
+    (Command::Fit, CTRL, Key::Num0),
+    (Command::Help, Modifiers::NONE, Key::F1),
+];
+
+impl Command {
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            Self::New => "New…",
+            Self::Generate => "Generate…",
+            Self::Open => "Open…",
+            Self::OpenPath => "Open by path…",
+            Self::Import => "Import a picture…",
+            Self::Save => "Save",
+            Self::SaveAs => "Save as…",
+            Self::Export => "Export…",
+            Self::Close => "Back to the gallery",
+            Self::Quit => "Quit",
+            Self::Undo => "Undo",
+            Self::Redo => "Redo",
+            Self::CopyPuzzle => "Copy the puzzle as text",
+            Self::Paste => "Paste a puzzle",
+            Self::TypeClues => "Type the clues…",
+            Self::Resize => "Resize…",
+            Self::Transform(Transform::FlipHorizontally) => "Flip left to right",
+            Self::Transform(Transform::FlipVertically) => "Flip top to bottom",
+            Self::Transform(_) => "Transpose",
+            Self::Repair => "Repair…",
+            Self::KeepSolution => "Keep the solution as the picture",
+            Self::Restart => "Start again",
+            Self::Mode(ModeName::Edit) => "Edit",
+            Self::Mode(ModeName::Play) => "Play",
+            Self::Mode(ModeName::Solve) => "Solve",
+            Self::ZoomIn => "Zoom in",
+            Self::ZoomOut => "Zoom out",
+            Self::Fit => "Fit",
+            Self::Help => "Keys and mouse",
+        }
+    }
+
+    pub(crate) fn shortcut(self, context: &Context) -> Option<String> {
+        let (modifiers, key) = match self {
+            // These two arrive as events of their own.
+            Self::CopyPuzzle => (CTRL, Key::C),
+            Self::Paste => (CTRL, Key::V),
+            _ => SHORTCUTS.iter().find(|entry| entry.0 == self).map(|entry| (entry.1, entry.2))?,
+        };
+        let text = context.format_shortcut(&KeyboardShortcut::new(modifiers, key));
+        Some(text.replace("Plus", "+").replace("Minus", "−"))
+    }
+
+    /// The name with its shortcut, for a tooltip.
+    pub(crate) fn tip(self, context: &Context) -> String {
+        let name = self.name();
+        self.shortcut(context).map_or(name.into(), |shortcut| format!("{name} ({shortcut})"))
+    }
+}
+
+/// What the app is to do at the end of a frame.
+pub(crate) enum Action {
+    Command(Command),
+    /// Reads a file or pasted text, perhaps as a given family.
+    Read(Source, Option<Kind>),
+    /// Leaves the open puzzle, after asking about unsaved work.
+    Leave(Destination),
+    /// The user's answer to that question.
+    SaveAndLeave(Destination),
+    DiscardAndLeave(Destination),
+    /// Replaces the open document, as one move.
+    Change(Box<Document>),
+    Pick(Purpose),
+    Picked(Purpose, PathBuf),
+    Show(Box<dyn Dialog>),
+    /// Tells of a success in the status bar.
+    Announce(String),
+    Dismiss,
+}
+
+pub(crate) enum Destination {
+    Puzzle(Box<Opened>),
+    Gallery,
+    Exit,
+}
+
+impl From<Command> for Action {
+    fn from(command: Command) -> Self {
+        Self::Command(command)
+    }
+}
+
+impl From<Opened> for Action {
+    fn from(opened: Opened) -> Self {
+        Self::Leave(Destination::Puzzle(Box::new(opened)))
+    }
+}
+
+#[derive(Default)]
+pub(crate) struct Actions(pub(crate) Vec<Action>);
+
+impl Actions {
+    pub(crate) fn push(&mut self, action: impl Into<Action>) {
+        self.0.push(action.into());
+    }
+
+    pub(crate) fn button(&mut self, ui: &mut Ui, command: Command, is_enabled: bool) {
+        let mut button = ui.add_enabled(is_enabled, Button::new(command.name()));
+        if let Some(shortcut) = command.shortcut(ui) {
+            button = button.on_hover_text(shortcut);
+        }
+        if button.clicked() {
+            self.push(command);
+        }
+    }
+
+    pub(crate) fn read_shortcuts(&mut self, context: &Context) {
+        // A text field has an undo of its own.
+        let is_typing = context.text_edit_focused();
+        for &(command, modifiers, key) in SHORTCUTS {
+            if !(is_typing && matches!(command, Command::Undo | Command::Redo)) {
+                let presses =
+                    context.input_mut(|input| input.count_and_consume_key(modifiers, key));
+                (0..presses).for_each(|_| self.push(command));
+            }
+        }
+    }
+}

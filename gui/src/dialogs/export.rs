@@ -1,0 +1,145 @@
+//! Choosing what to export, and waiting for it.
+
+use std::path::PathBuf;
+
+use egui::{Checkbox, ComboBox, DragValue, Ui};
+use gridwright_host::document::Document;
+use gridwright_host::files::write_atomically;
+use gridwright_host::format::Format;
+use gridwright_host::picture::{AnimateOptions, Pace, RenderOptions, Still};
+
+use super::{Dialog, Problem, confirm};
+use crate::command::Action;
+use crate::storage::{Export, Purpose, file_name};
+use crate::task::Task;
+
+pub(crate) struct ExportChoice {
+    formats: Vec<Format>,
+    export: Export,
+}
+
+impl ExportChoice {
+    pub(crate) fn new(document: &Document) -> Self {
+        let holds = |format: &Format| {
+            format.can_write() && format.kinds().contains(&document.puzzle.kind())
+        };
+        Self {
+            formats: Format::ALL.iter().copied().filter(holds).collect(),
+            export: still(Still::Png),
+        }
+    }
+}
+
+fn still(format: Still) -> Export {
+    Export::Still { format, is_solved: false, options: RenderOptions::default() }
+}
+
+fn render_controls(ui: &mut Ui, options: &mut RenderOptions) {
+    ui.checkbox(&mut options.plain, "Only the cells, with no grid or clues");
+    ui.horizontal(|ui| {
+        let (mut is_fixed, mut scale) = (options.scale.is_some(), options.scale.unwrap_or(24));
+        let label = ui.add(Checkbox::new(&mut is_fixed, "Pixels a cell"));
+        ui.add_enabled(is_fixed, DragValue::new(&mut scale).range(1..=200)).labelled_by(label.id);
+        options.scale = is_fixed.then_some(scale);
+    });
+}
+
+impl Dialog for ExportChoice {
+    fn title(&self) -> String {
+        "Export".into()
+    }
+
+    fn body(&mut self, ui: &mut Ui) -> Option<Action> {
+        ui.horizontal_wrapped(|ui| {
+            let animation = Export::Animation(AnimateOptions::default());
+            let file = Export::File(*self.formats.get(1).unwrap_or(&Format::Grid));
+            for (name, export) in [
+                ("PNG", still(Still::Png)),
+                ("SVG", still(Still::Svg)),
+                ("GIF of the solve", animation),
+                ("Puzzle file", file),
+            ] {
+                let is_chosen = match (&self.export, &export) {
+                    (Export::File(_), Export::File(_)) => true,
+                    (one, other) => one.extension() == other.extension(),
+                };
+                if ui.selectable_label(is_chosen, name).clicked() && !is_chosen {
+                    self.export = export;
+                }
+            }
+        });
+        ui.add_space(4.0);
+        let top = ui.cursor().top();
+        match &mut self.export {
+            Export::Still { is_solved, options, .. } => {
+                ui.checkbox(is_solved, "With the solution filled in");
+                render_controls(ui, options);
+            }
+            Export::Animation(options) => {
+                ui.horizontal(|ui| {
+                    ui.radio_value(&mut options.pace, Pace::Line, "A frame for each line");
+                    ui.radio_value(&mut options.pace, Pace::Pass, "For each pass");
+                });
+                render_controls(ui, &mut options.render);
+            }
+            Export::File(chosen) => {
+                let menu = ComboBox::from_id_salt("format")
+                    .width(ui.available_width())
+                    .truncate()
+                    .height(260.0);
+                let menu = menu.selected_text(chosen.description()).show_ui(ui, |ui| {
+                    for &format in &self.formats {
+                        ui.selectable_value(chosen, format, format.description());
+                    }
+                });
+                menu.response.accessible_name("Format");
+            }
+        }
+        ui.expand_to_include_y(top + 92.0);
+        None
+    }
+
+    fn buttons(&mut self, ui: &mut Ui) -> Option<Action> {
+        confirm(ui, "Choose the file…", true)
+            .then(|| Action::Pick(Purpose::Export(self.export.clone())))
+    }
+}
+
+/// Shown while an export is under way. Dismissing it cancels the export.
+pub(crate) struct Exporting {
+    name: String,
+    task: Task<Result<(), String>>,
+}
+
+impl Exporting {
+    pub(crate) fn start(
+        context: &egui::Context,
+        document: Document,
+        export: Export,
+        path: PathBuf,
+    ) -> Self {
+        let name = file_name(&path);
+        let task = Task::spawn(context, move |reporter| {
+            let bytes = export.encode(&document, reporter.cancel_flag());
+            if !reporter.is_cancelled() {
+                let written = bytes.and_then(|bytes| Ok(write_atomically(path, &bytes)?));
+                reporter.send(written.map_err(|error| error.to_string()));
+            }
+        });
+        Self { name, task }
+    }
+}
+
+impl Dialog for Exporting {
+    fn title(&self) -> String {
+        "Exporting…".into()
+    }
+
+    fn body(&mut self, ui: &mut Ui) -> Option<Action> {
+        ui.label(&self.name);
+        Some(match self.task.next()? {
+            Ok(()) => Action::Announce(format!("Exported {}", self.name)),
+            Err(message) => Problem::new("The puzzle was not exported", message).into(),
+        })
+    }
+}

@@ -1,0 +1,76 @@
+//! The keys and the mouse at a glance.
+
+use egui::{Grid, Ui};
+
+use super::Dialog;
+use crate::command::Action;
+use crate::look::widgets::section;
+
+const TOPICS: &[(&str, &[(&str, &str)])] = &[
+    (
+        "On the board",
+        &[
+            ("Arrows", "Move the cursor"),
+            ("Space or Enter", "As the left button; hold it and move to drag"),
+            ("X", "As the right button"),
+            ("Digits", "Enter a value, or choose a colour"),
+            ("Delete", "Clear the cell"),
+        ],
+    ),
+    (
+        "Looking around",
+        &[
+            ("Wheel, middle drag", "Pan; with Shift the wheel pans sideways"),
+            ("Ctrl and wheel, pinch", "Zoom"),
+            ("Ctrl+0", "Fit the board to the window"),
+            ("Ctrl+1, 2, 3", "Edit, play, solve"),
+        ],
+    ),
+    (
+        "Editing",
+        &[
+            ("P, L, R, F", "Pencil, line, rectangle, fill"),
+            ("G, S, B, E", "Given cells, select, black squares, ends"),
+        ],
+    ),
+    ("Playing", &[("P", "Pencil marks on or off"), ("H", "A hint")]),
+    (
+        "Watching the solver",
+        &[
+            ("Space", "Play or pause"),
+            ("Left, Right", "One step"),
+            ("Home, End", "The start, the end"),
+            ("Escape", "Cancel"),
+        ],
+    ),
+];
+
+pub(crate) struct Help;
+
+impl Dialog for Help {
+    fn title(&self) -> String {
+        format!("Gridwright {}", env!("CARGO_PKG_VERSION"))
+    }
+
+    fn width(&self) -> f32 {
+        470.0
+    }
+
+    fn body(&mut self, ui: &mut Ui) -> Option<Action> {
+        for (topic, keys) in TOPICS {
+            section(ui, topic);
+            Grid::new(topic).min_col_width(150.0).min_row_height(16.0).show(ui, |ui| {
+                for (key, effect) in *keys {
+                    ui.weak(*key);
+                    ui.label(*effect);
+                    ui.end_row();
+                }
+            });
+        }
+        None
+    }
+
+    fn dismissal(&self) -> &'static str {
+        "Close"
+    }
+}

@@ -1,0 +1,145 @@
+//! Turning a picture into a nonogram, with a live preview.
+
+use std::sync::Arc;
+
+use egui::{Context, Slider, Ui};
+use gridwright_host::document::{Document, Puzzle};
+use gridwright_host::picture::{Background, Image, ImportError, ImportOptions};
+
+use super::{Dialog, confirm, preview_area};
+use crate::canvas::Overlay;
+use crate::command::Action;
+use crate::families;
+use crate::look::widgets::complain;
+use crate::modes::ModeName;
+use crate::modes::verdict::LiveVerdict;
+use crate::session::{Opened, summary_of};
+use crate::task::Task;
+
+type Converted = Result<(Arc<Image>, Document), ImportError>;
+
+pub(crate) struct Import {
+    title: String,
+    options: ImportOptions,
+    /// The last conversion, and the options that it was made with.
+    preview: Option<(ImportOptions, Converted)>,
+    converting: Option<(ImportOptions, Task<Converted>)>,
+    verdict: Option<LiveVerdict>,
+}
+
+fn convert(image: Arc<Image>, options: &ImportOptions) -> Converted {
+    let document = Document::new(Puzzle::Nonogram(image.to_nonogram(options)?));
+    Ok((image, document))
+}
+
+impl Import {
+    pub(crate) fn new(context: &Context, title: String, bytes: Vec<u8>) -> Self {
+        let options = ImportOptions::default();
+        let task = Task::spawn(context, move |reporter| {
+            reporter.send(
+                Image::decode(&bytes)
+                    .and_then(|image| convert(image.into(), &ImportOptions::default())),
+            );
+        });
+        Self {
+            title,
+            converting: Some((options.clone(), task)),
+            options,
+            preview: None,
+            verdict: None,
+        }
+    }
+
+    /// One conversion runs at a time, and the next starts with the options as they are by then.
+    fn refresh(&mut self, context: &Context) {
+        if let Some((options, task)) = &mut self.converting
+            && let Some(converted) = task.next()
+        {
+            self.verdict = converted
+                .as_ref()
+                .ok()
+                .map(|(_, document)| LiveVerdict::start(context, document.puzzle.clone()));
+            (self.preview, self.converting) = (Some((options.clone(), converted)), None);
+        }
+        if let (Some((used, Ok((image, _)))), None) = (&self.preview, &self.converting)
+            && *used != self.options
+        {
+            let (image, options) = (image.clone(), self.options.clone());
+            let task =
+                Task::spawn(context, move |reporter| reporter.send(convert(image, &options)));
+            self.converting = Some((self.options.clone(), task));
+        }
+        self.verdict.iter_mut().for_each(LiveVerdict::refresh);
+    }
+}
+
+fn controls(ui: &mut Ui, options: &mut ImportOptions, image: &Image, document: &Document) {
+    ui.spacing_mut().slider_width = 120.0;
+    let size = options.size.unwrap_or(document.puzzle.size());
+    let mut side = size.width().max(size.height());
+    let sides = Slider::new(&mut side, 5..=200).clamping(egui::SliderClamping::Edits);
+    if ui.add(sides.text("Longer side")).changed() {
+        options.size = Some(image.size_with_longer_side(side));
+    }
+    let used = if let Puzzle::Nonogram(nonogram) = &document.puzzle {
+        nonogram.palette.len() - 1
+    } else {
+        1
+    };
+    let mut colours = options.colours.unwrap_or(used).max(1);
+    if ui.add(Slider::new(&mut colours, 1..=63).logarithmic(true).text("Colours")).changed() {
+        (options.colours, options.threshold) = (Some(colours), None);
+    }
+    let mut threshold = options.threshold.unwrap_or(128);
+    if ui.add(Slider::new(&mut threshold, 0..=255).text("Threshold")).changed() {
+        options.threshold = Some(threshold);
+    }
+    let mut follows_edges = options.background == Background::Edges;
+    ui.checkbox(&mut follows_edges, "The edges show the background");
+    options.background = if follows_edges { Background::Edges } else { Background::White };
+}
+
+impl Dialog for Import {
+    fn title(&self) -> String {
+        "Import a picture".into()
+    }
+
+    fn width(&self) -> f32 {
+        600.0
+    }
+
+    fn body(&mut self, ui: &mut Ui) -> Option<Action> {
+        self.refresh(ui);
+        match self.preview.as_ref().map(|(_, converted)| converted) {
+            None => drop(ui.weak("Reading the picture…")),
+            Some(Err(error)) => complain(ui, error),
+            Some(Ok((image, document))) => {
+                let area = preview_area(ui);
+                families::thumbnail(
+                    ui.painter(),
+                    area,
+                    &document.puzzle,
+                    Overlay { is_finished: true, ..Overlay::default() },
+                );
+                ui.horizontal_top(|ui| {
+                    ui.vertical(|ui| controls(ui, &mut self.options, image, document));
+                    ui.add_space(10.0);
+                    ui.vertical(|ui| {
+                        ui.weak(summary_of(document));
+                        LiveVerdict::show(self.verdict.as_ref(), ui);
+                    });
+                });
+                self.refresh(ui);
+            }
+        }
+        None
+    }
+
+    fn buttons(&mut self, ui: &mut Ui) -> Option<Action> {
+        let ready = self.preview.as_ref().and_then(|(_, converted)| converted.as_ref().ok());
+        let is_confirmed = confirm(ui, "Import", ready.is_some() && self.converting.is_none());
+        let mut document = ready.filter(|_| is_confirmed)?.1.clone();
+        document.metadata.title = self.title.clone();
+        Some(Opened { is_unsaved: true, ..Opened::new(document, ModeName::Edit) }.into())
+    }
+}

@@ -1,0 +1,133 @@
+//! Binary puzzles.
+
+use egui::{Color32, Ui, Vec2, vec2};
+use gridwright_core::{Cell, Size};
+use gridwright_host::document::{Binary, Mark, Puzzle};
+
+use super::{Facts, Family, Marks, Tools, toggled};
+use crate::canvas::{CENTRE, Content, Input, Origin, Pen, Stroke};
+use crate::look::Theme;
+
+const FACTS: Facts = Facts {
+    name: "Binary",
+    rules: "Fill the board with 0 and 1: as many of each in every row and column, \
+            and never three alike side by side.",
+    usual_size: Size::of::<8, 8>(),
+    tools: &[],
+    how_to_edit: "Click a cell to give it 1, then 0, then nothing. Or type 0 and 1.",
+    how_to_play: "Click for 1, right-click for 0, and again to change. With keys: arrows, 0 and 1.",
+    pencil: Some("Pencil marks"),
+};
+
+/// Warm and cool, so that the pattern shows without reading a digit.
+const TINTS: [Color32; 2] = [Color32::from_rgb(240, 176, 70), Color32::from_rgb(84, 148, 240)];
+
+pub(super) struct Bits<'a>(pub(super) &'a Binary);
+
+/// The value that a click leaves where `value` was.
+fn cycled(value: Option<u64>, stroke: &Stroke) -> Option<u64> {
+    let first = u64::from(!stroke.is_secondary);
+    value.map_or(Some(first), |value| (value == first).then_some(1 - first))
+}
+
+/// The cells that an input sets, and their new value.
+fn entry(input: &Input, value: impl Fn(Cell) -> Option<u64>) -> Option<(Vec<Cell>, Option<u64>)> {
+    match *input {
+        Input::Stroke(ref stroke) => {
+            Some((stroke.level_line(), cycled(value(stroke.first()), stroke)))
+        }
+        Input::Digit(cell, bit @ 0..=1) => Some((vec![cell], Some(bit.into()))),
+        Input::Backspace(cell) | Input::Clear(cell) => Some((vec![cell], None)),
+        Input::Digit(..) | Input::Number(..) => None,
+    }
+}
+
+impl Bits<'_> {
+    fn shown(&self, cell: Cell, content: Content) -> Content {
+        self.0.givens[cell]
+            .map_or(content, |given| Content::new(Some(given.into()), Origin::Author))
+    }
+}
+
+impl Family for Bits<'_> {
+    fn facts(&self) -> &'static Facts {
+        &FACTS
+    }
+
+    fn fill(&self, cell: Cell, content: Content, theme: &Theme) -> Color32 {
+        let Content { value, origin, .. } = self.shown(cell, content);
+        let strength = match origin {
+            Origin::Author => 0.5,
+            Origin::Preview => 0.0,
+            _ => 0.22,
+        };
+        value.map_or(theme.tile, |bit| theme.tile.lerp_to_gamma(TINTS[bit as usize & 1], strength))
+    }
+
+    fn draw(&self, cell: Cell, content: Content, pen: &mut Pen) {
+        let Content { value, origin, candidates } = self.shown(cell, content);
+        if let Some(bit) = value {
+            pen.number(bit, CENTRE, Vec2::splat(0.52), pen.entry_colour(origin));
+        } else if origin == Origin::Player {
+            for bit in candidates.iter() {
+                let centre = vec2(0.28 + 0.44 * f32::from(bit), 0.28);
+                pen.number(bit.into(), centre, Vec2::splat(0.32), pen.theme.weak);
+            }
+        }
+    }
+
+    fn describe(&self, cell: Cell, content: Content) -> String {
+        match (self.0.givens[cell], content.value) {
+            (Some(given), _) => format!("{given}, given"),
+            (None, value) => value.map_or("undecided".into(), |bit| bit.to_string()),
+        }
+    }
+
+    fn edit(&self, input: &Input, _: &mut Tools) -> Option<Puzzle> {
+        let (cells, value) = entry(input, |cell| self.0.givens[cell].map(u64::from))?;
+        let mut next = self.0.clone();
+        cells.into_iter().for_each(|cell| next.givens[cell] = value.map(|bit| bit as u8));
+        Some(Puzzle::Binary(next))
+    }
+
+    fn edit_controls(&self, ui: &mut Ui, _: Cell, _: &mut Tools) -> Option<Puzzle> {
+        let mut is_distinct = self.0.distinct_lines != Some(false);
+        ui.checkbox(&mut is_distinct, "No two rows or columns alike").changed().then(|| {
+            let mut next = self.0.clone();
+            next.distinct_lines = Some(is_distinct);
+            Puzzle::Binary(next)
+        })
+    }
+
+    fn play(&self, input: &Input, marks: Marks, tools: &mut Tools) -> Vec<(Cell, Mark)> {
+        let Some((cells, value)) = entry(input, |cell| marks(cell).value) else {
+            return Vec::new();
+        };
+        let next = |cell| match value {
+            Some(bit) if tools.is_pencil => toggled(marks(cell), bit, true),
+            Some(bit) => Mark::entered(bit),
+            None => Mark::default(),
+        };
+        cells.into_iter().map(|cell| (cell, next(cell))).collect()
+    }
+
+    fn play_controls(&self, ui: &mut Ui, _: Cell, _: Marks, _: &mut Tools) -> Option<Input> {
+        ui.label(match self.0.distinct_lines {
+            Some(false) => "Rows may repeat, and so may columns.",
+            _ => "No two rows may be alike, nor two columns.",
+        });
+        None
+    }
+
+    fn is_open(&self, cell: Cell) -> bool {
+        self.0.givens[cell].is_none()
+    }
+
+    fn counts_in_fives(&self) -> bool {
+        self.0.givens.size().width().max(self.0.givens.size().height()) > 14
+    }
+
+    fn frames_broken_lines(&self) -> bool {
+        true
+    }
+}

@@ -1,0 +1,90 @@
+//! Nonograms.
+
+mod palette;
+
+use egui::{Color32, Ui};
+use gridwright_core::nonogram::Block;
+use gridwright_core::{Axis, Cell, Line, Size};
+use gridwright_host::document::{Colour, Grid, Mark, Nonogram, Puzzle, Solution};
+
+use super::painting::{self, Painted, Painting, painted_family};
+use super::{Clue, Facts, Family, Marks, Tools};
+use crate::canvas::{Content, Input, Pen};
+use crate::look::Theme;
+
+const FACTS: Facts = Facts {
+    name: "Nonogram",
+    rules: "Each row and column lists its blocks of filled cells, in order. \
+            Blocks of one colour have a gap between them.",
+    usual_size: Size::of::<15, 15>(),
+    tools: painting::TOOLS,
+    how_to_edit: painting::HOW_TO_EDIT,
+    how_to_play: painting::HOW_TO_PLAY,
+    pencil: Some("Pencil marks"),
+};
+
+pub(super) struct Nonograms<'a>(pub(super) &'a Nonogram);
+
+impl Nonograms<'_> {
+    fn painting(&self) -> Painting<'_> {
+        Painting {
+            palette: &self.0.palette,
+            givens: &self.0.givens,
+            picture: self.0.picture.as_ref(),
+        }
+    }
+
+    fn repainted(&self, painted: Painted) -> Puzzle {
+        let mut next = match painted.picture {
+            Some(picture) => Nonogram::from_picture(picture, self.0.palette.clone()),
+            None => self.0.clone(),
+        };
+        next.givens = painted.givens;
+        Puzzle::Nonogram(next)
+    }
+}
+
+impl Family for Nonograms<'_> {
+    painted_family!();
+
+    fn facts(&self) -> &'static Facts {
+        &FACTS
+    }
+
+    fn edit_controls(&self, ui: &mut Ui, _: Cell, tools: &mut Tools) -> Option<Puzzle> {
+        palette::choose(ui, &self.0.palette, tools);
+        palette::edit(ui, self.0, tools).map(Puzzle::Nonogram)
+    }
+
+    fn play_controls(&self, ui: &mut Ui, _: Cell, _: Marks, tools: &mut Tools) -> Option<Input> {
+        if self.0.palette.len() > 2 {
+            palette::choose(ui, &self.0.palette, tools);
+        }
+        None
+    }
+
+    fn clue(&self, line: Line) -> Vec<Clue> {
+        let palette = &self.0.palette;
+        let is_plain = palette[1..] == [Colour::BLACK];
+        let number = |block: &Block| Clue {
+            value: block.length(),
+            colour: palette.get(usize::from(block.colour())).copied().filter(|_| !is_plain),
+        };
+        match self.0.clue(line) {
+            [] => vec![Clue { value: 0, colour: None }],
+            blocks => blocks.iter().map(number).collect(),
+        }
+    }
+
+    fn clue_room(&self, axis: Axis) -> usize {
+        let (clues, crossing) = match axis {
+            Axis::Row => (&self.0.rows, &self.0.columns),
+            Axis::Column => (&self.0.columns, &self.0.rows),
+        };
+        match clues.iter().map(Vec::len).max() {
+            // An empty board is about to be drawn on.
+            None | Some(0) => crossing.len().div_ceil(3).min(8),
+            Some(longest) => longest,
+        }
+    }
+}

@@ -1,0 +1,239 @@
+//! What nonograms and runs puzzles share: a picture of coloured cells.
+
+use egui::{Color32, Vec2, vec2};
+use gridwright_core::{Candidates, Cell};
+use gridwright_host::document::{Colour, Grid, Mark};
+
+use super::{Marks, Tool, Tools, has_mark, marked};
+use crate::canvas::{CENTRE, Content, Input, Origin, Pen, Stroke};
+use crate::look::{Theme, legible_on};
+
+pub(super) const TOOLS: &[Tool] =
+    &[Tool::Pencil, Tool::Line, Tool::Rectangle, Tool::Fill, Tool::Given];
+
+pub(super) const HOW_TO_EDIT: &str =
+    "Drag to paint and the clues follow. The right button erases. Click a clue to type it instead.";
+
+pub(super) const HOW_TO_PLAY: &str =
+    "Click or drag to fill. The right button crosses out. With keys: arrows, Space and X.";
+
+pub(super) struct Painting<'a> {
+    pub(super) palette: &'a [Colour],
+    pub(super) givens: &'a Grid<Option<u8>>,
+    pub(super) picture: Option<&'a Grid<u8>>,
+}
+
+/// The cells after an edit. The picture is there only if it was painted on.
+pub(super) struct Painted {
+    pub(super) givens: Grid<Option<u8>>,
+    pub(super) picture: Option<Grid<u8>>,
+}
+
+impl Painting<'_> {
+    fn shade(&self, value: u64, theme: &Theme) -> Color32 {
+        self.palette.get(value as usize).map_or(theme.undecided, |&colour| theme.shade(colour))
+    }
+
+    fn value(&self, cell: Cell, content: Content) -> Option<u64> {
+        self.givens[cell].map(u64::from).or(content.value)
+    }
+
+    fn held_colour(&self, tools: &Tools) -> u8 {
+        tools.colour.min(self.palette.len().saturating_sub(1) as u8)
+    }
+
+    pub(super) fn fill(&self, cell: Cell, content: Content, theme: &Theme) -> Color32 {
+        match (self.value(cell, content), content.origin) {
+            (Some(value), Origin::Preview) if self.givens[cell].is_none() => {
+                self.shade(0, theme).lerp_to_gamma(self.shade(value, theme), 0.45)
+            }
+            (Some(value), _) => self.shade(value, theme),
+            (None, Origin::Deduced | Origin::Guessed) => theme.undecided,
+            (None, _) => self.shade(0, theme),
+        }
+    }
+
+    pub(super) fn draw(&self, cell: Cell, content: Content, pen: &mut Pen) {
+        if pen.is_finished {
+            return;
+        }
+        let contrast =
+            |pen: &Pen| legible_on(self.fill(cell, content, pen.theme)).gamma_multiply(0.45);
+        let is_played = content.origin == Origin::Player;
+        match content.value {
+            _ if self.givens[cell].is_some() => pen.patch(CENTRE, Vec2::splat(0.22), contrast(pen)),
+            Some(0) if is_played => pen.cross(CENTRE, 0.18, contrast(pen)),
+            Some(_) => {}
+            // Two colours with both still possible is all that "undecided" can mean.
+            None if is_played || self.palette.len() > 2 => self.draw_candidates(content, pen),
+            None => {}
+        }
+    }
+
+    /// A small square for each colour, as many as there is room for.
+    fn draw_candidates(&self, content: Content, pen: &mut Pen) {
+        let is_played = content.origin == Origin::Player;
+        if !is_played && content.candidates == Candidates::below(self.palette.len()) {
+            return;
+        }
+        let wanted = (content.candidates.len() as f32).sqrt().ceil();
+        let across = wanted.min((pen.side() / 5.0).floor()).max(2.0);
+        let step = 0.84 / across;
+        let places = (0..(across * across) as usize).map(|place| place as f32);
+        for (place, colour) in places.zip(content.candidates.iter()) {
+            let centre = Vec2::splat(0.08)
+                + vec2(place % across + 0.5, (place / across).floor() + 0.5) * step;
+            if is_played && colour == 0 {
+                pen.cross(
+                    centre,
+                    step * 0.25,
+                    legible_on(self.shade(0, pen.theme)).gamma_multiply(0.45),
+                );
+            } else {
+                pen.patch(centre, Vec2::splat(step * 0.72), self.shade(colour.into(), pen.theme));
+            }
+        }
+    }
+
+    pub(super) fn describe(&self, cell: Cell, content: Content) -> String {
+        let given = if self.givens[cell].is_some() { ", given" } else { "" };
+        match self.value(cell, content).map(|value| (value, self.palette.get(value as usize))) {
+            Some((0, _)) => format!("empty{given}"),
+            Some((_, Some(colour))) if self.palette.len() > 2 => format!("colour {colour}{given}"),
+            Some(_) => format!("filled{given}"),
+            None => "undecided".into(),
+        }
+    }
+
+    /// Digits choose a colour, in the editor and in play.
+    fn choose_colour(&self, digit: u8, tools: &mut Tools) {
+        if self.palette.len() > 2 && usize::from(digit) < self.palette.len() {
+            tools.colour = digit;
+        }
+    }
+
+    pub(super) fn edit(&self, input: &Input, tools: &mut Tools) -> Option<Painted> {
+        let (cells, colour) = match input {
+            Input::Stroke(stroke) if tools.tool == Tool::Given => {
+                return Some(self.give(stroke, tools));
+            }
+            Input::Stroke(stroke) => {
+                let picture = self.picture?;
+                let held = self.held_colour(tools);
+                // With one colour, a pencil that starts on it can only mean to erase.
+                let toggles =
+                    self.palette.len() == 2 && matches!(tools.tool, Tool::Pencil | Tool::Fill);
+                let erases = stroke.is_secondary || toggles && picture[stroke.first()] == held;
+                let cells = match tools.tool {
+                    Tool::Line => stroke.line(),
+                    Tool::Rectangle => stroke.rectangle(),
+                    Tool::Fill => patch_around(picture, stroke.first()),
+                    _ => stroke.trail(),
+                };
+                (cells, if erases { 0 } else { held })
+            }
+            Input::Backspace(cell) | Input::Clear(cell) => (vec![*cell], 0),
+            Input::Digit(_, digit) => {
+                self.choose_colour(*digit, tools);
+                return None;
+            }
+            Input::Number(..) => return None,
+        };
+        let (mut picture, mut givens) = (self.picture?.clone(), self.givens.clone());
+        for cell in cells {
+            picture[cell] = colour;
+            givens[cell] = givens[cell].and(Some(colour));
+        }
+        Some(Painted { givens, picture: Some(picture) })
+    }
+
+    fn give(&self, stroke: &Stroke, tools: &Tools) -> Painted {
+        let held = if stroke.is_secondary { 0 } else { self.held_colour(tools) };
+        let gives = self.givens[stroke.first()].is_none();
+        let mut givens = self.givens.clone();
+        for cell in stroke.trail() {
+            givens[cell] = gives.then(|| self.picture.map_or(held, |picture| picture[cell]));
+        }
+        Painted { givens, picture: None }
+    }
+
+    pub(super) fn play(&self, input: &Input, marks: Marks, tools: &mut Tools) -> Vec<(Cell, Mark)> {
+        match input {
+            Input::Stroke(stroke) => {
+                let value = if stroke.is_secondary { 0 } else { self.held_colour(tools).into() };
+                let (start, is_pencil) = (marks(stroke.first()), tools.is_pencil);
+                let is_on = !has_mark(start, value, is_pencil);
+                // A drag passes over entries that differ from the one that it started on.
+                let cells = stroke.level_line().into_iter();
+                let cells = cells.filter(|&cell| marks(cell).value == start.value);
+                cells.map(|cell| (cell, marked(marks(cell), value, is_pencil, is_on))).collect()
+            }
+            Input::Backspace(cell) | Input::Clear(cell) => vec![(*cell, Mark::default())],
+            Input::Digit(_, digit) => {
+                self.choose_colour(*digit, tools);
+                Vec::new()
+            }
+            Input::Number(..) => Vec::new(),
+        }
+    }
+}
+
+/// The cells of one colour that are joined to `start` by their sides.
+fn patch_around(picture: &Grid<u8>, start: Cell) -> Vec<Cell> {
+    let mut unvisited = picture.map(|&colour| colour == picture[start]);
+    let (mut patch, mut waiting) = (Vec::new(), vec![start]);
+    while let Some(cell) = waiting.pop() {
+        if unvisited.get(cell) == Some(&true) {
+            unvisited[cell] = false;
+            patch.push(cell);
+            let (row, column) = (cell.row(), cell.column());
+            waiting.extend([row.wrapping_sub(1), row + 1].map(|row| Cell::new(row, column)));
+            waiting
+                .extend([column.wrapping_sub(1), column + 1].map(|column| Cell::new(row, column)));
+        }
+    }
+    patch
+}
+
+/// The methods of [`Family`](super::Family) that go straight to `self.painting()`.
+macro_rules! painted_family {
+    () => {
+        fn fill(&self, cell: Cell, content: Content, theme: &Theme) -> Color32 {
+            self.painting().fill(cell, content, theme)
+        }
+
+        fn draw(&self, cell: Cell, content: Content, pen: &mut Pen) {
+            self.painting().draw(cell, content, pen);
+        }
+
+        fn describe(&self, cell: Cell, content: Content) -> String {
+            self.painting().describe(cell, content)
+        }
+
+        fn play(&self, input: &Input, marks: Marks, tools: &mut Tools) -> Vec<(Cell, Mark)> {
+            self.painting().play(input, marks, tools)
+        }
+
+        fn is_open(&self, cell: Cell) -> bool {
+            self.0.givens[cell].is_none()
+        }
+
+        fn has_pictures(&self) -> bool {
+            true
+        }
+
+        fn picture(&self) -> Option<&Grid<u8>> {
+            self.0.picture.as_ref()
+        }
+
+        fn with_picture(&self, solution: &Solution) -> Option<Puzzle> {
+            let picture = Some(solution.map(|&value| value as u8));
+            Some(self.repainted(Painted { givens: self.0.givens.clone(), picture }))
+        }
+
+        fn edit(&self, input: &Input, tools: &mut Tools) -> Option<Puzzle> {
+            Some(self.repainted(self.painting().edit(input, tools)?))
+        }
+    };
+}
+pub(super) use painted_family;

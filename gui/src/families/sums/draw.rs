@@ -1,0 +1,72 @@
+//! How a Kakuro's squares look.
+
+use egui::{Color32, Vec2, vec2};
+use gridwright_core::{Axis, Cell};
+use gridwright_host::document::Square;
+use gridwright_host::edit::Standing;
+
+use super::Sums;
+use crate::canvas::{CENTRE, Content, Origin, Pen};
+use crate::look::Theme;
+
+// A black square is dark in both themes, so what lies on it needs no theme.
+const CLUE: Color32 = Color32::from_gray(240);
+const BROKEN_CLUE: Color32 = Color32::from_rgb(255, 125, 125);
+const DIAGONAL: Color32 = Color32::from_rgb(112, 118, 130);
+
+pub(super) fn fill(sums: &Sums, cell: Cell, content: Content, theme: &Theme) -> Color32 {
+    match (sums.board.squares[cell], content.origin) {
+        (Square::Black { .. }, _) => theme.block,
+        (Square::White(Some(_)), _) => theme.tile.lerp_to_gamma(theme.weak, 0.14),
+        (_, Origin::Deduced) if content.value.is_some() => {
+            theme.tile.lerp_to_gamma(theme.accent, 0.1)
+        }
+        _ => theme.tile,
+    }
+}
+
+pub(super) fn square(sums: &Sums, cell: Cell, content: Content, pen: &mut Pen) {
+    let entry = vec2(0.88, if sums.is_xor { 0.36 } else { 0.54 });
+    match (sums.board.squares[cell], content.value) {
+        (Square::Black { down, across }, _) => clues(sums, cell, [across, down], pen),
+        (Square::White(Some(given)), _) => pen.number(given, CENTRE, entry, pen.theme.text),
+        (_, Some(value)) => pen.number(value, CENTRE, entry, pen.entry_colour(content.origin)),
+        // Nine digits in every square would say nothing.
+        (_, None) if content.candidates.len() == 9 && content.origin != Origin::Player => {}
+        (_, None) => {
+            for digit in content.candidates.iter().filter(|digit| (1..=9).contains(digit)) {
+                let place = vec2(f32::from((digit - 1) % 3), f32::from((digit - 1) / 3));
+                let centre = Vec2::splat(0.22) + place * 0.28;
+                pen.number(digit.into(), centre, Vec2::splat(0.24), pen.theme.weak);
+            }
+        }
+    }
+}
+
+fn clues(sums: &Sums, cell: Cell, clues: [Option<u64>; 2], pen: &mut Pen) {
+    let starts = [Axis::Row, Axis::Column].map(|axis| (axis, Sums::run_start(cell, axis)));
+    if clues != [None; 2] || starts.iter().any(|&(_, start)| sums.is_white(start)) {
+        pen.line(Vec2::ZERO, Vec2::splat(1.0), 0.02, DIAGONAL);
+    }
+    for ((axis, start), clue) in starts.into_iter().zip(clues) {
+        let Some(clue) = clue else { continue };
+        let colour = match pen.review.map(|review| review.standing(axis, start)) {
+            Some(Standing::Broken) => BROKEN_CLUE,
+            Some(Standing::Finished) if !pen.is_finished => CLUE.gamma_multiply(0.35),
+            _ => CLUE,
+        };
+        // A long clue lies along the edge, where its corner is widest.
+        let (across, room) = match clue {
+            ..100 => (vec2(0.71, 0.29), vec2(0.46, 0.31)),
+            _ => (vec2(0.62, 0.15), vec2(0.7, 0.2)),
+        };
+        let centre = if axis == Axis::Row { across } else { Vec2::splat(1.0) - across };
+        pen.number(clue, centre, room, colour);
+    }
+}
+
+/// Lights the corner whose clue the next digit goes to.
+pub(super) fn chosen_half(half: Axis, pen: &mut Pen) {
+    let corner = if half == Axis::Row { vec2(1.0, 0.0) } else { vec2(0.0, 1.0) };
+    pen.triangle([Vec2::ZERO, corner, Vec2::splat(1.0)], pen.theme.accent.gamma_multiply(0.4));
+}

@@ -1,0 +1,239 @@
+//! Kakuro and XOR Kakuro, which differ only in their numbers.
+
+mod draw;
+mod typing;
+
+use egui::{Color32, Ui};
+use gridwright_core::{Axis, Cell, Size};
+use gridwright_host::document::{Mark, Puzzle, Square, SumBoard};
+
+use super::{Facts, Family, Marks, Tool, Tools, toggled};
+use crate::canvas::{Content, Input, Pen, Stroke};
+use crate::look::Theme;
+use typing::{Range, keypad, number_field, typed};
+
+const KAKURO: Facts = Facts {
+    name: "Kakuro",
+    rules: "Fill the white squares with 1 to 9. Each run adds up to its clue and repeats no digit.",
+    usual_size: Size::of::<8, 8>(),
+    tools: &[Tool::Select, Tool::Blacken],
+    how_to_edit: "Right-click or press X to turn a square black or white. Click a clue's corner and \
+                  type it; Space changes corner. Type in a white square to give its entry.",
+    how_to_play: "Click a square and type a digit. Delete clears it.",
+    pencil: Some("Pencil marks"),
+};
+
+const XOR_KAKURO: Facts = Facts {
+    name: "XOR Kakuro",
+    rules: "Fill the white squares with positive numbers, all different. \
+            The exclusive or of each run is its clue.",
+    usual_size: Size::of::<5, 5>(),
+    how_to_play: "Click a square and type or paste a number. Point at a square to see it whole.",
+    pencil: None,
+    ..KAKURO
+};
+
+pub(super) struct Sums<'a> {
+    pub(super) board: &'a SumBoard,
+    pub(super) is_xor: bool,
+}
+
+/// The number of a square that is typed into: its given entry, or one of its clues.
+fn slot(square: &mut Square, half: Axis) -> &mut Option<u64> {
+    match (square, half) {
+        (Square::White(given), _) => given,
+        (Square::Black { across, .. }, Axis::Row) => across,
+        (Square::Black { down, .. }, Axis::Column) => down,
+    }
+}
+
+impl Sums<'_> {
+    fn is_white(&self, cell: Cell) -> bool {
+        matches!(self.board.squares.get(cell), Some(Square::White(_)))
+    }
+
+    /// The first cell of the run that a black square would give a clue to.
+    fn run_start(cell: Cell, axis: Axis) -> Cell {
+        gridwright_core::Line::new(axis, cell, 2).cell(1)
+    }
+
+    /// The clue that typing goes to: the chosen one, unless only the other is of any use.
+    fn half(&self, cell: Cell, tools: &Tools) -> Axis {
+        let mut square = self.board.squares[cell];
+        let mut is_of_use =
+            |half| self.is_white(Self::run_start(cell, half)) || slot(&mut square, half).is_some();
+        let other = other_half(tools.half);
+        if !is_of_use(tools.half) && is_of_use(other) { other } else { tools.half }
+    }
+
+    fn range(&self, cell: Cell) -> Range {
+        let largest = gridwright_core::xor_kakuro::MAX_ENTRY;
+        match (self.is_xor, self.is_white(cell)) {
+            (true, is_white) => u64::from(is_white)..=largest,
+            (false, true) => 1..=9,
+            (false, false) => 0..=45,
+        }
+    }
+
+    fn changed(&self, change: impl FnOnce(&mut SumBoard)) -> Puzzle {
+        let mut next = self.board.clone();
+        change(&mut next);
+        if self.is_xor { Puzzle::XorKakuro(next) } else { Puzzle::Kakuro(next) }
+    }
+
+    fn with_number(&self, cell: Cell, half: Axis, number: Option<u64>) -> Puzzle {
+        self.changed(|board| *slot(&mut board.squares[cell], half) = number)
+    }
+
+    fn blacken(&self, stroke: &Stroke) -> Puzzle {
+        let was_white = self.is_white(stroke.first());
+        self.changed(|board| {
+            for cell in stroke.trail().into_iter().filter(|&cell| self.is_white(cell) == was_white)
+            {
+                board.squares[cell] = if was_white { Square::BLACK } else { Square::White(None) };
+                // A clue whose run is gone could only be an error.
+                for (half, row, column) in [(Axis::Row, 0, 1), (Axis::Column, 1, 0)] {
+                    let before =
+                        Cell::new(cell.row().wrapping_sub(row), cell.column().wrapping_sub(column));
+                    if was_white && matches!(board.squares.get(before), Some(Square::Black { .. }))
+                    {
+                        *slot(&mut board.squares[before], half) = None;
+                    }
+                }
+            }
+        })
+    }
+}
+
+fn other_half(half: Axis) -> Axis {
+    if half == Axis::Row { Axis::Column } else { Axis::Row }
+}
+
+impl Family for Sums<'_> {
+    fn facts(&self) -> &'static Facts {
+        if self.is_xor { &XOR_KAKURO } else { &KAKURO }
+    }
+
+    fn fill(&self, cell: Cell, content: Content, theme: &Theme) -> Color32 {
+        draw::fill(self, cell, content, theme)
+    }
+
+    fn draw(&self, cell: Cell, content: Content, pen: &mut Pen) {
+        draw::square(self, cell, content, pen);
+    }
+
+    fn draw_cursor(&self, cell: Cell, tools: &Tools, pen: &mut Pen) {
+        if !self.is_white(cell) {
+            draw::chosen_half(self.half(cell, tools), pen);
+        }
+    }
+
+    fn describe(&self, cell: Cell, content: Content) -> String {
+        match self.board.squares[cell] {
+            Square::White(Some(given)) => format!("{given}, given"),
+            Square::White(None) => content.value.map_or("empty".into(), |value| value.to_string()),
+            Square::Black { down: None, across: None } => "black".into(),
+            Square::Black { down, across } => {
+                let clues = [
+                    across.map(|clue| format!("across {clue}")),
+                    down.map(|clue| format!("down {clue}")),
+                ];
+                clues.into_iter().flatten().collect::<Vec<_>>().join(", ")
+            }
+        }
+    }
+
+    fn edit(&self, input: &Input, tools: &mut Tools) -> Option<Puzzle> {
+        let Input::Stroke(stroke) = input else {
+            let cell = input.cell();
+            let half = self.half(cell, tools);
+            let old = *slot(&mut { self.board.squares[cell] }, half);
+            return Some(self.with_number(
+                cell,
+                half,
+                typed(input, old, half, self.range(cell), tools),
+            ));
+        };
+        tools.typing = None;
+        if stroke.is_secondary || tools.tool == Tool::Blacken {
+            return Some(self.blacken(stroke));
+        }
+        if stroke.is_click() {
+            tools.half = stroke.half.unwrap_or(other_half(tools.half));
+        }
+        None
+    }
+
+    fn edit_controls(&self, ui: &mut Ui, cursor: Cell, _: &mut Tools) -> Option<Puzzle> {
+        let fields: &[_] = match self.is_white(cursor) {
+            true => &[("Given", Axis::Row)],
+            false => &[("Across", Axis::Row), ("Down", Axis::Column)],
+        };
+        let mut next = None;
+        for &(name, half) in fields {
+            let mut number = *slot(&mut { self.board.squares[cursor] }, half);
+            if number_field(ui, name, &mut number, self.range(cursor)) {
+                next = Some(self.with_number(cursor, half, number));
+            }
+        }
+        // The rest of the panel stays in place as the cursor moves.
+        ui.add_space(
+            (2 - fields.len()) as f32
+                * (ui.spacing().interact_size.y + ui.spacing().item_spacing.y),
+        );
+        next
+    }
+
+    fn play(&self, input: &Input, marks: Marks, tools: &mut Tools) -> Vec<(Cell, Mark)> {
+        let (cell, mut mark) = (input.cell(), marks(input.cell()));
+        match *input {
+            Input::Stroke(_) => tools.typing = None,
+            Input::Digit(_, digit @ 1..) if !self.is_xor => {
+                mark = toggled(mark, digit.into(), tools.is_pencil)
+            }
+            Input::Backspace(_) | Input::Clear(_) if mark.value.is_none() => mark = Mark::default(),
+            _ => mark.value = typed(input, mark.value, Axis::Row, self.range(cell), tools),
+        }
+        vec![(cell, mark)]
+    }
+
+    fn play_controls(
+        &self,
+        ui: &mut Ui,
+        cursor: Cell,
+        marks: Marks,
+        _: &mut Tools,
+    ) -> Option<Input> {
+        let controls = ui.add_enabled_ui(self.is_open(cursor), |ui| {
+            if !self.is_xor {
+                return keypad(ui, cursor);
+            }
+            let mut number = marks(cursor).value;
+            number_field(ui, "Entry", &mut number, self.range(cursor)).then(|| {
+                number.map_or(Input::Clear(cursor), |number| Input::Number(cursor, number))
+            })
+        });
+        controls.inner
+    }
+
+    fn is_open(&self, cell: Cell) -> bool {
+        self.board.squares[cell] == Square::White(None)
+    }
+
+    fn counts_in_fives(&self) -> bool {
+        false
+    }
+
+    fn is_typed(&self) -> bool {
+        true
+    }
+
+    fn shortens_numbers(&self) -> bool {
+        self.is_xor
+    }
+
+    fn number(&self, cell: Cell, content: Content, tools: &Tools) -> Option<u64> {
+        let own = *slot(&mut { self.board.squares[cell] }, self.half(cell, tools));
+        own.or(content.value.filter(|_| self.is_white(cell))).filter(|_| self.is_xor)
+    }
+}

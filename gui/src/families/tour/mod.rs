@@ -1,0 +1,158 @@
+//! Tours.
+
+mod drawing;
+
+use egui::{Color32, Ui};
+use gridwright_core::{Cell, Size};
+use gridwright_host::document::{Ends, Mark, Puzzle, Tour};
+
+use super::{Facts, Family, Marks, Tool, Tools};
+use crate::canvas::{CENTRE, Content, Input, Origin, Pen};
+use crate::look::Theme;
+use drawing::SIDES;
+
+const FACTS: Facts = Facts {
+    name: "Tour",
+    rules: "Draw one line through every free cell, once each, stepping up, down, left or right.",
+    usual_size: Size::of::<8, 8>(),
+    tools: &[Tool::Holes, Tool::Ends],
+    how_to_edit: "Drag to make holes or to fill them. With the flag, click places A and right-click places B.",
+    how_to_play: "Drag from cell to cell to draw, and along the line to erase. \
+                  A right-drag crosses out a step. With keys: hold Space or X and press the arrows.",
+    pencil: None,
+};
+
+const CLOSED: &str = "A closed loop";
+const BETWEEN: &str = "A path from A to B";
+const OPEN: &str = "A path with any ends";
+
+pub(super) struct Tours<'a>(pub(super) &'a Tour);
+
+/// The sides by which the line is known to leave a cell.
+fn sides(content: Content) -> u64 {
+    let agreed = || content.candidates.iter().map(u64::from).reduce(|all, sides| all & sides);
+    content.value.or_else(|| agreed().filter(|_| content.origin != Origin::Player)).unwrap_or(0)
+}
+
+impl Tours<'_> {
+    fn ends(&self) -> Option<[Cell; 2]> {
+        if let Ends::Between(from, to) = self.0.ends { Some([from, to]) } else { None }
+    }
+
+    /// The present ends, or else the first and the last free cell.
+    fn likely_ends(&self) -> Option<[Cell; 2]> {
+        let free = || self.0.holes.iter().filter(|(_, hole)| !**hole).map(|(cell, _)| cell);
+        self.ends().or_else(|| Some([free().next()?, free().last()?]))
+    }
+
+    fn with_ends(&self, ends: Ends) -> Puzzle {
+        let mut next = self.0.clone();
+        next.ends = ends;
+        Puzzle::Tour(next)
+    }
+}
+
+impl Family for Tours<'_> {
+    fn facts(&self) -> &'static Facts {
+        &FACTS
+    }
+
+    fn fill(&self, cell: Cell, _: Content, theme: &Theme) -> Color32 {
+        if self.0.holes[cell] { theme.block } else { theme.tile }
+    }
+
+    fn draw(&self, cell: Cell, content: Content, pen: &mut Pen) {
+        let (drawn, colour) = (sides(content), pen.entry_colour(content.origin));
+        let colour = if content.origin == Origin::Preview {
+            pen.theme.tile.lerp_to_gamma(colour, 0.5)
+        } else {
+            colour
+        };
+        for (side, way) in SIDES {
+            if drawn & side != 0 {
+                pen.line(CENTRE, CENTRE + way * 0.5, 0.22, colour);
+            } else if content.origin == Origin::Player && content.candidates.bits() & side != 0 {
+                pen.cross(CENTRE + way * 0.5, 0.08, pen.theme.weak);
+            }
+        }
+        if drawn != 0 {
+            pen.disc(CENTRE, if drawn.is_power_of_two() { 0.17 } else { 0.11 }, colour);
+        }
+        for (end, letter) in self.ends().into_iter().flatten().zip(['A', 'B']) {
+            if end == cell {
+                pen.disc(CENTRE, 0.33, pen.theme.good);
+                pen.letter(letter, 0.4, pen.theme.panel);
+            }
+        }
+    }
+
+    fn describe(&self, cell: Cell, content: Content) -> String {
+        let names = SIDES.iter().zip(["up", "right", "down", "left"]);
+        let ways = names.filter(|((side, _), _)| sides(content) & side != 0).map(|(_, name)| name);
+        let is_end = self.ends().is_some_and(|ends| ends.contains(&cell));
+        let what = if self.0.holes[cell] {
+            "hole"
+        } else if is_end {
+            "end"
+        } else {
+            "free"
+        };
+        [what].into_iter().chain(ways).collect::<Vec<_>>().join(", ")
+    }
+
+    fn edit(&self, input: &Input, tools: &mut Tools) -> Option<Puzzle> {
+        let Input::Stroke(stroke) = input else { return None };
+        if tools.tool == Tool::Ends {
+            let mut ends = self.likely_ends()?;
+            // An end that is grabbed is the one that moves.
+            let grabbed =
+                self.ends().and_then(|ends| ends.iter().position(|&end| end == stroke.first()));
+            ends[grabbed.unwrap_or(stroke.is_secondary.into())] = stroke.last();
+            let is_valid = ends[0] != ends[1] && self.is_open(stroke.last());
+            return is_valid.then(|| self.with_ends(Ends::Between(ends[0], ends[1])));
+        }
+        let digs = !stroke.is_secondary && !self.0.holes[stroke.first()];
+        let mut next = self.0.clone();
+        for cell in stroke.trail() {
+            next.holes[cell] = digs && !self.ends().is_some_and(|ends| ends.contains(&cell));
+        }
+        Some(Puzzle::Tour(next))
+    }
+
+    fn edit_controls(&self, ui: &mut Ui, _: Cell, tools: &mut Tools) -> Option<Puzzle> {
+        let between = self.likely_ends().map(|[from, to]| Ends::Between(from, to));
+        let mut ends = self.0.ends;
+        for (choice, name) in
+            [(Some(Ends::Closed), CLOSED), (between, BETWEEN), (Some(Ends::Open), OPEN)]
+        {
+            if let Some(choice) = choice
+                && ui.radio_value(&mut ends, choice, name).clicked()
+            {
+                tools.tool = if name == BETWEEN { Tool::Ends } else { Tool::Holes };
+            }
+        }
+        (ends != self.0.ends).then(|| self.with_ends(ends))
+    }
+
+    fn play(&self, input: &Input, marks: Marks, _: &mut Tools) -> Vec<(Cell, Mark)> {
+        drawing::play(self.0, input, marks)
+    }
+
+    fn play_controls(&self, ui: &mut Ui, _: Cell, _: Marks, _: &mut Tools) -> Option<Input> {
+        let shape = match self.0.ends {
+            Ends::Closed => CLOSED,
+            Ends::Open => OPEN,
+            _ => BETWEEN,
+        };
+        ui.label(format!("{shape}."));
+        None
+    }
+
+    fn is_open(&self, cell: Cell) -> bool {
+        !self.0.holes[cell]
+    }
+
+    fn counts_in_fives(&self) -> bool {
+        self.0.holes.size().width().max(self.0.holes.size().height()) > 14
+    }
+}

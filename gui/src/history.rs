@@ -1,0 +1,195 @@
+//! A document and the moves made on it. Undo exists only here, for every family and mode.
+
+use std::collections::VecDeque;
+use std::mem::swap;
+use std::sync::atomic::{AtomicU64, Ordering};
+
+use gridwright_core::Cell;
+use gridwright_host::document::{Document, Grid, Mark, Metadata, Puzzle, Square};
+
+/// The oldest moves are forgotten beyond about this many bytes.
+const MEMORY_CAP: usize = 256 << 20;
+
+/// A change to a document. Making it turns it into the move that takes it back.
+pub(crate) enum Move {
+    /// Another puzzle of the same size.
+    Puzzle(Puzzle),
+    Metadata(Metadata),
+    Marks(Vec<(Cell, Mark)>),
+    Document(Box<Document>),
+}
+
+impl Move {
+    fn changes(&self, document: &Document) -> bool {
+        match self {
+            Self::Puzzle(puzzle) => *puzzle != document.puzzle,
+            Self::Metadata(metadata) => *metadata != document.metadata,
+            Self::Marks(marks) => marks.iter().any(|&(cell, mark)| mark != mark_at(document, cell)),
+            Self::Document(other) => **other != *document,
+        }
+    }
+
+    fn exchange(&mut self, document: &mut Document) {
+        match self {
+            Self::Puzzle(puzzle) => swap(puzzle, &mut document.puzzle),
+            Self::Metadata(metadata) => swap(metadata, &mut document.metadata),
+            Self::Document(other) => swap(&mut **other, document),
+            Self::Marks(marks) => {
+                let size = document.puzzle.size();
+                let board =
+                    document.progress.get_or_insert_with(|| Grid::filled(size, Mark::default()));
+                marks.iter_mut().for_each(|(cell, mark)| swap(mark, &mut board[*cell]));
+                // A cell may come twice.
+                marks.reverse();
+                document
+                    .progress
+                    .take_if(|board| board.items().iter().all(|&mark| mark == Mark::default()));
+            }
+        }
+    }
+
+    fn bytes(&self) -> usize {
+        let weight = |puzzle: &Puzzle| match puzzle {
+            Puzzle::Kakuro(_) | Puzzle::XorKakuro(_) => puzzle.size().area() * size_of::<Square>(),
+            _ => puzzle.size().area() * 8,
+        };
+        size_of::<Entry>()
+            + match self {
+                Self::Puzzle(puzzle) => weight(puzzle),
+                Self::Metadata(_) => 0,
+                Self::Marks(marks) => size_of_val(&marks[..]),
+                Self::Document(document) => {
+                    let marks = document.progress.as_ref().map(|marks| size_of_val(marks.items()));
+                    weight(&document.puzzle) + marks.unwrap_or(0)
+                }
+            }
+    }
+}
+
+pub(crate) fn mark_at(document: &Document, cell: Cell) -> Mark {
+    document.progress.as_ref().and_then(|marks| marks.get(cell)).copied().unwrap_or_default()
+}
+
+/// Names a state of a document. No two different states share one, even across documents.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Version {
+    whole: u64,
+    puzzle: u64,
+}
+
+impl Version {
+    fn fresh() -> Self {
+        static NEXT: AtomicU64 = AtomicU64::new(0);
+        let number = NEXT.fetch_add(1, Ordering::Relaxed);
+        Self { whole: number, puzzle: number }
+    }
+
+    /// The part that stays the same while only marks and titles change.
+    pub(crate) fn of_puzzle(self) -> u64 {
+        self.puzzle
+    }
+}
+
+/// A move, and the version that making it leads to.
+struct Entry {
+    change: Move,
+    version: Version,
+}
+
+pub(crate) struct History {
+    document: Document,
+    version: Version,
+    past: VecDeque<Entry>,
+    future: Vec<Entry>,
+    /// The control that made the last move, while further moves from it join that one.
+    burst: Option<egui::Id>,
+}
+
+impl History {
+    pub(crate) fn new(document: Document) -> Self {
+        let version = Version::fresh();
+        Self { document, version, past: VecDeque::new(), future: Vec::new(), burst: None }
+    }
+
+    pub(crate) fn document(&self) -> &Document {
+        &self.document
+    }
+
+    pub(crate) fn puzzle(&self) -> &Puzzle {
+        &self.document.puzzle
+    }
+
+    pub(crate) fn version(&self) -> Version {
+        self.version
+    }
+
+    pub(crate) fn can_undo(&self) -> bool {
+        !self.past.is_empty()
+    }
+
+    pub(crate) fn can_redo(&self) -> bool {
+        !self.future.is_empty()
+    }
+
+    /// Makes a move, unless it would change nothing.
+    pub(crate) fn make(&mut self, change: Move) {
+        self.burst = None;
+        if !change.changes(&self.document) {
+            return;
+        }
+        let mut version = Version::fresh();
+        if matches!(change, Move::Metadata(_) | Move::Marks(_)) {
+            version.puzzle = self.version.puzzle;
+        }
+        let inverse = self.exchange(Entry { change, version });
+        self.past.push_back(inverse);
+        self.future.clear();
+
+        let mut bytes = 0;
+        let fitting = self.past.iter().rev().take_while(|entry| {
+            bytes += entry.change.bytes();
+            bytes <= MEMORY_CAP
+        });
+        let forgotten = self.past.len() - fitting.count().max(1);
+        self.past.drain(..forgotten);
+    }
+
+    /// Takes back the last move if `source` made it, and makes another in its place. A whole
+    /// stroke, or all that is typed into a field, is thus undone at once.
+    pub(crate) fn remake(
+        &mut self,
+        source: egui::Id,
+        change: impl FnOnce(&Document) -> Option<Move>,
+    ) {
+        if self.burst == Some(source) {
+            self.undo();
+            self.future.clear();
+        }
+        let before = self.version;
+        if let Some(change) = change(&self.document) {
+            self.make(change);
+        }
+        self.burst = (self.version != before).then_some(source);
+    }
+
+    pub(crate) fn undo(&mut self) {
+        if let Some(entry) = self.past.pop_back() {
+            let inverse = self.exchange(entry);
+            self.future.push(inverse);
+        }
+    }
+
+    pub(crate) fn redo(&mut self) {
+        if let Some(entry) = self.future.pop() {
+            let inverse = self.exchange(entry);
+            self.past.push_back(inverse);
+        }
+    }
+
+    fn exchange(&mut self, mut entry: Entry) -> Entry {
+        self.burst = None;
+        entry.change.exchange(&mut self.document);
+        swap(&mut entry.version, &mut self.version);
+        entry
+    }
+}

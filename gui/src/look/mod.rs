@@ -1,0 +1,7 @@
+//! The app's appearance: colours, type, icons and the few widgets of its own.
+
+pub(crate) mod icons;
+mod theme;
+pub(crate) mod widgets;
+
+pub(crate) use theme::{Theme, bold, colour, install, legible_on};

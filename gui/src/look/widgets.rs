@@ -1,0 +1,123 @@
+//! Widgets that several panels share.
+
+use std::fmt::Display;
+
+use egui::{
+    Button, Color32, DragValue, Frame, Label, Response, RichText, Role, Sense, StrokeKind,
+    TextEdit, Ui, Vec2, WidgetInfo, vec2,
+};
+use gridwright_core::Size;
+
+use super::icons::Icon;
+use super::{Theme, bold, legible_on};
+
+/// A button with an icon and no text. `name` is what a screen reader says.
+pub(crate) fn icon_button(ui: &mut Ui, icon: Icon, name: &str, chosen: bool) -> Response {
+    let button = Button::selectable(chosen, "").min_size(vec2(32.0, 28.0));
+    let response = ui.add(button).accessible_name(name);
+    icon.paint(ui.painter(), response.rect.center(), Theme::of(ui).text);
+    response
+}
+
+/// The button that a dialog or a page is there for.
+pub(crate) fn main_button(ui: &Ui, text: &str) -> Button<'static> {
+    let accent = Theme::of(ui).accent;
+    Button::new(RichText::new(text).color(legible_on(accent))).fill(accent)
+}
+
+/// A square of colour to choose, with a letter on it.
+pub(crate) fn swatch(ui: &mut Ui, fill: Color32, text: &str, name: &str, chosen: bool) -> Response {
+    let theme = Theme::of(ui);
+    let (rect, response) = ui.allocate_exact_size(Vec2::splat(28.0), Sense::click());
+    response.widget_info(|| WidgetInfo::selected(Role::RadioButton, true, chosen, name));
+    let painter = ui.painter();
+    painter.rect(rect.shrink(3.0), 4, fill, (1.0, theme.weak), StrokeKind::Inside);
+    if chosen || response.has_focus() {
+        painter.rect_stroke(rect, 7, (2.0, theme.accent), StrokeKind::Inside);
+    }
+    painter.text(rect.center(), egui::Align2::CENTER_CENTER, text, bold(12.0), legible_on(fill));
+    response
+}
+
+/// The ground of a panel, with these margins.
+pub(crate) fn panel_frame(ui: &Ui, sideways: i8, upright: i8) -> Frame {
+    Frame::new().fill(Theme::of(ui).panel).inner_margin(egui::Margin::symmetric(sideways, upright))
+}
+
+/// The heading of a part of a panel.
+pub(crate) fn section(ui: &mut Ui, title: &str) {
+    ui.add_space(8.0);
+    ui.label(RichText::new(title).font(bold(12.0)).weak());
+}
+
+/// Small print.
+pub(crate) fn note(ui: &mut Ui, text: impl Into<String>) {
+    ui.add(Label::new(RichText::new(text).small().weak()).wrap());
+}
+
+/// A tinted box with a headline.
+pub(crate) fn card(ui: &mut Ui, tint: Color32, headline: &str, body: impl FnOnce(&mut Ui)) {
+    Frame::new().fill(Theme::of(ui).wash(tint)).corner_radius(8).inner_margin(10).show(ui, |ui| {
+        ui.take_available_width();
+        ui.label(RichText::new(headline).font(bold(14.5)).color(tint));
+        body(ui);
+    });
+}
+
+/// A text field of one line that fills the width, after its label.
+pub(crate) fn text_field(ui: &mut Ui, name: &str, text: &mut String) -> Response {
+    ui.horizontal(|ui| {
+        let start = ui.cursor().left();
+        let label = ui.label(name);
+        ui.add_space((start + 52.0 - ui.cursor().left()).max(0.0));
+        let field = TextEdit::singleline(text).desired_width(f32::INFINITY).margin(vec2(6.0, 4.0));
+        ui.add(field).labelled_by(label.id)
+    })
+    .inner
+}
+
+/// Fields for a width and a height.
+pub(crate) fn size_fields(ui: &mut Ui, size: &mut Size, longest: usize) {
+    let mut sides = [size.width(), size.height()];
+    ui.horizontal(|ui| {
+        for (side, name) in sides.iter_mut().zip(["Width", "Height"]) {
+            let label = ui.label(name);
+            ui.add(DragValue::new(side).range(1..=longest).speed(0.2)).labelled_by(label.id);
+            ui.add_space(6.0);
+        }
+    });
+    *size = Size::new(sides[0], sides[1]).unwrap_or(*size);
+}
+
+/// "12 × 8"
+pub(crate) fn dimensions(size: Size) -> String {
+    format!("{} × {}", size.width(), size.height())
+}
+
+/// A whole number with its thousands set apart.
+pub(crate) fn grouped(number: impl Display) -> String {
+    let digits: Vec<char> = number.to_string().chars().collect();
+    digits.rchunks(3).rev().map(String::from_iter).collect::<Vec<_>>().join(",")
+}
+
+/// A clause of the library's as a sentence.
+pub(crate) fn sentence(clause: impl Display) -> String {
+    let mut text = clause.to_string();
+    if let Some(first) = text.get_mut(..1) {
+        first.make_ascii_uppercase();
+    }
+    if !text.ends_with(['.', '?', '!']) {
+        text.push('.');
+    }
+    text
+}
+
+/// "1 cell", "1,200 cells"
+pub(crate) fn counted(count: usize, noun: &str) -> String {
+    format!("{} {noun}{}", grouped(count), if count == 1 { "" } else { "s" })
+}
+
+/// An error, in red.
+pub(crate) fn complain(ui: &mut Ui, error: impl Display) {
+    ui.colored_label(Theme::of(ui).bad, sentence(error));
+}

@@ -1,0 +1,79 @@
+//! Typing one line's clue in place.
+
+use egui::{Area, Frame, Id, Key, Order, TextEdit, Ui};
+use gridwright_core::{Axis, Line};
+use gridwright_host::edit::{clue_text, with_clue};
+
+use super::Desk;
+use crate::history::Move;
+use crate::look::Theme;
+use crate::look::widgets::{note, sentence};
+
+pub(super) struct ClueField {
+    line: Line,
+    text: String,
+    problem: Option<String>,
+    wants_focus: bool,
+}
+
+impl ClueField {
+    pub(super) fn open(desk: &Desk, line: Line) -> Option<Self> {
+        let text = clue_text(desk.history.puzzle(), line)?;
+        Some(Self { line, text, problem: None, wants_focus: true })
+    }
+
+    pub(super) fn line(&self) -> Line {
+        self.line
+    }
+
+    /// Gives the field that stays open: this one, or after Enter the next line's.
+    pub(super) fn show(mut self, ui: &Ui, desk: &mut Desk) -> Option<Self> {
+        let strip = desk.canvas.clue_rect(self.line)?;
+        let corner =
+            if self.line.axis() == Axis::Row { strip.right_top() } else { strip.left_bottom() };
+        let area = Area::new(Id::unique("clue field")).order(Order::Foreground).fixed_pos(corner);
+        let popup =
+            area.show(ui, |ui| Frame::popup(ui.style()).show(ui, |ui| self.field(ui)).inner);
+        if self.wants_focus || !popup.inner.lost_focus() {
+            return Some(self);
+        }
+        let (is_entered, is_dropped) =
+            ui.input(|input| (input.key_pressed(Key::Enter), input.key_pressed(Key::Escape)));
+        if is_dropped {
+            return None;
+        }
+        match with_clue(desk.history.document(), self.line, &self.text) {
+            Ok(document) => desk.history.make(Move::Puzzle(document.puzzle)),
+            Err(error) => {
+                let cause = error.message().rsplit(": ").next().unwrap_or_default();
+                return is_entered.then(|| Self {
+                    problem: Some(sentence(cause)),
+                    wants_focus: true,
+                    ..self
+                });
+            }
+        }
+        let mut later = desk.history.puzzle().size().lines().skip_while(|&line| line != self.line);
+        let next = later.nth(1).filter(|_| is_entered)?;
+        desk.canvas.reveal(next.cell(0));
+        Self::open(desk, next)
+    }
+
+    fn field(&mut self, ui: &mut Ui) -> egui::Response {
+        ui.set_width(190.0);
+        let label = ui.label(format!("Clue of {}", self.line));
+        let mut field = TextEdit::singleline(&mut self.text).show(ui);
+        if self.wants_focus && !ui.is_sizing_pass() {
+            self.wants_focus = false;
+            field.response.request_focus();
+            let everything = egui::text::CCursorRange::select_all(&field.galley);
+            field.state.cursor.set_char_range(Some(everything));
+            field.state.store(ui, field.response.id);
+        }
+        match &self.problem {
+            Some(problem) => drop(ui.colored_label(Theme::of(ui).bad, problem)),
+            None => note(ui, "Enter goes to the next line."),
+        }
+        egui::Response::clone(&field.response).labelled_by(label.id)
+    }
+}

@@ -1,0 +1,154 @@
+//! Editing a puzzle.
+
+use egui::{Context, Id, Response, Ui};
+use gridwright_host::document::{Document, Kind, Solution};
+use gridwright_host::edit::Transform;
+
+use super::clue_field::ClueField;
+use super::verdict::LiveVerdict;
+use super::{Contents, Desk, Mode};
+use crate::canvas::{Content, Highlight, Input, Origin, Overlay};
+use crate::command::{Actions, Command};
+use crate::families::{self, Tools};
+use crate::history::Move;
+use crate::look::widgets::{dimensions, icon_button, note, section, text_field};
+use crate::look::{Theme, icons};
+
+#[derive(Default)]
+pub(super) struct Editor {
+    /// The verdict, and the version of the puzzle that it is about.
+    verdict: Option<(u64, LiveVerdict)>,
+    clue_field: Option<ClueField>,
+}
+
+impl Editor {
+    fn verdict(&self) -> Option<&LiveVerdict> {
+        self.verdict.as_ref().map(|(_, verdict)| verdict)
+    }
+
+    fn drawing_tools(&self, ui: &mut Ui, desk: &mut Desk, actions: &mut Actions, can_repair: bool) {
+        let family = families::of(desk.history.puzzle());
+        let facts = family.facts();
+        let has_clues = family.has_pictures();
+        section(ui, facts.name);
+        if !facts.tools.is_empty() {
+            desk.tools.choose(ui, facts.tools, desk.takes_keys);
+        }
+        let cursor = desk.canvas.cursor(desk.history.puzzle().size());
+        let next = family.edit_controls(ui, cursor, &mut desk.tools);
+        if has_clues && family.picture().is_none() {
+            note(
+                ui,
+                "This puzzle has clues and no picture, so there is nothing to paint on. Click a clue to change it.",
+            );
+            actions.button(ui, Command::KeepSolution, self.solution().is_some());
+        } else {
+            note(ui, facts.how_to_edit);
+        }
+        if has_clues {
+            ui.horizontal(|ui| {
+                actions.button(ui, Command::TypeClues, true);
+                if can_repair {
+                    actions.button(ui, Command::Repair, true);
+                }
+            });
+        }
+        drop(family);
+        match (next, ui.dragged_id().or(ui.memory(|memory| memory.focused()))) {
+            // One drag of a slider, or one number typed into a field, is one move.
+            (Some(next), Some(control)) if ui.dragged_id().is_some() || ui.text_edit_focused() => {
+                desk.history.remake(control.with(cursor), |_| Some(Move::Puzzle(next)));
+            }
+            (Some(next), _) => desk.history.make(Move::Puzzle(next)),
+            (None, _) => {}
+        }
+    }
+}
+
+fn board_controls(ui: &mut Ui, desk: &Desk, actions: &mut Actions) {
+    section(ui, &format!("Board, {}", dimensions(desk.history.puzzle().size())));
+    ui.horizontal(|ui| {
+        actions.button(ui, Command::Resize, true);
+        for (icon, how) in [
+            (icons::FLIP_HORIZONTALLY, Transform::FlipHorizontally),
+            (icons::FLIP_VERTICALLY, Transform::FlipVertically),
+            (icons::TRANSPOSE, Transform::Transpose),
+        ] {
+            let command = Command::Transform(how);
+            if icon_button(ui, icon, command.name(), false).on_hover_text(command.name()).clicked()
+            {
+                actions.push(command);
+            }
+        }
+    });
+}
+
+fn metadata_fields(ui: &mut Ui, desk: &mut Desk) {
+    section(ui, "About");
+    let mut metadata = desk.history.document().metadata.clone();
+    let fields = [("Title", &mut metadata.title), ("Author", &mut metadata.author)];
+    let changed = fields.map(|(name, text)| text_field(ui, name, text).changed().then_some(name));
+    if let Some(name) = changed.into_iter().flatten().next() {
+        desk.history.remake(Id::unique(name), |_| Some(Move::Metadata(metadata)));
+    }
+}
+
+impl Mode for Editor {
+    fn refresh(&mut self, context: &Context, desk: &mut Desk) {
+        let version = desk.history.version().of_puzzle();
+        self.verdict.take_if(|(about, _)| *about != version);
+        if self.verdict.is_none() && desk.canvas.stroke().is_none() {
+            self.verdict =
+                Some((version, LiveVerdict::start(context, desk.history.puzzle().clone())));
+        }
+        if let Some((_, verdict)) = &mut self.verdict {
+            verdict.refresh();
+        }
+    }
+
+    fn side_panel(&mut self, ui: &mut Ui, desk: &mut Desk, actions: &mut Actions) {
+        LiveVerdict::show(self.verdict(), ui);
+        let is_nonogram = desk.history.puzzle().kind() == Kind::Nonogram;
+        let is_drawn = is_nonogram && families::of(desk.history.puzzle()).picture().is_some();
+        let can_repair = is_drawn && self.verdict().is_some_and(LiveVerdict::needs_repair);
+        self.drawing_tools(ui, desk, actions, can_repair);
+        board_controls(ui, desk, actions);
+        metadata_fields(ui, desk);
+    }
+
+    fn handle(&mut self, input: &Input, desk: &mut Desk) {
+        desk.make(input, |document, tools| {
+            families::of(&document.puzzle).edit(input, tools).map(Move::Puzzle)
+        });
+    }
+
+    fn attend(&mut self, ui: &Ui, board: &Response, desk: &mut Desk) {
+        self.clue_field = self.clue_field.take().and_then(|field| field.show(ui, desk));
+        if let Some(line) = desk.canvas.clicked_clue(board) {
+            self.clue_field = ClueField::open(desk, line);
+            ui.request_repaint();
+        }
+    }
+
+    fn contents<'a>(&'a self, document: &'a Document) -> Contents<'a> {
+        let family = families::of(&document.puzzle);
+        if family.picture().is_some() {
+            return Box::new(move |cell| family.drawn(cell));
+        }
+        Box::new(|cell| {
+            Content::new(self.verdict().and_then(|verdict| verdict.preview(cell)), Origin::Preview)
+        })
+    }
+
+    fn overlay<'a>(&'a self, tools: &'a Tools, theme: &Theme) -> Overlay<'a> {
+        let mut overlay = self.verdict().map(|verdict| verdict.overlay(theme)).unwrap_or_default();
+        let typed =
+            self.clue_field.as_ref().map(|field| Highlight::Line(field.line(), theme.accent));
+        overlay.highlights.extend(typed);
+        Overlay { tools: Some(tools), ..overlay }
+    }
+
+    fn solution(&self) -> Option<&Solution> {
+        self.verdict()?.solution()
+    }
+}

@@ -1,0 +1,79 @@
+//! A hint for the player's present position.
+
+use std::time::Duration;
+
+use egui::{Color32, Context, Ui};
+use gridwright_core::hint::Advice;
+use gridwright_host::document::Document;
+use gridwright_host::explain::{self, Hint, Limits};
+use gridwright_host::solve::{Error, Workspace};
+
+use crate::canvas::Highlight;
+use crate::history::{History, Move, Version, mark_at};
+use crate::look::Theme;
+use crate::look::widgets::{card, note, sentence};
+use crate::task::Task;
+
+const PATIENCE: Duration = Duration::from_secs(10);
+
+pub(super) struct Hinting {
+    /// The position that it is about.
+    pub(super) version: Version,
+    task: Task<Result<Hint, Error>>,
+    answer: Option<Result<Hint, Error>>,
+}
+
+fn tone(hint: &Hint, theme: &Theme) -> (Color32, &'static str) {
+    match hint.advice {
+        Advice::Mistake => (theme.bad, "A mistake"),
+        Advice::Unsolvable => (theme.bad, "No solution"),
+        _ => (theme.accent, "Next step"),
+    }
+}
+
+impl Hinting {
+    pub(super) fn start(context: &Context, history: &History) -> Self {
+        let document = history.document().clone();
+        let task = Task::spawn(context, move |reporter| {
+            let limits = Limits::new().within(PATIENCE).cancel_on(reporter.cancel_flag());
+            reporter.send(explain::hint(&mut Workspace::new(), &document, limits));
+        });
+        Self { version: history.version(), task, answer: None }
+    }
+
+    pub(super) fn refresh(&mut self) {
+        self.answer = self.task.next().or(self.answer.take());
+    }
+
+    /// Gives the move that enters the hint, if the player asks for that.
+    pub(super) fn show(&self, ui: &mut Ui, document: &Document) -> Option<Move> {
+        let (theme, mut entered) = (Theme::of(ui), None);
+        match &self.answer {
+            None => card(ui, theme.weak, "Thinking…", |_| {}),
+            Some(Err(error)) => card(ui, theme.weak, "No hint", |ui| note(ui, sentence(error))),
+            Some(Ok(hint)) => card(ui, tone(hint, theme).0, tone(hint, theme).1, |ui| {
+                ui.label(&hint.text);
+                if !hint.is_checked {
+                    note(ui, "There was no time to look for an earlier mistake.");
+                }
+                if !hint.findings.is_empty() && ui.button("Enter it for me").clicked() {
+                    let mut after = document.clone();
+                    hint.apply(&mut after);
+                    let marks =
+                        document.puzzle.size().cells().map(|cell| (cell, mark_at(&after, cell)));
+                    entered = Some(Move::Marks(
+                        marks.filter(|&(cell, mark)| mark != mark_at(document, cell)).collect(),
+                    ));
+                }
+            }),
+        }
+        entered
+    }
+
+    pub(super) fn highlights(&self, theme: &Theme) -> Vec<Highlight> {
+        let Some(Ok(hint)) = &self.answer else { return Vec::new() };
+        let colour = tone(hint, theme).0;
+        let lines = hint.lines.iter().map(|&line| Highlight::Line(line, colour));
+        lines.chain(hint.cells.iter().map(|&cell| Highlight::Cell(cell, colour))).collect()
+    }
+}

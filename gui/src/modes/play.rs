@@ -1,0 +1,114 @@
+//! Solving a puzzle by hand.
+
+use egui::{Context, Key, Modifiers, RichText, Ui};
+use gridwright_host::document::{Document, Grid, Mark};
+use gridwright_host::edit::Review;
+
+use super::hint::Hinting;
+use super::{Contents, Desk, Mode};
+use crate::canvas::{Content, Input, Origin, Overlay};
+use crate::command::{Actions, Command};
+use crate::families::{self, Tools};
+use crate::history::{Move, Version, mark_at};
+use crate::look::Theme;
+use crate::look::widgets::{card, note, section};
+use crate::task::Task;
+
+#[derive(Default)]
+pub(super) struct Player {
+    /// It stays on show until the next one comes, so that clues do not flicker.
+    review: Review,
+    reviewing: Option<Task<Review>>,
+    /// The version that the last review was started on.
+    reviewed: Option<Version>,
+    hinting: Option<Hinting>,
+}
+
+impl Mode for Player {
+    fn refresh(&mut self, context: &Context, desk: &mut Desk) {
+        if let Some(review) = self.reviewing.as_mut().and_then(Task::latest) {
+            (self.review, self.reviewing) = (review, None);
+        }
+        let version = desk.history.version();
+        self.hinting.take_if(|hinting| hinting.version != version);
+        self.hinting.iter_mut().for_each(Hinting::refresh);
+        if self.reviewed != Some(version) && self.reviewing.is_none() {
+            let Document { puzzle, progress, .. } = desk.history.document().clone();
+            self.reviewed = Some(version);
+            self.reviewing = Some(Task::spawn(context, move |reporter| {
+                let marks =
+                    progress.unwrap_or_else(|| Grid::filled(puzzle.size(), Mark::default()));
+                reporter.send(Review::new(&puzzle, &marks));
+            }));
+        }
+    }
+
+    fn side_panel(&mut self, ui: &mut Ui, desk: &mut Desk, actions: &mut Actions) {
+        let (document, theme) = (desk.history.document(), Theme::of(ui));
+        let family = families::of(&document.puzzle);
+        let facts = family.facts();
+        if self.review.is_solved() {
+            card(ui, theme.good, "Solved", |ui| note(ui, "Every rule is met."));
+        }
+        ui.label(facts.rules);
+        let cursor = desk.canvas.cursor(document.puzzle.size());
+        let input =
+            family.play_controls(ui, cursor, &|cell| mark_at(document, cell), &mut desk.tools);
+        if let Some(name) = facts.pencil {
+            ui.checkbox(&mut desk.tools.is_pencil, name)
+                .on_hover_text("Marks that commit you to nothing (P)");
+            desk.tools.is_pencil ^=
+                desk.takes_keys && ui.input_mut(|keys| keys.consume_key(Modifiers::NONE, Key::P));
+        }
+        note(ui, facts.how_to_play);
+        section(ui, "Progress");
+        ui.horizontal(|ui| {
+            let is_keyed =
+                desk.takes_keys && ui.input_mut(|keys| keys.consume_key(Modifiers::NONE, Key::H));
+            if ui.button("Hint").on_hover_text("The easiest next step (H)").clicked() || is_keyed {
+                self.hinting = Some(Hinting::start(ui, &desk.history));
+            }
+            actions.button(ui, Command::Restart, document.progress.is_some());
+        });
+        if self.review.has_faults() {
+            ui.label(RichText::new("What is marked in red breaks a rule.").color(theme.bad));
+        }
+        drop(family);
+        if let Some(entered) = self.hinting.as_ref().and_then(|hinting| hinting.show(ui, document))
+        {
+            desk.history.make(entered);
+        }
+        if let Some(input) = input {
+            self.handle(&input, desk);
+        }
+    }
+
+    fn handle(&mut self, input: &Input, desk: &mut Desk) {
+        desk.make(input, |document, tools| {
+            let family = families::of(&document.puzzle);
+            let mut marks = family.play(input, &|cell| mark_at(document, cell), tools);
+            marks.retain(|&(cell, mark)| family.is_open(cell) || mark == Mark::default());
+            Some(Move::Marks(marks))
+        });
+    }
+
+    fn contents<'a>(&'a self, document: &'a Document) -> Contents<'a> {
+        Box::new(|cell| {
+            let mark = mark_at(document, cell);
+            Content { value: mark.value, candidates: mark.pencil, origin: Origin::Player }
+        })
+    }
+
+    fn overlay<'a>(&'a self, _: &'a Tools, theme: &Theme) -> Overlay<'a> {
+        Overlay {
+            highlights: self
+                .hinting
+                .as_ref()
+                .map(|hinting| hinting.highlights(theme))
+                .unwrap_or_default(),
+            review: Some(&self.review),
+            is_finished: self.review.is_solved(),
+            ..Overlay::default()
+        }
+    }
+}

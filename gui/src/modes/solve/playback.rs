@@ -1,0 +1,166 @@
+//! Playing a solve while it is being recorded.
+
+use std::sync::Arc;
+use std::sync::atomic::Ordering;
+use std::time::{Duration, Instant};
+
+use egui::Context;
+use gridwright_host::document::{Grid, Puzzle};
+
+use super::recorder::{Report, Wishes, record};
+use super::step::Reason;
+use super::timeline::Timeline;
+use crate::canvas::{Content, Origin};
+use crate::task::Task;
+
+/// The most that the history of a solve takes, give or take its last steps.
+const MEMORY_CAP: usize = 64 << 20;
+/// The part of a frame that goes to taking in steps.
+const INTAKE_TIME: Duration = Duration::from_millis(1);
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Motion {
+    Paused,
+    Playing,
+    /// On to the next solution or the end, as fast as the solver goes.
+    Hurrying,
+}
+
+pub(super) struct Playback {
+    pub(super) timeline: Timeline,
+    pub(super) motion: Motion,
+    /// Steps a second.
+    pub(super) speed: f32,
+    pub(super) is_cancelled: bool,
+    /// `None` once the solver has ended or was cancelled.
+    recording: Option<Task<Report>>,
+    wishes: Arc<Wishes>,
+    /// The positions of the solutions found.
+    solutions: Vec<usize>,
+    /// When the last step was due.
+    clock: Option<f64>,
+}
+
+impl Playback {
+    pub(super) fn start(context: &Context, puzzle: &Puzzle) -> Self {
+        let size = puzzle.size();
+        let wishes = Arc::new(Wishes { is_hurried: false.into(), solutions: 1.into() });
+        let (puzzle, shared) = (puzzle.clone(), wishes.clone());
+        Self {
+            timeline: Timeline::new(
+                Grid::filled(size, Content::new(None, Origin::Deduced)),
+                MEMORY_CAP,
+            ),
+            motion: Motion::Playing,
+            speed: (size.area() as f32).sqrt().mul_add(0.4, 1.0).round(),
+            is_cancelled: false,
+            recording: Some(Task::spawn(context, move |reporter| {
+                record(&puzzle, &shared, reporter)
+            })),
+            wishes,
+            solutions: Vec::new(),
+            clock: None,
+        }
+    }
+
+    /// Whether the solver is at work on what was asked of it.
+    pub(super) fn is_solving(&self) -> bool {
+        self.recording.is_some()
+            && (self.solutions.len() as u64) < self.wishes.solutions.load(Ordering::Relaxed)
+    }
+
+    pub(super) fn has_more(&self) -> bool {
+        !self.timeline.is_at_end() || self.is_solving()
+    }
+
+    pub(super) fn advance(&mut self, context: &Context) {
+        self.wishes.is_hurried.store(self.motion == Motion::Hurrying, Ordering::Relaxed);
+        self.take_in(context);
+        let (now, position) = (context.time(), self.timeline.position());
+        let goal = self.solution_after(position).unwrap_or(*self.timeline.span().end());
+        match self.motion {
+            Motion::Paused => self.clock = None,
+            Motion::Hurrying => self.timeline.seek(goal),
+            Motion::Playing => {
+                let pause = 1.0 / f64::from(self.speed);
+                // After a stall, playing resumes at its speed and does not rush to catch up.
+                let since = self.clock.unwrap_or(now).max(now - pause.max(0.25) * 1.5);
+                let due = ((now - since) / pause).floor();
+                self.clock = Some(since + due * pause);
+                self.timeline.seek(goal.min(position + due as usize));
+                context.request_repaint_after_secs((since + (due + 1.0) * pause - now) as f32);
+            }
+        }
+        let has_arrived = self.timeline.position() > position
+            && self.solutions.contains(&self.timeline.position());
+        if self.motion != Motion::Paused && (has_arrived || !self.has_more()) {
+            self.motion = Motion::Paused;
+        }
+        if self.motion == Motion::Hurrying && self.timeline.position() > position {
+            context.request_repaint();
+        }
+    }
+
+    fn take_in(&mut self, context: &Context) {
+        let Some(task) = &mut self.recording else { return };
+        let start = Instant::now();
+        while self.timeline.make_room() {
+            match task.next() {
+                Some(Report::Start(board)) => self.timeline = Timeline::new(board, MEMORY_CAP),
+                Some(Report::Steps(steps)) => {
+                    let positions = (self.timeline.span().end() + 1..).zip(&steps);
+                    let solved =
+                        positions.filter(|(_, step)| matches!(step.reason, Reason::Solution(..)));
+                    self.solutions.extend(solved.map(|(position, _)| position));
+                    self.timeline.extend(steps);
+                }
+                None => break,
+            }
+            if start.elapsed() > INTAKE_TIME {
+                context.request_repaint();
+                break;
+            }
+        }
+        self.recording.take_if(|task| !task.is_running());
+    }
+
+    pub(super) fn pause_at(&mut self, position: usize) {
+        self.motion = Motion::Paused;
+        self.timeline.seek(position);
+    }
+
+    pub(super) fn play_or_pause(&mut self) {
+        if !self.has_more() {
+            self.timeline.seek(0);
+        }
+        self.motion = if self.motion == Motion::Paused { Motion::Playing } else { Motion::Paused };
+    }
+
+    pub(super) fn cancel(&mut self) {
+        (self.recording, self.is_cancelled, self.motion) = (None, true, Motion::Paused);
+    }
+
+    fn solution_after(&self, position: usize) -> Option<usize> {
+        self.solutions.iter().copied().find(|&solution| solution > position)
+    }
+
+    /// The last solution before the position, if the history still holds it.
+    pub(super) fn previous_solution(&self) -> Option<usize> {
+        let earlier =
+            self.solutions.iter().copied().rfind(|&solution| solution < self.timeline.position());
+        earlier.filter(|&solution| self.timeline.step(solution).is_some())
+    }
+
+    pub(super) fn may_have_next_solution(&self) -> bool {
+        !self.solutions.is_empty() && (self.recording.is_some() || !self.timeline.is_at_end())
+    }
+
+    pub(super) fn seek_next_solution(&mut self) {
+        if let (None, Some(task)) = (self.solution_after(self.timeline.position()), &self.recording)
+        {
+            self.wishes.solutions.store(self.solutions.len() as u64 + 1, Ordering::Relaxed);
+            task.wake();
+        }
+        self.motion = Motion::Hurrying;
+    }
+}

@@ -1,0 +1,122 @@
+//! The steps of a solve so far, within a fixed amount of memory, and the board at one of them.
+
+use std::collections::VecDeque;
+use std::ops::RangeInclusive;
+
+use gridwright_host::document::Grid;
+
+use super::step::Step;
+use crate::canvas::Content;
+
+pub(super) struct Timeline {
+    pub(super) board: Grid<Content>,
+    steps: VecDeque<Step>,
+    /// The steps that were dropped from the front.
+    forgotten: usize,
+    /// The steps that the board has taken, forgotten ones included.
+    position: usize,
+    bytes: usize,
+    memory_cap: usize,
+}
+
+impl Timeline {
+    pub(super) fn new(board: Grid<Content>, memory_cap: usize) -> Self {
+        Self { board, steps: VecDeque::new(), forgotten: 0, position: 0, bytes: 0, memory_cap }
+    }
+
+    pub(super) fn position(&self) -> usize {
+        self.position
+    }
+
+    /// The positions that can be gone to.
+    pub(super) fn span(&self) -> RangeInclusive<usize> {
+        self.forgotten..=self.forgotten + self.steps.len()
+    }
+
+    pub(super) fn is_at_end(&self) -> bool {
+        self.position == *self.span().end()
+    }
+
+    /// The step that leads to a position.
+    pub(super) fn step(&self, position: usize) -> Option<&Step> {
+        self.steps.get(position.checked_sub(self.forgotten + 1)?)
+    }
+
+    pub(super) fn current(&self) -> Option<&Step> {
+        self.step(self.position)
+    }
+
+    /// Whether more steps may be added. To that end it forgets the oldest, but only those well
+    /// behind the position, so that a viewer who pauses loses nothing and the solver waits.
+    pub(super) fn make_room(&mut self) -> bool {
+        while self.bytes >= self.memory_cap
+            && self.position - self.forgotten > (self.steps.len() * 3 / 4).max(1)
+        {
+            self.bytes -= self.steps.pop_front().map_or(0, |step| step.bytes());
+            self.forgotten += 1;
+        }
+        self.bytes < self.memory_cap || self.is_at_end()
+    }
+
+    pub(super) fn extend(&mut self, steps: Vec<Step>) {
+        self.bytes += steps.iter().map(Step::bytes).sum::<usize>();
+        self.steps.extend(steps);
+    }
+
+    pub(super) fn seek(&mut self, position: usize) {
+        let target = position.clamp(*self.span().start(), *self.span().end());
+        while self.position != target {
+            let is_forward = self.position < target;
+            let index = self.position - self.forgotten - usize::from(!is_forward);
+            let changes = &mut self.steps[index].changes;
+            let exchange = |(cell, content): &mut (_, Content)| {
+                std::mem::swap(content, &mut self.board[*cell])
+            };
+            if is_forward {
+                changes.iter_mut().for_each(exchange);
+                self.position += 1;
+            } else {
+                changes.iter_mut().rev().for_each(exchange);
+                self.position -= 1;
+            }
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use gridwright_core::{Cell, Effort, Size};
+
+    use super::super::step::Reason;
+    use super::*;
+    use crate::canvas::Origin;
+
+    const CELL: Cell = Cell::new(0, 0);
+
+    /// A step that changes one cell twice and leaves `number` in it.
+    fn step(number: usize) -> Step {
+        let changes =
+            [0, number as u64].map(|value| (CELL, Content::new(Some(value), Origin::Deduced)));
+        Step { reason: Reason::Skipped, changes: changes.into(), effort: Effort::default() }
+    }
+
+    #[test]
+    fn a_long_solve_stays_within_the_cap_and_can_still_be_rewound() {
+        let cap = 100 * step(0).bytes();
+        let mut timeline = Timeline::new(Grid::filled(Size::of::<1, 1>(), Content::default()), cap);
+        let mut recorded = 0;
+        for position in 0..5000 {
+            while timeline.make_room() {
+                recorded += 1;
+                timeline.extend(vec![step(recorded)]);
+            }
+            assert!(timeline.bytes <= cap);
+            assert!(position > 0 || timeline.span() == (0..=100), "a paused viewer loses nothing");
+            timeline.seek(position + 1);
+        }
+        assert_eq!(timeline.board[CELL].value, Some(5000));
+        timeline.seek(0);
+        assert!((4900..4950).contains(&timeline.position()));
+        assert_eq!(timeline.board[CELL].value, Some(timeline.position() as u64));
+    }
+}

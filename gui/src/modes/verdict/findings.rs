@@ -1,0 +1,182 @@
+//! Working out a verdict: first the quick answer, then what explains it.
+
+use std::time::Duration;
+
+use gridwright_core::hint::Agreement;
+use gridwright_core::{Cell, Line, Refutation};
+use gridwright_host::document::{Grid, Kind, Puzzle, Solution};
+use gridwright_host::explain::{Analysis, Clue, Conflict, Limits, analyse};
+use gridwright_host::solve::{Goal, Hooks, Outcome, Progress, Request, Verdict, Workspace};
+
+use crate::look::widgets::{counted, grouped, sentence};
+use crate::task::Reporter;
+
+/// An editor left open on a hard puzzle does not keep a core busy for longer than this.
+const PATIENCE: Duration = Duration::from_secs(120);
+const ANALYSIS_TIME: Duration = Duration::from_secs(3);
+/// More suspects than this are marked but not named.
+const MOST_NAMED: usize = 3;
+
+#[derive(Clone, Copy, Default, PartialEq)]
+pub(super) enum Tone {
+    #[default]
+    Neutral,
+    Good,
+    Doubtful,
+    Bad,
+}
+
+/// What is known so far.
+#[derive(Clone, Default)]
+pub(super) struct Findings {
+    pub(super) tone: Tone,
+    pub(super) headline: String,
+    pub(super) details: Vec<String>,
+    pub(super) needs_more_than_lines: bool,
+    pub(super) solution: Option<Solution>,
+    /// Among several solutions: the values that they are known to share, and where they differ.
+    pub(super) agreed: Option<Grid<Option<u64>>>,
+    pub(super) doubts: Option<Grid<bool>>,
+    pub(super) guilty_lines: Vec<Line>,
+    pub(super) guilty_cells: Vec<Cell>,
+}
+
+impl Findings {
+    fn new(tone: Tone, headline: &str) -> Self {
+        Self { tone, headline: headline.into(), ..Self::default() }
+    }
+
+    pub(super) fn working() -> Self {
+        Self::new(Tone::Neutral, "Still working…")
+    }
+
+    fn of(outcome: &Outcome) -> Self {
+        let mut findings = match outcome.verdict {
+            Verdict::Unique => Self::new(Tone::Good, "One solution"),
+            Verdict::Multiple => Self::new(Tone::Doubtful, "Several solutions"),
+            Verdict::Solved => Self::new(Tone::Good, "There is a tour"),
+            Verdict::None => Self::new(Tone::Bad, "No solution"),
+            _ => Self::new(Tone::Neutral, "No verdict"),
+        };
+        findings.details.extend(outcome.message.as_ref().map(sentence));
+        if let [one, other] = &outcome.solutions[..] {
+            findings.agreed = Some(Grid::filled(one.size(), None));
+            findings.doubts = Some(Grid::from_fn(one.size(), |cell| one[cell] != other[cell]));
+            findings.details.push("Two of them differ in the marked cells.".into());
+        }
+        match outcome.refutation {
+            Some(Refutation::ClueTooLong(line) | Refutation::Line(line)) => {
+                findings.guilty_lines.push(line)
+            }
+            Some(Refutation::ForcedEqual(one, other)) => findings.guilty_cells.extend([one, other]),
+            Some(
+                Refutation::PartDisagrees(cell)
+                | Refutation::ForcedZero(cell)
+                | Refutation::DeadEnd(cell)
+                | Refutation::CutOff(cell),
+            ) => findings.guilty_cells.push(cell),
+            _ => {}
+        }
+        findings.solution = outcome.solutions.first().cloned();
+        findings.needs_more_than_lines =
+            outcome.line_solvable == Some(false) && findings.solution.is_some();
+        findings
+    }
+
+    fn add(&mut self, analysis: Analysis) {
+        match analysis.grade.map(|grades| grades.into_inner()) {
+            Some((least, most)) if least == most => {
+                self.details.push(format!("Difficulty: {least}."))
+            }
+            Some((least, most)) => self.details.push(format!("Difficulty: {least} to {most}.")),
+            None => {}
+        }
+        if let Some(agreement) = analysis.agreement {
+            let varying =
+                agreement.items().iter().filter(|&&cell| cell == Agreement::Varies).count();
+            let rest = match agreement.items().contains(&Agreement::Unknown) {
+                true => "Others may be too.",
+                false => "All solutions agree on the rest.",
+            };
+            self.details =
+                vec![format!("In doubt: the {} marked.", counted(varying, "cell")), rest.into()];
+            self.doubts = Some(agreement.map(|&cell| cell == Agreement::Varies));
+            self.agreed =
+                Some(agreement.map(|&cell| {
+                    if let Agreement::Agreed(value) = cell { Some(value) } else { None }
+                }));
+        }
+        if let Some(Conflict { clues, suspects, .. }) =
+            analysis.conflict.filter(|conflict| !conflict.clues.is_empty())
+        {
+            (self.guilty_lines, self.guilty_cells) = Default::default();
+            for &clue in &clues {
+                match clue {
+                    Clue::Line(line) => self.guilty_lines.push(line),
+                    Clue::Sum(cell, _) | Clue::Given(cell) => self.guilty_cells.push(cell),
+                    _ => {}
+                }
+            }
+            if clues.len() > 1 {
+                self.details.push("What is marked cannot hold together.".into());
+            }
+            if clues.len() > suspects.len() && (1..=MOST_NAMED).contains(&suspects.len()) {
+                let names: Vec<_> = suspects.iter().map(Clue::to_string).collect();
+                self.details.push(format!("Look first at {}.", names.join(", or ")));
+            }
+        }
+    }
+}
+
+pub(super) fn investigate(puzzle: &Puzzle, reporter: &Reporter<Findings>) {
+    let (is_tour, mut workspace) = (puzzle.kind() == Kind::Tour, Workspace::new());
+    let request = Request::new(if is_tour { Goal::Solve } else { Goal::Check }).within(PATIENCE);
+    let outcome = match workspace.run_with(
+        puzzle,
+        &request,
+        Hooks::new().cancel_on(reporter.cancel_flag()),
+    ) {
+        Ok(outcome) => outcome,
+        Err(error) => {
+            return reporter.send(Findings {
+                details: vec![sentence(error)],
+                ..Findings::new(Tone::Bad, "No verdict")
+            });
+        }
+    };
+    let mut findings = Findings::of(&outcome);
+    reporter.send(findings.clone());
+    let limits = Limits::new().within(ANALYSIS_TIME).cancel_on(reporter.cancel_flag());
+    if outcome.verdict == Verdict::Solved {
+        count_tours(puzzle, &mut findings, reporter);
+    } else if let Ok(analysis) = analyse(&mut workspace, puzzle, &outcome, limits) {
+        findings.add(analysis);
+    }
+    reporter.send(findings);
+}
+
+fn count_tours(puzzle: &Puzzle, findings: &mut Findings, reporter: &Reporter<Findings>) {
+    let mut report = |progress: Progress| {
+        let percent = progress.fraction.unwrap_or(0.0) * 100.0;
+        reporter.send(Findings {
+            details: vec![format!("Counting them: {percent:.0}%")],
+            ..findings.clone()
+        });
+    };
+    let hooks = Hooks::new().cancel_on(reporter.cancel_flag()).on_progress(&mut report);
+    match Workspace::new().run_with(puzzle, &Request::new(Goal::Count).within(PATIENCE), hooks) {
+        Ok(Outcome { count: Some(count), .. }) if count == 1_u8.into() => {
+            findings.headline = "One tour".into()
+        }
+        Ok(Outcome { count: Some(count), .. }) => {
+            findings.headline = format!("{} tours", grouped(count));
+            findings.details.push("The count is exact. One of them is shown.".into());
+        }
+        Ok(Outcome { message, .. }) => {
+            findings
+                .details
+                .push(format!("They were not counted: {}.", message.unwrap_or_default()));
+        }
+        Err(error) => findings.details.push(sentence(error)),
+    }
+}

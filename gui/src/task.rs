@@ -1,0 +1,104 @@
+//! Work in the background, which stops when nobody waits for it any more.
+
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::mpsc::{Receiver, SyncSender, TryRecvError, sync_channel};
+use std::time::Duration;
+
+use egui::Context;
+
+/// A thread and the reports that it sends. Dropping the task cancels the work.
+pub(crate) struct Task<T> {
+    reports: Receiver<T>,
+    cancelled: Arc<AtomicBool>,
+    thread: std::thread::Thread,
+    running: bool,
+}
+
+/// The working end of a [`Task`].
+pub(crate) struct Reporter<T> {
+    reports: SyncSender<T>,
+    cancelled: Arc<AtomicBool>,
+    context: Context,
+}
+
+impl<T: Send + 'static> Task<T> {
+    pub(crate) fn spawn(
+        context: &Context,
+        work: impl FnOnce(&Reporter<T>) + Send + 'static,
+    ) -> Self {
+        let (sender, reports) = sync_channel(2);
+        let cancelled = Arc::<AtomicBool>::default();
+        let context = context.clone();
+        let reporter =
+            Reporter { reports: sender, cancelled: cancelled.clone(), context: context.clone() };
+        let handle = std::thread::spawn(move || {
+            work(&reporter);
+            drop(reporter);
+            context.request_repaint();
+        });
+        Self { reports, cancelled, thread: handle.thread().clone(), running: true }
+    }
+
+    /// The next report, if one has come.
+    pub(crate) fn next(&mut self) -> Option<T> {
+        let report = self.reports.try_recv();
+        self.running &= !matches!(report, Err(TryRecvError::Disconnected));
+        report.ok()
+    }
+
+    /// The last of the reports that have come.
+    pub(crate) fn latest(&mut self) -> Option<T> {
+        std::iter::from_fn(|| self.next()).last()
+    }
+
+    /// False once the work has ended and every report is taken.
+    pub(crate) fn is_running(&self) -> bool {
+        self.running
+    }
+}
+
+impl<T> Task<T> {
+    /// Has a [resting](Reporter::rest_while) thread look again.
+    pub(crate) fn wake(&self) {
+        self.thread.unpark();
+    }
+}
+
+impl<T> Drop for Task<T> {
+    fn drop(&mut self) {
+        self.cancelled.store(true, Ordering::Relaxed);
+        self.wake();
+    }
+}
+
+impl<T> Reporter<T> {
+    /// Sends a report and wakes the window. It waits while earlier reports lie unread.
+    pub(crate) fn send(&self, report: T) {
+        if self.reports.send(report).is_ok() {
+            self.context.request_repaint();
+        }
+    }
+
+    pub(crate) fn cancel_flag(&self) -> &AtomicBool {
+        &self.cancelled
+    }
+
+    pub(crate) fn is_cancelled(&self) -> bool {
+        self.cancelled.load(Ordering::Relaxed)
+    }
+
+    /// Sleeps while there is nothing to do, or until the task is cancelled.
+    pub(crate) fn rest_while(&self, is_idle: impl Fn() -> bool) {
+        while is_idle() && !self.is_cancelled() {
+            std::thread::park();
+        }
+    }
+
+    /// Waits a moment and says whether the work is still wanted, so that a burst of changes starts
+    /// it only once.
+    pub(crate) fn settle(&self) -> bool {
+        std::thread::sleep(Duration::from_millis(60));
+        !self.is_cancelled()
+    }
+}

@@ -1,0 +1,206 @@
+//! A window to drive by the labels on it.
+
+use std::path::{Path, PathBuf};
+use std::rc::Rc;
+use std::time::{Duration, Instant};
+
+use egui::{Event, Key, Modifiers, PointerButton};
+use egui_kittest::Harness;
+use egui_kittest::kittest::Queryable;
+use gridwright_core::Cell;
+use gridwright_gui::App;
+use gridwright_host::document::Document;
+use gridwright_host::format::{self, Format};
+use tempfile::TempDir;
+
+/// Only a test that has failed waits this long.
+const PATIENCE: Duration = Duration::from_secs(120);
+
+pub(crate) struct Window {
+    pub(crate) harness: Harness<'static, Option<App>>,
+    folder: Rc<TempDir>,
+}
+
+/// `.grid` text from its kind on, with `/` for a line break.
+pub(crate) fn grid(text: &str) -> String {
+    format!("gridwright 1\nkind {}\n", text.replace('/', "\n"))
+}
+
+impl Window {
+    pub(crate) fn new() -> Self {
+        Self::in_folder(Rc::new(TempDir::new().unwrap()), None)
+    }
+
+    /// A window on `puzzle.grid`, which holds this puzzle.
+    pub(crate) fn with(puzzle: &str) -> Self {
+        let folder = TempDir::new().unwrap();
+        let file = folder.path().join("puzzle.grid");
+        std::fs::write(&file, grid(puzzle)).unwrap();
+        let window = Self::in_folder(Rc::new(folder), Some(file));
+        assert_eq!(window.app().title(), "puzzle.grid - Gridwright");
+        window
+    }
+
+    fn in_folder(folder: Rc<TempDir>, mut argument: Option<PathBuf>) -> Self {
+        let state = folder.path().join("state");
+        let frame = move |ui: &mut egui::Ui, app: &mut Option<App>| {
+            let Some(app) = app else {
+                // The fonts that the app installs take effect in the next frame.
+                *app = Some(App::new(ui, Some(&state)).without_system_dialogs());
+                return;
+            };
+            argument.take().into_iter().for_each(|file| app.open(file));
+            app.show(ui);
+        };
+        let harness = Harness::builder()
+            .with_size([1100.0, 780.0])
+            .with_step_dt(0.02)
+            .build_ui_state(frame, None);
+        let mut window = Self { harness, folder };
+        window.settle();
+        window
+    }
+
+    /// Another run of the app for the same user.
+    pub(crate) fn second(&self) -> Self {
+        Self::in_folder(self.folder.clone(), None)
+    }
+
+    /// Ends the app without warning, and starts it again.
+    pub(crate) fn crash(self) -> Self {
+        drop(self.harness);
+        Self::in_folder(self.folder, None)
+    }
+
+    pub(crate) fn app(&self) -> &App {
+        self.harness.state().as_ref().unwrap()
+    }
+
+    pub(crate) fn document(&self) -> Document {
+        self.app().document().expect("a puzzle is open").clone()
+    }
+
+    /// Whether the document as `.grid`, with `/` for a line break, holds this text.
+    #[track_caller]
+    pub(crate) fn assert_holds(&self, part: &str) {
+        let text =
+            String::from_utf8(format::write(&[self.document()], Format::Grid).unwrap()).unwrap();
+        let lines = text.lines().map(|line| line.split_whitespace().collect::<Vec<_>>().join(" "));
+        let text = lines.filter(|line| !line.is_empty()).collect::<Vec<_>>().join("/");
+        assert!(text.contains(part), "`{part}` is not in `{text}`");
+    }
+
+    pub(crate) fn path(&self, name: &str) -> PathBuf {
+        self.folder.path().join(name)
+    }
+
+    pub(crate) fn write(&self, name: &str, content: impl AsRef<[u8]>) -> PathBuf {
+        std::fs::write(self.path(name), content).unwrap();
+        self.path(name)
+    }
+
+    pub(crate) fn settle(&mut self) -> &mut Self {
+        self.harness.run_steps(3);
+        self
+    }
+
+    pub(crate) fn open(&mut self, file: &Path) -> &mut Self {
+        self.harness.state_mut().as_mut().unwrap().open(file.into());
+        self.settle()
+    }
+
+    pub(crate) fn shows(&self, text: &str) -> bool {
+        self.harness.query_all_by_label_contains(text).next().is_some()
+    }
+
+    #[track_caller]
+    pub(crate) fn wait_until(&mut self, what: &str, is_done: impl Fn(&Self) -> bool) -> &mut Self {
+        let start = Instant::now();
+        while !is_done(self) {
+            assert!(
+                start.elapsed() < PATIENCE,
+                "waited in vain for {what} in {:#?}",
+                self.harness.root()
+            );
+            std::thread::sleep(Duration::from_millis(2));
+            self.harness.step();
+        }
+        self.settle()
+    }
+
+    #[track_caller]
+    pub(crate) fn wait_for(&mut self, text: &str) -> &mut Self {
+        self.wait_until(text, |window| window.shows(text))
+    }
+
+    /// Clicks the control with this label; of several, the one on top.
+    #[track_caller]
+    pub(crate) fn click(&mut self, label: &str) -> &mut Self {
+        self.harness.get_all_by_label(label).last().unwrap().click();
+        self.settle()
+    }
+
+    pub(crate) fn press(&mut self, key: Key) -> &mut Self {
+        self.harness.key_press(key);
+        self.settle()
+    }
+
+    pub(crate) fn control(&mut self, key: Key) -> &mut Self {
+        self.harness.key_press_modifiers(Modifiers::COMMAND, key);
+        self.settle()
+    }
+
+    pub(crate) fn send(&mut self, event: Event) -> &mut Self {
+        self.harness.event(event);
+        self.settle()
+    }
+
+    pub(crate) fn type_text(&mut self, text: &str) -> &mut Self {
+        self.send(Event::Text(text.into()))
+    }
+
+    /// Replaces the text of the field with this label.
+    #[track_caller]
+    pub(crate) fn fill_in(&mut self, label: &str, text: &str) -> &mut Self {
+        self.click(label).control(Key::A).send(Event::Paste(text.into()))
+    }
+
+    /// Answers the dialog that asks for a path.
+    pub(crate) fn give_path(&mut self, name: &str) -> &mut Self {
+        let path = self.path(name);
+        self.fill_in("Path", path.to_str().unwrap()).press(Key::Enter)
+    }
+
+    /// Drags through cells, each a row and a column from 0. One cell is a click.
+    pub(crate) fn drag(&mut self, cells: &[(usize, usize)]) -> &mut Self {
+        self.drag_with(PointerButton::Primary, cells)
+    }
+
+    pub(crate) fn drag_with(
+        &mut self,
+        button: PointerButton,
+        cells: &[(usize, usize)],
+    ) -> &mut Self {
+        let centre =
+            |&(row, column)| self.app().cell_rect(Cell::new(row, column)).unwrap().center();
+        let points: Vec<_> = cells.iter().map(centre).collect();
+        self.drag_points(button, &points)
+    }
+
+    pub(crate) fn drag_points(
+        &mut self,
+        button: PointerButton,
+        points: &[egui::Pos2],
+    ) -> &mut Self {
+        let press = |pos, pressed| Event::PointerButton {
+            pos,
+            button,
+            pressed,
+            modifiers: Modifiers::NONE,
+        };
+        self.harness.hover_at(points[0]);
+        self.harness.event(press(points[0], true));
+        points[1..].iter().for_each(|&point| self.harness.hover_at(point));
+        self.send(press(points[points.len() - 1], false))
+    }
+}
