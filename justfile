@@ -27,3 +27,7 @@ fuzz *arguments:
 [positional-arguments]
 bench *arguments:
     @cargo bench --quiet -p gridwright --bench harness -- "$@"
+
+# Open and solve a puzzle in the real window, under Xvfb. Installs what it lacks.
+gui-smoke:
+    gui/smoke.sh

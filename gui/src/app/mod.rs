@@ -133,13 +133,19 @@ impl App {
         self.retitle(ui);
     }
 
-    /// Shortcuts, the clipboard, dropped files and the close button.
-    fn read_window(&mut self, context: &Context, is_covered: bool) {
+    /// Turns the close button into a question while there is unsaved work.
+    fn guard_closing(&mut self, context: &Context) {
         let is_unsaved = self.session.as_ref().is_some_and(Session::is_unsaved);
         if is_unsaved && context.input(|input| input.viewport().close_requested()) {
             context.send_viewport_cmd(ViewportCommand::CancelClose);
+            context.send_viewport_cmd(ViewportCommand::Minimized(false));
             self.actions.push(Command::Quit);
         }
+    }
+
+    /// Shortcuts, the clipboard and dropped files.
+    fn read_window(&mut self, context: &Context, is_covered: bool) {
+        self.guard_closing(context);
         if is_covered {
             return;
         }
@@ -326,6 +332,11 @@ impl App {
 }
 
 impl eframe::App for App {
+    /// A minimised window draws no frame, and can still be closed.
+    fn logic(&mut self, context: &Context, _: &mut eframe::Frame) {
+        self.guard_closing(context);
+    }
+
     fn ui(&mut self, ui: &mut Ui, _: &mut eframe::Frame) {
         self.show(ui);
     }

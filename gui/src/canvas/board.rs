@@ -66,12 +66,14 @@ fn grid(painter: &Painter, projection: &Projection, scene: &Scene) {
     let (rows, columns) = projection.visible();
     let (window, cell) = (projection.window, projection.cell);
     let counts_in_fives = scene.family.counts_in_fives();
+    // Lines must not drown a picture, and must show on a dark tile.
+    let light_strength = if scene.family.has_pictures() { 0.36 } else { 0.6 };
     let stroke = |index: usize| {
         let is_heavy = counts_in_fives && index.is_multiple_of(5);
         // A grey that shows on any colour, and fades as the cells shrink.
         let (width, strength) = match is_heavy {
             true => (if cell >= 18.0 { 2.0 } else { 1.0 }, ((cell - 3.0) / 8.0).min(0.9)),
-            false => (1.0, ((cell - 5.0) / 20.0).min(0.36)),
+            false => (1.0, ((cell - 5.0) / 20.0).min(light_strength)),
         };
         let strength = if scene.overlay.is_finished { strength.min(0.25) } else { strength };
         (strength > 0.0).then(|| (width, Color32::from_rgb(112, 118, 130).gamma_multiply(strength)))
@@ -100,8 +102,9 @@ fn details(painter: &Painter, projection: &Projection, scene: &Scene) {
         if let Some((badges, colour)) = scene.overlay.badges
             && badges.get(cell) == Some(&true)
         {
-            pen.disc(CENTRE, 0.22, Color32::WHITE);
-            pen.disc(CENTRE, 0.17, colour);
+            let radius = (5.0 / projection.cell).min(0.22);
+            pen.disc(CENTRE, radius * 1.3, Color32::WHITE);
+            pen.disc(CENTRE, radius, colour);
         }
     }
 }

@@ -110,7 +110,9 @@ impl Canvas {
         let clue = response.hover_pos().and_then(|point| projection.clue_at(point));
         if let Some(line) = clue.filter(|&line| self.is_hard_to_read(scene.family, line)) {
             response.clone().on_hover_ui_at_pointer(|ui| spell_out(ui, scene.family, line));
-        } else if let Some(cell) = self.hovered.filter(|_| scene.family.shortens_numbers()) {
+        } else if let Some(cell) = self.hovered.filter(|_| scene.family.shortens_numbers())
+            && describe(cell).contains(|letter: char| letter.is_ascii_digit())
+        {
             response.clone().on_hover_text_at_pointer(describe(cell));
         }
     }

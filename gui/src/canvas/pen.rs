@@ -55,7 +55,7 @@ impl<'a> Pen<'a> {
     pub(crate) fn entry_colour(&self, origin: Origin) -> Color32 {
         match origin {
             Origin::Author => self.theme.text,
-            Origin::Preview => self.theme.tile.lerp_to_gamma(self.theme.weak, 0.65),
+            Origin::Preview => self.theme.tile.lerp_to_gamma(self.theme.weak, 0.8),
             Origin::Player | Origin::Deduced => self.theme.accent,
             Origin::Guessed => self.theme.warning,
         }

@@ -17,6 +17,7 @@ use gridwright_host::document::{Colour, Document, Grid, Kind, Mark, Puzzle, Solu
 use crate::canvas::{Content, Input, Origin, Overlay, Pen, Scene};
 use crate::look::Theme;
 pub(crate) use tools::{Tool, Tools};
+pub(crate) use tour::side_towards;
 
 pub(crate) fn of(puzzle: &Puzzle) -> Box<dyn Family + '_> {
     match puzzle {

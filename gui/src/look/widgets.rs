@@ -59,6 +59,7 @@ pub(crate) fn note(ui: &mut Ui, text: impl Into<String>) {
 pub(crate) fn card(ui: &mut Ui, tint: Color32, headline: &str, body: impl FnOnce(&mut Ui)) {
     Frame::new().fill(Theme::of(ui).wash(tint)).corner_radius(8).inner_margin(10).show(ui, |ui| {
         ui.take_available_width();
+        ui.visuals_mut().widgets.inactive.weak_bg_fill = Theme::of(ui).panel;
         ui.label(RichText::new(headline).font(bold(14.5)).color(tint));
         body(ui);
     });

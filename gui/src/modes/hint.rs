@@ -25,7 +25,7 @@ pub(super) struct Hinting {
 
 fn tone(hint: &Hint, theme: &Theme) -> (Color32, &'static str) {
     match hint.advice {
-        Advice::Mistake => (theme.bad, "A mistake"),
+        Advice::Mistake => (theme.bad, "Look again"),
         Advice::Unsolvable => (theme.bad, "No solution"),
         _ => (theme.accent, "Next step"),
     }

@@ -133,7 +133,6 @@ impl Recovery {
         let document = session.document().clone();
         let file = session.own_file().and_then(Path::to_str).unwrap_or_default().to_owned();
         self.writing = Some(std::thread::spawn(move || {
-            // Until the copy is this puzzle's, it must not be saved over this puzzle's file.
             write_atomically(copy, &format::write(&[document], Format::Grid)?)?;
             Ok(write_atomically(origin, file.as_bytes())?)
         }));

@@ -83,7 +83,7 @@ fn binary() {
         verdict: "One solution",
         edit: |window| window.drag(&[(0, 1)]),
         edited: ("board/11/..", "No solution"),
-        reason: "The rules of",
+        reason: "The rule of",
         win: |window| {
             window
                 .drag(&[(1, 1)])

@@ -49,7 +49,7 @@ fn a_hint_gives_the_next_step_or_the_mistake() {
         .wait_for("Next step")
         .click("Enter it for me")
         .assert_holds("progress/..0");
-    window.drag(&[(0, 3)]).press(Key::H).wait_for("A mistake");
+    window.drag(&[(0, 3)]).press(Key::H).wait_for("Look again");
 }
 
 #[test]

@@ -21,8 +21,10 @@ pub use transform::{Transform, transform};
 
 /// The bits of a tour's cell, one for each side by which the tour leaves it.
 mod side {
-    pub(super) const UP: u64 = 1;
-    pub(super) const RIGHT: u64 = 2;
-    pub(super) const DOWN: u64 = 4;
-    pub(super) const LEFT: u64 = 8;
+    use gridwright_core::tour;
+
+    pub(super) const UP: u64 = tour::UP as u64;
+    pub(super) const RIGHT: u64 = tour::RIGHT as u64;
+    pub(super) const DOWN: u64 = tour::DOWN as u64;
+    pub(super) const LEFT: u64 = tour::LEFT as u64;
 }

@@ -38,6 +38,11 @@ fn beside(cell: Cell, side: usize) -> Cell {
     Cell::new(moved(cell.row(), way.y), moved(cell.column(), way.x))
 }
 
+/// The side of a cell on which a neighbour lies.
+pub(crate) fn side_towards(cell: Cell, neighbour: Cell) -> u64 {
+    (0..4).find(|&side| beside(cell, side) == neighbour).map_or(0, |side| SIDES[side].0)
+}
+
 impl Sheet<'_> {
     fn step(&self, cell: Cell, side: usize) -> Step {
         let (mark, bit) = ((self.marks)(cell), SIDES[side].0);

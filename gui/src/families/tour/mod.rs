@@ -10,6 +10,7 @@ use super::{Facts, Family, Marks, Tool, Tools};
 use crate::canvas::{CENTRE, Content, Input, Origin, Pen};
 use crate::look::Theme;
 use drawing::SIDES;
+pub(crate) use drawing::side_towards;
 
 const FACTS: Facts = Facts {
     name: "Tour",

@@ -10,6 +10,7 @@ use gridwright_host::solve::{Goal, Hooks, Outcome, Request, Workspace, verify};
 
 use super::step::{Reason, Step};
 use crate::canvas::{Content, Origin};
+use crate::families::side_towards;
 use crate::look::widgets::grouped;
 use crate::task::Reporter;
 
@@ -77,10 +78,11 @@ fn content_of(solver: &dyn Solve, cell: Cell) -> Content {
 impl Recorder<'_> {
     /// Records to the end, and says what the end was.
     fn follow(&mut self, solver: &mut dyn Solve) -> String {
-        self.board = Grid::from_fn(solver.size(), |cell| content_of(solver, cell));
-        self.reporter.send(Report::Start(self.board.clone()));
         if self.puzzle.kind() == Kind::Tour {
             self.sweep();
+        } else {
+            self.board = Grid::from_fn(solver.size(), |cell| content_of(solver, cell));
+            self.reporter.send(Report::Start(self.board.clone()));
         }
         let (mut found, mut last_solved) = (0, None);
         while !self.reporter.is_cancelled() {
@@ -174,18 +176,18 @@ impl Recorder<'_> {
             Event::Stage(stage) => self.begin(Reason::Stage(stage)),
             Event::Contradiction(line) => self.begin(Reason::Contradiction(line)),
             Event::Frontier { swept, states } => self.begin(Reason::Frontier { swept, states }),
-            // Each step of a tour is shown by itself. The cells' own events follow.
-            Event::Linked { cause, .. } if cause != Cause::Retreat => {
-                self.begin(Reason::Changed(cause))
-            }
-            Event::Changed { cell, candidates, cause } => {
-                let is_lone = cause == Cause::Guess && self.puzzle.kind() != Kind::Tour;
-                if is_lone
-                    || self.steps.last().is_none_or(|last| last.reason != Reason::Changed(cause))
-                {
-                    self.begin(Reason::Changed(cause));
+            Event::Linked { from, to, cause } => {
+                let origin = self.begin_change(cause, cause != Cause::Retreat);
+                for (cell, other) in [(from, to), (to, from)] {
+                    let (sides, side) =
+                        (self.board[cell].value.unwrap_or(0), side_towards(cell, other));
+                    let sides = if cause == Cause::Retreat { sides & !side } else { sides | side };
+                    self.change(cell, Content::new(Some(sides), origin));
                 }
-                let origin = if cause == Cause::Guess { Origin::Guessed } else { Origin::Deduced };
+            }
+            // A tour is shown by its links alone.
+            Event::Changed { cell, candidates, cause } if self.puzzle.kind() != Kind::Tour => {
+                let origin = self.begin_change(cause, cause == Cause::Guess);
                 self.change(
                     cell,
                     Content { value: candidates.single().map(u64::from), candidates, origin },
@@ -201,6 +203,14 @@ impl Recorder<'_> {
             }
             _ => {}
         }
+    }
+
+    /// Changes with one cause share a step, unless this one is to stand alone.
+    fn begin_change(&mut self, cause: Cause, is_alone: bool) -> Origin {
+        if is_alone || self.steps.last().is_none_or(|last| last.reason != Reason::Changed(cause)) {
+            self.begin(Reason::Changed(cause));
+        }
+        if cause == Cause::Guess { Origin::Guessed } else { Origin::Deduced }
     }
 
     fn begin(&mut self, reason: Reason) {

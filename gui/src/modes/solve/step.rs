@@ -1,11 +1,11 @@
 //! One step of a recorded solve, and its reason in words.
 
 use gridwright_core::{Cause, Cell, Effort, Line, Stage};
-use gridwright_host::document::{Kind, Solution};
+use gridwright_host::document::{Grid, Kind, Solution};
 
 use crate::canvas::{Content, Highlight};
 use crate::look::Theme;
-use crate::look::widgets::{grouped, sentence};
+use crate::look::widgets::{counted, grouped, sentence};
 
 pub(super) struct Step {
     pub(super) reason: Reason,
@@ -47,20 +47,30 @@ impl Step {
         2 * size_of::<Self>() + self.changes.capacity() * size_of::<(Cell, Content)>() + solution
     }
 
-    pub(super) fn sentence(&self, kind: Kind) -> String {
+    /// `board` is the board after this step.
+    pub(super) fn sentence(&self, kind: Kind, board: &Grid<Content>) -> String {
         let first = self.changes.first().map(|&(cell, _)| cell).unwrap_or_default();
         let cells = match self.changes.len() {
             1 => format!("the cell at {first}"),
             count => format!("{} cells", grouped(count)),
         };
-        let rule = if kind == Kind::Binary { "the rules of" } else { "the clue of" };
+        let settled = self.changes.iter().filter(|&&(cell, _)| board[cell].value.is_some()).count();
+        let effect = match (settled, self.changes.len() - settled) {
+            _ if kind == Kind::Tour => format!("settles the line at {first}"),
+            (_, 0) => format!("settles {cells}"),
+            (0, _) => format!("narrows the choice for {cells}"),
+            (_, rest) => {
+                format!("settles {} and narrows {} more", counted(settled, "cell"), grouped(rest))
+            }
+        };
+        let rule = if kind == Kind::Binary { "the rule of" } else { "the clue of" };
         sentence(match &self.reason {
             Reason::Stage(stage) => format!("{}: {}", method(*stage).0, method(*stage).1),
             Reason::Changed(Cause::Line(line)) => {
-                format!("{rule} {line} can be met in fewer ways now, which tells about {cells}")
+                format!("{rule} {line} {effect}")
             }
             Reason::Changed(Cause::Probe(cell)) => {
-                format!("trying each value at {cell} tells about {cells}")
+                format!("trying each value at {cell} {effect}")
             }
             Reason::Changed(Cause::Guess) if kind == Kind::Tour => {
                 format!("a step from {first} is tried")
@@ -69,7 +79,7 @@ impl Step {
             Reason::Changed(Cause::Retreat) => {
                 format!("a guess is taken back, which reopens {cells}")
             }
-            Reason::Changed(_) => format!("the rules together leave less choice for {cells}"),
+            Reason::Changed(_) => format!("what is known so far {effect}"),
             Reason::Contradiction(Some(line)) => {
                 format!("a contradiction: {line} cannot be completed")
             }

@@ -9,7 +9,7 @@ use crate::look::widgets::{grouped, icon_button};
 
 pub(super) fn show(ui: &mut Ui, playback: &mut Playback, kind: Kind, takes_keys: bool) {
     let sentence = match (playback.timeline.current(), playback.timeline.position()) {
-        (Some(step), _) => step.sentence(kind),
+        (Some(step), _) => step.sentence(kind, &playback.timeline.board),
         (None, 0) => "The solver starts from the clues alone.".into(),
         (None, _) => "Earlier steps are no longer kept.".into(),
     };
