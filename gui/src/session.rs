@@ -116,7 +116,7 @@ impl Session {
             Command::Undo => history.undo(),
             Command::Redo => history.redo(),
             Command::Transform(how) => {
-                history.make(Move::Document(Box::new(transform(history.document(), how))))
+                history.make(Move::Document(Box::new(transform(history.document(), how))));
             }
             Command::KeepSolution => {
                 let kept = self
@@ -134,7 +134,7 @@ impl Session {
                 history.make(Move::Marks(cleared.collect()));
             }
             Command::Mode(name) if name != self.mode_name => {
-                (self.mode_name, self.mode) = (name, name.start())
+                (self.mode_name, self.mode) = (name, name.start());
             }
             Command::ZoomIn => canvas.zoom(ZOOM_STEP),
             Command::ZoomOut => canvas.zoom(1.0 / ZOOM_STEP),

@@ -136,7 +136,7 @@ impl App {
             }
             (Purpose::Save, _) => self.save(context, path),
             (Purpose::Export(export), Some(document)) => {
-                self.ask(Exporting::start(context, document.clone(), export, path))
+                self.ask(Exporting::start(context, document.clone(), export, path));
             }
             (Purpose::Export(_), None) => {}
         }

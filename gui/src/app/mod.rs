@@ -279,10 +279,10 @@ impl App {
             (Command::SaveAs, _) => self.pick(context, Purpose::Save),
             (Command::CopyPuzzle, _) => self.copy_puzzle(context),
             (Command::Export, Some(session)) => {
-                self.dialog = Some(Box::new(dialogs::ExportChoice::new(session.document())))
+                self.dialog = Some(Box::new(dialogs::ExportChoice::new(session.document())));
             }
             (Command::TypeClues, Some(session)) => {
-                self.dialog = Some(Box::new(dialogs::TypedClues::new(session.document())))
+                self.dialog = Some(Box::new(dialogs::TypedClues::new(session.document())));
             }
             (Command::Resize, Some(session)) => {
                 let size = session.document().puzzle.size();

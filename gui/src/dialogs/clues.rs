@@ -76,10 +76,10 @@ impl Dialog for TypedClues {
         }
         match &self.typed {
             _ if self.texts.iter().any(|text| text.trim().is_empty()) => {
-                drop(ui.weak("Both lists are needed."))
+                ui.weak("Both lists are needed.");
             }
             Ok(document) => {
-                drop(ui.weak(format!("The board will be {}.", dimensions(document.puzzle.size()))))
+                ui.weak(format!("The board will be {}.", dimensions(document.puzzle.size())));
             }
             Err(error) => complain(ui, error),
         }

@@ -45,10 +45,10 @@ impl Generate {
         });
         match self.board.kind {
             Kind::Nonogram => {
-                drop(ui.add(Slider::new(&mut self.options.colours, 1..=8).text("Colours")))
+                ui.add(Slider::new(&mut self.options.colours, 1..=8).text("Colours"));
             }
             Kind::Binary => {
-                drop(ui.checkbox(&mut self.options.distinct_lines, "No two rows or columns alike"))
+                ui.checkbox(&mut self.options.distinct_lines, "No two rows or columns alike");
             }
             _ => ui.add_space(ui.spacing().interact_size.y + ui.spacing().item_spacing.y),
         }
@@ -80,7 +80,7 @@ impl Dialog for Generate {
         if confirm(ui, text, self.task.is_none()) {
             let (kind, size, options) = (self.board.kind, self.board.size, self.options.clone());
             self.task = Some(Task::spawn(ui, move |reporter| {
-                reporter.send(author::generate(kind, size, &options))
+                reporter.send(author::generate(kind, size, &options));
             }));
             self.refusal = None;
         }

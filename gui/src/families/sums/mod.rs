@@ -189,7 +189,7 @@ impl Family for Sums<'_> {
         match *input {
             Input::Stroke(_) => tools.typing = None,
             Input::Digit(_, digit @ 1..) if !self.is_xor => {
-                mark = toggled(mark, digit.into(), tools.is_pencil)
+                mark = toggled(mark, digit.into(), tools.is_pencil);
             }
             Input::Backspace(_) | Input::Clear(_) if mark.value.is_none() => mark = Mark::default(),
             _ => mark.value = typed(input, mark.value, Axis::Row, self.range(cell), tools),

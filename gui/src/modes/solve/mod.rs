@@ -46,7 +46,7 @@ fn counters(ui: &mut Ui, step: Option<&Step>) {
     )];
     match step.map(|step| &step.reason) {
         Some(Reason::Frontier { states, .. }) => {
-            rows = vec![("States on the frontier", grouped(states))]
+            rows = vec![("States on the frontier", grouped(states))];
         }
         _ => rows.extend(counts.map(|(name, count)| (name, grouped(count)))),
     }

@@ -55,7 +55,7 @@ impl Playback {
             speed: (size.area() as f32).sqrt().mul_add(0.4, 1.0).round(),
             is_cancelled: false,
             recording: Some(Task::spawn(context, move |reporter| {
-                record(&puzzle, &shared, reporter)
+                record(&puzzle, &shared, reporter);
             })),
             wishes,
             solutions: Vec::new(),

@@ -70,7 +70,7 @@ impl Timeline {
             let index = self.position - self.forgotten - usize::from(!is_forward);
             let changes = &mut self.steps[index].changes;
             let exchange = |(cell, content): &mut (_, Content)| {
-                std::mem::swap(content, &mut self.board[*cell])
+                std::mem::swap(content, &mut self.board[*cell]);
             };
             if is_forward {
                 changes.iter_mut().for_each(exchange);

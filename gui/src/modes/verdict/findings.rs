@@ -66,7 +66,7 @@ impl Findings {
         }
         match outcome.refutation {
             Some(Refutation::ClueTooLong(line) | Refutation::Line(line)) => {
-                findings.guilty_lines.push(line)
+                findings.guilty_lines.push(line);
             }
             Some(Refutation::ForcedEqual(one, other)) => findings.guilty_cells.extend([one, other]),
             Some(
@@ -86,7 +86,7 @@ impl Findings {
     fn add(&mut self, analysis: Analysis) {
         match analysis.grade.map(|grades| grades.into_inner()) {
             Some((least, most)) if least == most => {
-                self.details.push(format!("Difficulty: {least}."))
+                self.details.push(format!("Difficulty: {least}."));
             }
             Some((least, most)) => self.details.push(format!("Difficulty: {least} to {most}.")),
             None => {}
@@ -166,7 +166,7 @@ fn count_tours(puzzle: &Puzzle, findings: &mut Findings, reporter: &Reporter<Fin
     let hooks = Hooks::new().cancel_on(reporter.cancel_flag()).on_progress(&mut report);
     match Workspace::new().run_with(puzzle, &Request::new(Goal::Count).within(PATIENCE), hooks) {
         Ok(Outcome { count: Some(count), .. }) if count == 1_u8.into() => {
-            findings.headline = "One tour".into()
+            findings.headline = "One tour".into();
         }
         Ok(Outcome { count: Some(count), .. }) => {
             findings.headline = format!("{} tours", grouped(count));
