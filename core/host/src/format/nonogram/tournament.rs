@@ -81,7 +81,8 @@ fn likely_side(clues: &[Vec<Block>], lines: usize, previous: Option<usize>) -> O
         let (columns, rows) = clues.split_at(side.min(clues.len()));
         side >= least && totals_agree(columns, rows)
     };
-    let mut likely = [usual, exact, previous].into_iter().flatten().chain(least..least + 3);
+    let others = (least..least + 3).filter(|_| exact.is_none() || clues.len() < lines);
+    let mut likely = [usual, exact, previous].into_iter().flatten().chain(others);
     // Clues that cannot be met are no error, but the end of a file that was cut short is.
     let is_whole = |&side: &usize| previous.is_none_or(|previous| previous == side);
     likely.find(balances).or(exact.filter(is_whole))

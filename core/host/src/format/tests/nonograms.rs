@@ -103,8 +103,9 @@ fn a_tournament_puzzle_may_lack_its_mark_but_not_its_end() {
 
 #[test]
 fn a_tournament_puzzle_with_no_solution_keeps_its_size() {
-    // Cut after its third line instead of its second, this puzzle would add up.
-    let lopsided = read("2x2:1/1/1/3").unwrap();
+    assert_eq!(id("$1\n1\n1\n1\n3\n"), "2x2:1/1/1/3");
+    // Less its blank lines, this would be a 2x2 puzzle that adds up.
+    let lopsided = read("3x3:1/1/1/1//").unwrap();
     assert!(format::write(&lopsided, Format::Tournament).is_err());
     assert_eq!(id("$1\n1\n1\n1\n3\n$2\n1\n1\n1\n1\n"), "2x2:1/1/1/3\n2x2:1/1/1/1");
 }
