@@ -83,7 +83,8 @@ fn the_colour_limit_is_sixty_three_and_a_background() {
 #[test]
 fn enlarged_pixel_art_shrinks_back_to_its_own_colours() {
     let art = |scale: u32| {
-        let pixel = |x, y| Rgba(if (x / scale + y / scale) % 3 == 0 { RED } else { [255; 4] });
+        let pixel =
+            |x, y| Rgba(if (x / scale + y / scale).is_multiple_of(3) { RED } else { [255; 4] });
         encoded(&RgbaImage::from_fn(6 * scale, 4 * scale, pixel), ImageFormat::Png)
     };
     let small = options(|options| options.size = Size::new(6, 4));
@@ -95,7 +96,7 @@ fn a_photo_is_reduced_as_the_options_say() {
     let (image, size) = (decoded_photo(), Size::new(3, 2));
     let reduced = |colours, threshold| {
         let options = options(|options| {
-            (options.size, options.colours, options.threshold) = (size, colours, threshold)
+            (options.size, options.colours, options.threshold) = (size, colours, threshold);
         });
         image.to_nonogram(&options).unwrap().picture.unwrap().items().to_vec()
     };
@@ -109,7 +110,7 @@ fn a_photo_is_reduced_as_the_options_say() {
     );
 
     let strip = image.to_nonogram(&options(|options| {
-        (options.size, options.threshold) = (Size::new(4, 8), Some(128))
+        (options.size, options.threshold) = (Size::new(4, 8), Some(128));
     }));
     assert!(strip.unwrap().rows.iter().all(Vec::is_empty), "the middle third is blank");
 }
