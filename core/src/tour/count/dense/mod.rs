@@ -210,7 +210,7 @@ impl<'m> Dense<'m> {
         let [even, odd] = &mut self.programs;
         let program = if pass.is_multiple_of(2) { even } else { odd };
         if pass < 2 || program.colours != old.colours || moves(pass).ne(moves(pass - 2)) {
-            let (_, free, _) = carve(self.words.all_mut(), pass, &old, &Layer::default())?;
+            let [_, free, _] = carve(self.words.all_mut(), pass, &old, &Layer::default())?;
             program.write(layouts, moves(pass), free)?;
         }
         // After the last pass only the blank state matters.
@@ -228,7 +228,7 @@ impl<'m> Dense<'m> {
         let [_, new] = layouts(&self.halves, self.pass, [self.old.colours, self.new.colours]);
         let [even, odd] = &self.programs;
         let program = if self.pass.is_multiple_of(2) { even } else { odd };
-        let (old_table, scratch, new_table) =
+        let [old_table, scratch, new_table] =
             carve(self.words.all_mut(), self.pass, &self.old, &self.new)?;
         let (old_limbs, limbs) = (self.old.limbs, self.new.limbs);
         let pass = Pass { patterns: &self.patterns, new, old_table, old_limbs, limbs };
@@ -278,13 +278,13 @@ fn carve<'a>(
     pass: usize,
     old: &Layer,
     new: &Layer,
-) -> Result<(&'a [u64], &'a mut [u64], &'a mut [u64]), OutOfRoom> {
+) -> Result<[&'a mut [u64]; 3], OutOfRoom> {
     let old_is_low = pass.is_multiple_of(2);
     let (low, high) = if old_is_low { (old, new) } else { (new, old) };
     let low = words.split_off_mut(..low.states.saturating_mul(low.limbs)).ok_or(OutOfRoom)?;
     let free = words.len().checked_sub(high.states.saturating_mul(high.limbs)).ok_or(OutOfRoom)?;
     let (free, high) = words.split_at_mut_checked(free).unwrap_or_default();
-    Ok(if old_is_low { (low, free, high) } else { (high, free, low) })
+    Ok(if old_is_low { [low, free, high] } else { [high, free, low] })
 }
 
 /// The tiles from a cursor on, in the order of the new table.
