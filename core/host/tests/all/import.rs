@@ -83,8 +83,9 @@ fn the_colour_limit_is_sixty_three_and_a_background() {
 #[test]
 fn enlarged_pixel_art_shrinks_back_to_its_own_colours() {
     let art = |scale: u32| {
-        let pixel =
-            |x, y| Rgba(if (x / scale + y / scale).is_multiple_of(3) { RED } else { [255; 4] });
+        let pixel = |x: u32, y: u32| {
+            Rgba(if (x / scale + y / scale).is_multiple_of(3) { RED } else { [255; 4] })
+        };
         encoded(&RgbaImage::from_fn(6 * scale, 4 * scale, pixel), ImageFormat::Png)
     };
     let small = options(|options| options.size = Size::new(6, 4));
