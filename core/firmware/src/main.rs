@@ -65,7 +65,8 @@ static EXAMPLES: [Example; 9] = [
     Example {
         name: "14x14 Kakuro",
         packet: puzzles::PUZZLE_KAKURO,
-        lent: 4 * KIB,
+        // The solver's 4 KiB, and the squares with their border. The others' budgets cover both.
+        lent: 4 * KIB + 2 * 15 * 15,
         solve: solving::kakuro,
         method: "KAKURO",
     },
