@@ -35,6 +35,7 @@ fn a_spreadsheet_keeps_its_empty_cells_and_loses_its_margins() {
 fn a_margin_that_may_be_a_row_is_not_guessed_at() {
     assert!(refusal(",,,,\n,0,,,\n,,,,\n,,,,\n,,,,1\n", Kind::Binary).contains("margin"));
     assert_eq!(board("Title,,\n,,\n\\,4\\,\n\\4,,\n,,\n", Kind::Kakuro), "\\  4\\/\\4 .");
+    assert_refused("1,,1,\n,,0,\n0,,,\n", 1, "margin");
     assert!(refusal("Title,\n,\n0,\n,1\n", Kind::Binary).contains("margin"));
 }
 

@@ -60,6 +60,10 @@ impl<'t> Line<'t> {
 
     /// How many numbers it holds; 0 if it holds anything else.
     pub(crate) fn count_of_numbers(&self) -> usize {
+        // Empty cells between the numbers make it a row of a spreadsheet's board.
+        if [",,", ";;"].iter().any(|pair| only_word(self.text).contains(pair)) {
+            return 0;
+        }
         size_words(self.text)
             .try_fold(0, |count, word| is_digits(word).then_some(count + 1))
             .unwrap_or(0)
