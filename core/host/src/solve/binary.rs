@@ -71,7 +71,8 @@ impl Family for Adapter {
             for (place, cell) in corners(self.size).enumerate() {
                 part.givens[self.size.index_of(cell)] = bits >> place & 1;
             }
-            let memory = memory.lend_for_search(<Solver>::memory_needed(self.size))?;
+            // With no room to learn, the solver lists solutions ten times as fast.
+            let memory = memory.lend(<Solver>::memory_needed(self.size))?;
             let mut solver = <Solver>::new(part.view()?, memory)?;
             loop {
                 match job.step(&mut solver) {
