@@ -6,7 +6,7 @@ use crate::bits::words_of;
 use crate::memory::{Arena, bytes_of};
 use crate::search::{Board, Clauses, Log, Planes, Rules};
 use crate::table::{Access, Table};
-use crate::{Cell, Line, Refutation, Size};
+use crate::{Cell, Line, Refutation, Size, vector};
 
 pub(super) struct NonogramRules<'a> {
     pub(super) puzzle: Puzzle<'a>,
@@ -40,6 +40,25 @@ impl<'a> NonogramRules<'a> {
             allowed: arena.take(Self::allowed_words(size, values)),
             scratch: arena.take(Self::scratch_words(size)),
         }
+    }
+
+    #[inline(always)]
+    fn narrow(&mut self, number: usize, log: &mut impl Log) -> bool {
+        let (clue, length) = (self.puzzle.clue_at(number), self.line(number).length());
+        let masks = self.planes.line(number);
+        let allowed = self.allowed.part_mut(0..masks.len());
+        let completes = line::narrow(
+            clue,
+            length,
+            self.planes.values(),
+            masks,
+            allowed,
+            self.scratch.all_mut(),
+        );
+        if completes && allowed.iter().zip(masks).any(|(allowed, mask)| allowed != mask) {
+            self.planes.narrow(number, allowed, log);
+        }
+        completes
     }
 
     /// The first colour of which the rows and the columns call for different amounts.
@@ -106,21 +125,10 @@ impl<'a> Rules for NonogramRules<'a> {
 
     #[inline]
     fn revise(&mut self, number: usize, log: &mut impl Log) -> bool {
-        let (clue, length) = (self.puzzle.clue_at(number), self.line(number).length());
-        let masks = self.planes.line(number);
-        let allowed = self.allowed.part_mut(0..masks.len());
-        let completes = line::narrow(
-            clue,
-            length,
-            self.planes.values(),
-            masks,
-            allowed,
-            self.scratch.all_mut(),
-        );
-        if completes && allowed.iter().zip(masks).any(|(allowed, mask)| allowed != mask) {
-            self.planes.narrow(number, allowed, log);
-        }
-        completes
+        vector::widest(
+            #[inline(always)]
+            || self.narrow(number, log),
+        )
     }
 
     #[inline]

@@ -14,6 +14,9 @@ use crate::table::Table;
 const SHEDDING_INTERVAL: u64 = 2000;
 /// How much more each conflict counts towards activity than the one before.
 const ACTIVITY_GROWTH: f32 = 1.05;
+/// Each restart lowers the bar for a new target by one part in this many. Keeping the target so
+/// long turns the search into a repair of the best grid yet, which solves near misses quickly.
+const TARGET_PATIENCE: usize = 200;
 
 /// What [`Engine::advance`] did.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -22,7 +25,7 @@ pub(crate) enum Outcome {
     Moved,
     /// It met a conflict, which the next call resolves.
     Conflict,
-    /// Nothing more follows. Call [`Engine::decide`] or [`Engine::decide_freely`].
+    /// Nothing more follows. Call [`Engine::decide_freely`].
     Quiet,
     /// Every variable is set. To go on, call [`Engine::forbid`] or [`Engine::skip_model`].
     Model,
@@ -44,6 +47,7 @@ pub(crate) struct Engine<'m> {
     phases: Table<'m, u8>,
     /// By variable, the same for the longest conflict-free trail of late, or `NO_TARGET`.
     targets: Table<'m, u8>,
+    /// A conflict-free trail longer than this becomes the target.
     target_len: usize,
     /// The trail up to here has been propagated.
     propagated: usize,
@@ -144,7 +148,7 @@ impl<'m> Engine<'m> {
 
     /// Assumes an unset literal.
     #[inline]
-    pub(crate) fn decide(&mut self, literal: Literal) {
+    fn decide(&mut self, literal: Literal) {
         self.assignment.decide(literal);
         self.analysis.open_level(self.assignment.level);
         self.ticks += 6;
@@ -171,33 +175,42 @@ impl<'m> Engine<'m> {
             };
             let kept = (self.pinned + 1..=self.assignment.level).take_while(stays).count();
             self.undo_to(self.pinned + kept);
-            self.target_len = 0;
+            self.target_len = self.target_len.saturating_sub(1 + self.target_len / TARGET_PATIENCE);
             return false;
         }
         let target = self.targets[variable];
 
-        let phase = if self.restarts.steady && target != NO_TARGET {
-            target
-        } else {
-            self.phases[variable]
-        };
+        let phase = if target != NO_TARGET { target } else { self.phases[variable] };
         self.decide(Literal(Literal::positive(variable).0 | u32::from(phase)));
         true
     }
 
+    /// Starts over, trying first these literals and whatever they imply. They may conflict.
+    pub(crate) fn adopt(&mut self, literals: impl Iterator<Item = Literal>) {
+        self.restart();
+        self.conflict = self.propagate().err();
+        if self.conflict.is_some() {
+            return;
+        }
+        // Setting them all before propagating keeps the damage of a wrong one local.
+        for literal in literals {
+            match self.assignment.of(literal) {
+                UNSET if self.assignment.level == self.pinned => self.decide(literal),
+                UNSET => self.assignment.set(literal, Reason::DECISION),
+                _ => {}
+            }
+        }
+        while self.propagate().is_err() {}
+        self.target(self.assignment.len);
+        self.undo_to(self.pinned);
+    }
+
     /// Takes back every decision that is not pinned.
-    pub(crate) fn restart(&mut self) {
+    fn restart(&mut self) {
         if let Some(conflict) = self.conflict.take() {
             self.resolve(conflict);
         }
         self.undo_to(self.pinned);
-        self.targets.all_mut().fill(NO_TARGET);
-        self.target_len = 0;
-    }
-
-    /// Makes a literal the one to try first.
-    pub(crate) fn prefer(&mut self, literal: Literal) {
-        self.phases[literal.variable()] = u8::from(!literal.is_positive());
     }
 
     /// Rules out that all these literals hold together. For use once, before any model is skipped.
@@ -245,7 +258,12 @@ impl<'m> Engine<'m> {
             let falsified = !self.assignment.trail[self.propagated];
             self.propagated += 1;
             self.ticks += 1;
+            let before = self.assignment.len;
             self.short.propagate(falsified, &mut self.assignment)?;
+            for &literal in self.assignment.trail.part(before..self.assignment.len) {
+                self.short.warm(!literal);
+                self.store.watches.warm(!literal);
+            }
             self.store.propagate(falsified, &mut self.assignment)?;
         }
         Ok(())
@@ -278,11 +296,15 @@ impl<'m> Engine<'m> {
     /// Remembers the trail before the conflict's level if it is the longest of late.
     fn aim(&mut self) {
         let sound = self.assignment.decisions[self.assignment.level - 1] as usize;
-        if self.restarts.steady && sound > self.target_len {
-            self.target_len = sound;
-            for literal in self.assignment.trail.part(0..sound) {
-                self.targets[literal.variable()] = u8::from(!literal.is_positive());
-            }
+        if sound > self.target_len {
+            self.target(sound);
+        }
+    }
+
+    fn target(&mut self, len: usize) {
+        self.target_len = len;
+        for literal in self.assignment.trail.part(0..len) {
+            self.targets[literal.variable()] = u8::from(!literal.is_positive());
         }
     }
 

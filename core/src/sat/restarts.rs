@@ -15,7 +15,7 @@ const GLUE_MARGIN: f32 = 1.1;
 
 #[derive(Default)]
 pub(super) struct Restarts {
-    pub(super) steady: bool,
+    steady: bool,
     spells: u64,
     conflicts_in_spell: u64,
     conflicts_in_run: u64,

@@ -58,6 +58,14 @@ impl<'m> ShortClauses<'m> {
         }
     }
 
+    /// Reads the start of a literal's clauses, so that they are in the cache when their turn comes.
+    #[inline(always)]
+    pub(super) fn warm(&self, literal: Literal) {
+        core::hint::black_box(
+            self.others.all().get(self.bounds[2 * literal.index()] as usize).copied(),
+        );
+    }
+
     /// Sets what follows from a literal having become false.
     #[inline(always)]
     pub(super) fn propagate(

@@ -23,11 +23,19 @@ fn models(variables: usize, clauses: &[Vec<Literal>], spare_words: usize) -> (Ve
     let least = (0..100_000).collect::<Vec<_>>().partition_point(|words| !fits(words));
     let mut memory = vec![0xa5a5_a5a5_a5a5_a5a5; least + spare_words];
     let mut engine = engine(variables, clauses, &mut memory).unwrap();
-    let (mut found, mut conflicts) = (Vec::new(), 0);
+    let (mut found, mut conflicts, mut advised_at) = (Vec::new(), 0, 0);
     loop {
         match engine.advance() {
             Outcome::Moved => {}
             Outcome::Conflict => conflicts += 1,
+            // Advice, however bad, changes nothing but the order.
+            Outcome::Quiet if conflicts >= advised_at => {
+                advised_at = 2 * conflicts + 1;
+                engine.adopt(
+                    (1..=variables)
+                        .map(|variable| Literal((2 * variable + conflicts / variable % 2) as u32)),
+                );
+            }
             Outcome::Quiet => _ = engine.decide_freely(),
             Outcome::Exhausted => return (found, conflicts),
             Outcome::Model => {

@@ -56,6 +56,14 @@ impl<'m> Watches<'m> {
         list.len += 1;
     }
 
+    /// Reads the start of a literal's list, so that it is in the cache when its turn comes.
+    #[inline(always)]
+    pub(super) fn warm(&self, literal: Literal) {
+        core::hint::black_box(
+            self.pool.all().get(self.lists[literal.index()].start as usize).copied(),
+        );
+    }
+
     #[cold]
     fn grow(&mut self, literal: Literal) -> bool {
         let list = &mut self.lists[literal.index()];

@@ -70,6 +70,11 @@ impl<'m> CellVariables<'m> {
         }
     }
 
+    /// The literals that spell out a grid.
+    pub(super) fn literals_of(&self, grid: &[u8]) -> impl Iterator<Item = Literal> {
+        grid.iter().enumerate().map(|(place, &value)| self.has(place, value))
+    }
+
     /// The values that the engine's assignment leaves to a cell.
     pub(super) fn candidates(&self, cell: Cell, engine: &Engine<'_>) -> Candidates {
         let place = self.size.index_of(cell);

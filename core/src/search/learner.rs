@@ -13,13 +13,13 @@ use crate::{Candidates, Cell, Event, Stage, Step};
 
 /// Learning's first turn, before the guide's, in budget units for each word of the formula.
 const FIRST_TURN: f32 = 0.25;
-/// Learning's later turns as multiples of the guide's: longer once there may be a proof to make.
-const TURN_BEFORE_A_SOLUTION: f32 = 1.0;
+/// Learning's later turns are this many times as long as the guide's last attempt, and grow: a
+/// guide that succeeds mostly does so early.
+const TURN_GROWTH: f32 = 1.2;
+/// They are longer still once there may be a proof to make, and when the guide hints that there is
+/// one by finding the first solution again.
 const TURN_AFTER_A_SOLUTION: f32 = 3.0;
-/// The guide finding the first solution again hints that there is no other.
 const TURN_AFTER_A_REPEAT: f32 = 10.0;
-/// After this many conflicts a proposal is no longer followed cell by cell.
-const CONFLICTS_WHILE_FOLLOWING: u32 = 100;
 
 /// What the learner does next.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -30,17 +30,8 @@ enum Task {
     Search(u64),
     /// Let the guide make an attempt, begun when the work stood at this.
     Consult(u64),
-    /// Decide cells as the proposal has them, from the one at `place`, then search until `until`.
-    Follow { place: usize, conflicts_left: u32, until: u64 },
     /// Move past the solution that was just shown.
     Leave,
-}
-
-impl Task {
-    fn follow(engine: &mut Engine<'_>, until: u64) -> Self {
-        engine.restart();
-        Self::Follow { place: 0, conflicts_left: CONFLICTS_WHILE_FOLLOWING, until }
-    }
 }
 
 /// It starts from a stable board with no guess in force, and leaves that board alone.
@@ -51,9 +42,11 @@ pub(super) struct Learner<'m, G> {
     formula: Option<Formula<'m>>,
     engine: Option<Engine<'m>>,
     guide: Option<G>,
-    /// The grid to follow.
+    /// The guide's latest grid.
     proposal: Table<'m, u8>,
     task: Task,
+    /// Learning's turn, as a multiple of the guide's.
+    turn: f32,
 }
 
 impl<'m, G> Learner<'m, G> {
@@ -86,6 +79,7 @@ impl<'m, G> Learner<'m, G> {
             guide,
             proposal,
             task: Task::Encode(0),
+            turn: 1.0,
         })
     }
 
@@ -115,9 +109,7 @@ impl<'m, G> Learner<'m, G> {
                 self.consult(since, &position.rules, first, &mut position.meter)
             }
             Task::Leave => self.leave(first, &position.meter),
-            Task::Search(_) | Task::Follow { .. } => {
-                self.search(first, &mut position.meter, watcher)
-            }
+            Task::Search(_) => self.search(first, &mut position.meter, watcher),
         };
         if let Some(engine) = &mut self.engine {
             position.meter.work += engine.work() - engine_work;
@@ -164,14 +156,19 @@ impl<'m, G> Learner<'m, G> {
         if advice == Advice::Pending {
             return Step::Working;
         }
-        let until = |turn: f32| meter.work + ((meter.work - since) as f32 * turn) as u64;
-        self.task = if meter.effort.solutions == 0 {
-            Task::follow(engine, until(TURN_BEFORE_A_SOLUTION))
-        } else if advice == Advice::Solution && self.proposal.all() == first {
-            Task::Search(until(TURN_AFTER_A_REPEAT))
-        } else {
-            Task::follow(engine, until(TURN_AFTER_A_SOLUTION))
+        let has_solution = meter.effort.solutions > 0;
+        let is_repeat = has_solution && advice == Advice::Solution && self.proposal.all() == first;
+        if !is_repeat {
+            engine.adopt(self.cells.literals_of(self.proposal.all()));
+        }
+        self.turn *= TURN_GROWTH;
+        let turn = match (has_solution, is_repeat) {
+            (false, _) => self.turn,
+            (true, false) => self.turn * TURN_AFTER_A_SOLUTION,
+            (true, true) => self.turn * TURN_AFTER_A_REPEAT,
         };
+        self.task =
+            Task::Search(meter.work.saturating_add(((meter.work - since) as f32 * turn) as u64));
         Step::Working
     }
 
@@ -182,12 +179,10 @@ impl<'m, G> Learner<'m, G> {
             self.task = Task::Search(u64::MAX);
         } else {
             // One clause against the first solution leaves the search free to look anywhere.
-            engine.forbid(
-                first.iter().enumerate().map(|(place, &value)| self.cells.has(place, value)),
-            );
-            self.proposal.all_mut().iter_mut().zip(first).for_each(|(new, first)| *new = *first);
+            engine.forbid(self.cells.literals_of(first));
             // A second solution most often differs from the first in a few cells.
-            self.task = Task::follow(engine, meter.work + meter.work / 2);
+            engine.adopt(self.cells.literals_of(first));
+            self.task = Task::Search(meter.work + meter.work / 2);
         }
         Step::Working
     }
@@ -196,7 +191,7 @@ impl<'m, G> Learner<'m, G> {
     fn search(&mut self, first: &mut [u8], meter: &mut Meter, watcher: &mut impl Watcher) -> Step {
         let Some(engine) = &mut self.engine else { return Step::Stalled };
         meter.enter(Stage::Learning, watcher);
-        match (engine.advance(), &mut self.task) {
+        match (engine.advance(), self.task) {
             (Outcome::Moved, _) => {}
             (Outcome::Exhausted, _) => return Step::Exhausted,
             (Outcome::Model, _) => {
@@ -207,32 +202,11 @@ impl<'m, G> Learner<'m, G> {
                 self.task = Task::Leave;
                 return Step::Solution;
             }
-            (Outcome::Conflict, task) => {
+            (Outcome::Conflict, _) => {
                 meter.effort.contradictions += 1;
                 watcher.see(|| Event::Contradiction(None));
-                if let Task::Follow { place, conflicts_left, until } = task {
-                    match conflicts_left.checked_sub(1) {
-                        Some(left) => (*place, *conflicts_left) = (0, left),
-                        None => *task = Task::Search(*until),
-                    }
-                }
             }
-            (Outcome::Quiet, Task::Follow { place, until, .. }) => {
-                let proposed = |place| (place, self.cells.has(place, self.proposal[place]));
-                match (*place..self.proposal.len())
-                    .map(proposed)
-                    .find(|&(_, has)| engine.truth(has).is_none())
-                {
-                    Some((found, has)) => {
-                        meter.effort.guesses += 1;
-                        meter.work += (found - *place) as u64 / 32;
-                        *place = found;
-                        engine.decide(has);
-                    }
-                    None => self.task = Task::Search(*until),
-                }
-            }
-            (Outcome::Quiet, &mut Task::Search(until))
+            (Outcome::Quiet, Task::Search(until))
                 if meter.work >= until && self.guide.is_some() =>
             {
                 self.task = Task::Consult(meter.work);

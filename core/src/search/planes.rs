@@ -65,7 +65,7 @@ impl<'m> Planes<'m> {
     }
 
     /// Keeps in a line only what `allowed`, laid out like the line's own masks, allows.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn narrow(&mut self, number: usize, allowed: &[u64], log: &mut impl Log) {
         let (line, start, values) = (self.size.line_at(number), self.start(number), self.values);
         let (first_crossing, crossing_masks) = if number < self.size.height() {

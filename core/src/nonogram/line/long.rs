@@ -8,6 +8,7 @@ use crate::bits::{low_bits, words_of};
 use crate::nonogram::Block;
 use crate::table::Access;
 
+#[inline(always)]
 pub(super) fn narrow(
     clue: &[Block],
     length: usize,

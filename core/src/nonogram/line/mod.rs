@@ -28,7 +28,7 @@ pub(super) const fn scratch_words(length: usize, blocks: usize) -> usize {
 
 /// Sets `allowed`, laid out like `masks`, to the values that cells have in some completion of the
 /// line. Returns false if there is none.
-#[inline]
+#[inline(always)]
 pub(super) fn narrow(
     clue: &[Block],
     length: usize,

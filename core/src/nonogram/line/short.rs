@@ -7,7 +7,7 @@ use crate::table::Access;
 /// The boundary after the last cell needs a bit too.
 pub(super) const MAX_LENGTH: usize = 63;
 
-#[inline]
+#[inline(always)]
 pub(super) fn narrow(
     clue: &[Block],
     length: usize,
