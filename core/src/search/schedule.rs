@@ -131,10 +131,6 @@ impl<'m, R: Rules, S: Stages, G: Guide<'m, R>> Search<'m, R, S, G> {
         }
     }
 
-    pub(crate) fn rules(&self) -> &R {
-        &self.position.rules
-    }
-
     pub(crate) fn size(&self) -> Size {
         self.position.rules.board().size()
     }
