@@ -16,7 +16,7 @@ const SHEDDING_INTERVAL: u64 = 2000;
 const ACTIVITY_GROWTH: f32 = 1.05;
 /// Each restart lowers the bar for a new target by one part in this many. Keeping the target so
 /// long turns the search into a repair of the best grid yet, which solves near misses quickly.
-const TARGET_PATIENCE: usize = 200;
+const TARGET_PATIENCE: usize = 100;
 
 /// What [`Engine::advance`] did.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

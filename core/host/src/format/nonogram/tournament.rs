@@ -10,7 +10,7 @@ use super::{Clues, KINDS, document, totals_agree};
 use crate::document::{Document, Nonogram};
 use crate::format::spec::{Documents, Likeness, Reader, Spec, Writer, Written};
 use crate::format::text::{Line, Page, Text, is_digits, joined};
-use crate::format::{ReadError, WriteError};
+use crate::format::WriteError;
 
 pub(crate) const SPEC: Spec = Spec {
     name: "tournament",
