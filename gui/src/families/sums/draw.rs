@@ -58,7 +58,7 @@ fn clues(sums: &Sums, cell: Cell, clues: [Option<u64>; 2], pen: &mut Pen) {
         // A long clue lies along the edge, where its corner is widest.
         let (across, room) = match clue {
             ..100 => (vec2(0.71, 0.29), vec2(0.46, 0.31)),
-            _ => (vec2(0.62, 0.15), vec2(0.7, 0.2)),
+            _ => (vec2(0.62, 0.15), vec2(0.7, (7.0 / pen.side()).clamp(0.2, 0.31))),
         };
         let centre = if axis == Axis::Row { across } else { Vec2::splat(1.0) - across };
         pen.number(clue, centre, room, colour);
