@@ -32,7 +32,7 @@ impl Restarts {
         self.conflicts_in_run += 1;
         // Until there are enough conflicts for a window, each is a plain mean.
         let approach = |mean: &mut f32, window: u64| {
-            *mean += (glue as f32 - *mean) / window.min(self.conflicts) as f32
+            *mean += (glue as f32 - *mean) / window.min(self.conflicts) as f32;
         };
         approach(&mut self.recent_glue, 32);
         approach(&mut self.usual_glue, 8192);

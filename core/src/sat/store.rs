@@ -163,7 +163,7 @@ impl<'m> Store<'m> {
     /// `ruthless`, every learned clause. A clause that is some literal's reason always stays.
     pub(super) fn shed(&mut self, ruthless: bool, assignment: &mut Assignment<'_>) {
         let class = |glue: u32| (glue as usize).min(GLUE_CLASSES - 1);
-        let is_idle = |worth: u32| worth % 4 == 0 && worth / 4 > PRIZED_GLUE;
+        let is_idle = |worth: u32| worth.is_multiple_of(4) && worth / 4 > PRIZED_GLUE;
         // First the idle clauses of each glue, then how many of those go. The oldest go first.
         let mut doomed = [0u32; GLUE_CLASSES];
         for clause in clauses(self.words.all(), self.used) {

@@ -44,9 +44,9 @@ fn models(variables: usize, clauses: &[Vec<Literal>], spare_words: usize) -> (Ve
                     model.iter().map(|held| u64::from(held.is_positive()) << held.variable()).sum(),
                 );
                 if found.len() == 1 {
-                    engine.forbid(model.into_iter())
+                    engine.forbid(model.into_iter());
                 } else {
-                    engine.skip_model()
+                    engine.skip_model();
                 }
             }
         }

@@ -107,7 +107,7 @@ impl Case {
                     .collect();
                 let mut layouts = Vec::new();
                 for_each_placement(self.puzzle().clue(line), &cells, &mut |line| {
-                    layouts.push(line.to_vec())
+                    layouts.push(line.to_vec());
                 });
                 layouts
             })

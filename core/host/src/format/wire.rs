@@ -68,8 +68,9 @@ fn read(mut bytes: &[u8]) -> Documents {
 }
 
 type Unpacked = Result<Puzzle, wire::Error>;
+type Unpacker = fn(&Packet<'_>, &mut [u64]) -> Unpacked;
 
-fn reader_of(family: Family) -> (Kind, fn(&Packet<'_>, &mut [u64]) -> Unpacked) {
+fn reader_of(family: Family) -> (Kind, Unpacker) {
     match family {
         Family::Runs => (Kind::Runs, read_runs),
         Family::Binary => (Kind::Binary, read_binary),

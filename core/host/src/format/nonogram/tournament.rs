@@ -8,9 +8,9 @@ use gridwright_core::nonogram::Block;
 use super::stretch::{Stretch, plain};
 use super::{Clues, KINDS, document, totals_agree};
 use crate::document::{Document, Nonogram};
+use crate::format::WriteError;
 use crate::format::spec::{Documents, Likeness, Reader, Spec, Writer, Written};
 use crate::format::text::{Line, Page, Text, is_digits, joined};
-use crate::format::WriteError;
 
 pub(crate) const SPEC: Spec = Spec {
     name: "tournament",
