@@ -4,6 +4,7 @@
 //! has the right shape reads the text, and the readings must agree: two different puzzles are an
 //! error, never a choice.
 
+use super::board::furniture::headings_above_board;
 use super::spec::{Documents, Likeness, Reader};
 use super::text::{Text, quoted};
 use super::{Format, ReadError, ReadOptions, check_length, nonogram};
@@ -104,9 +105,10 @@ fn compare(text: &Text, candidates: &[Format]) -> Result<Reading, ReadError> {
     if readings.len() > 1 {
         return Err(ambiguous(&readings));
     }
-    readings.pop().ok_or_else(|| match furthest {
-        Some((error, format)) => error.read_as(format),
-        None => unrecognised(text),
+    readings.pop().ok_or_else(|| match (headings_above_board(text), furthest) {
+        (Some(error), _) => error,
+        (None, Some((error, format))) => error.read_as(format),
+        (None, None) => unrecognised(text),
     })
 }
 

@@ -1,7 +1,7 @@
 //! A Kakuro as it is printed: `17\23` has 17 down and 23 across, and a lone `\` is black.
 
-use super::sheet::{Cells, Notation, SizeLine};
-use crate::document::{Document, Kind, Puzzle, Square, SumBoard};
+use super::sheet::{Cells, EmptyCell, Notation, SizeLine};
+use crate::document::{Document, Grid, Kind, Puzzle, Square, SumBoard};
 use crate::format::spec::{Documents, Feature, Likeness, Reader, Spec, Writer, Written};
 use crate::format::text::{Line, Page, Text};
 use crate::format::{ReadError, WriteError, square};
@@ -21,6 +21,7 @@ pub(super) const KAKURO: Notation<Square> = Notation {
     cells: Cells::Words,
     size_line: SizeLine::Optional,
     cell: |line, word| cell(line, word, Kind::Kakuro),
+    check_empties: |grid, empties| check_reached(grid, empties, '\\'),
     puzzle: |squares| Puzzle::Kakuro(SumBoard::new(squares)),
 };
 
@@ -35,14 +36,45 @@ fn cell(line: &Line, word: &str, kind: Kind) -> Result<Square, ReadError> {
     match word.split_once('\\') {
         Some(clues) => square::parse_clues(line, clues),
         None if word.bytes().all(|byte| b"_.0?".contains(&byte)) => Ok(Square::White(None)),
-        None if word.bytes().all(|byte| b"*xX".contains(&byte)) => Ok(Square::BLACK),
+        None if word.bytes().all(|byte| b"*#xX".contains(&byte)) => Ok(Square::BLACK),
         None => square::parse_given(line, word, kind),
     }
 }
 
+/// An empty cell is white, so one that no clue reaches shows that black squares were left empty.
+/// Those at the end of a run could not be told from white ones.
+pub(super) fn check_reached(
+    grid: &Grid<Square>,
+    empties: &[EmptyCell],
+    black: char,
+) -> Result<(), ReadError> {
+    let width = grid.size().width();
+    let (mut clued_down, mut reached) = (vec![false; width], Vec::new());
+    for row in grid.rows() {
+        let mut clued_across = false;
+        for (square, clued_down) in row.iter().zip(&mut clued_down) {
+            if let Square::Black { down, across } = square {
+                (*clued_down, clued_across) = (down.is_some(), across.is_some());
+            }
+            reached.push(*clued_down || clued_across);
+        }
+    }
+    empties.iter().find(|empty| !reached[empty.place]).map_or(Ok(()), |empty| {
+        let error = ReadError::new(format_args!(
+            "cell {} is empty, but no clue reaches it; write `{black}` in every black square",
+            empty.place % width + 1
+        ));
+        Err(error.on_line(empty.line))
+    })
+}
+
 fn resembles(text: &Text) -> Likeness {
     let mut rows = text.body().filter(|line| !line.is_blank()).take(3);
-    Likeness::possible_if(rows.any(|row| row.text.contains('\\') && !row.is_prose()))
+    let opens_with_hash = |row: Line| row.is_comment() && KAKURO.is_clued_row(&row);
+    Likeness::possible_if(
+        rows.any(|row| row.text.contains('\\') && !row.is_prose())
+            || text.head().any(opens_with_hash),
+    )
 }
 
 fn read(text: &Text) -> Documents {

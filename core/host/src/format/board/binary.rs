@@ -44,6 +44,7 @@ pub(super) const NOTATION: Notation<Option<u8>> = Notation {
     cells: Cells::Symbols,
     size_line: SizeLine::Optional,
     cell,
+    check_empties: |_, _| Ok(()),
     puzzle: |givens| Puzzle::Binary(Binary::new(givens)),
 };
 

@@ -67,6 +67,7 @@ const KAKURO_CELLS: Notation<Square> = Notation {
         ("" | "0", _) => Ok(Square::White(None)),
         _ => square::parse_given(line, word, Kind::Kakuro),
     },
+    check_empties: |grid, empties| backslash::check_reached(grid, empties, '-'),
     ..backslash::KAKURO
 };
 

@@ -2,6 +2,7 @@
 
 pub(super) mod backslash;
 pub(super) mod binary;
+pub(super) mod furniture;
 pub(super) mod janko;
 pub(super) mod one_line;
 pub(super) mod pzprv3;

@@ -2,6 +2,7 @@
 //! after it), or as a task string of puzzle-binairo.com, in which `a` to `z` skip 1 to 26 cells.
 
 use super::binary::{self, PLAIN, square_givens};
+use super::furniture::{has_another_blank, is_dashes};
 use crate::document::{Binary, Document, Grid, Kind, Puzzle};
 use crate::format::spec::{Documents, Likeness, Reader, Spec, Writer, Written};
 use crate::format::text::{Line, Text, count_on, only_word};
@@ -12,7 +13,7 @@ pub(crate) const CELLS: Spec = Spec {
     description: "binary puzzles, one a line",
     reader: Reader::Text {
         resembles: |text| Likeness::possible_if(shape(text).is_some_and(|it| it != Shape::Board)),
-        read: |text| read(text, text.body().filter(|line| !line.is_comment()), cells),
+        read: |text| read(text, less_rules(text).filter(|line| !line.is_comment()), cells),
     },
     writer: Writer::Joined(write_cells, ""),
     ..PLAIN
@@ -42,9 +43,17 @@ enum Shape {
     Either,
 }
 
+/// The body, less any lines of dashes among lines with another blank.
+fn less_rules<'t>(text: &'t Text) -> impl Iterator<Item = Line<'t>> + Clone {
+    let opening = text.body().take(Text::HEAD_LINES).filter(|line| !line.is_prose());
+    let has_rules = opening.clone().any(|line| is_dashes(&line)) && has_another_blank(opening);
+    text.body().filter(move |line| !(has_rules && is_dashes(line)))
+}
+
 fn shape(text: &Text) -> Option<Shape> {
     let limit = Kind::Binary.max_side();
-    let lines = text.body().filter(|line| !line.is_blank() && !line.is_prose()).take(limit + 1);
+    let lines =
+        less_rules(text).filter(|line| !line.is_blank() && !line.is_prose()).take(limit + 1);
     let first = lines.clone().next()?;
     let length = first.words().next()?.len();
     if !is_square_area(length) || cells(&first).is_err() {

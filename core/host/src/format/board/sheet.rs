@@ -3,8 +3,12 @@
 //! Cells may touch or stand apart, and titles and comments may stand around the board. Whatever
 //! could also be a damaged row or a second board is an error.
 
+use super::furniture::{
+    check_no_headings, dash_is_blank, drop_rules, has_another_blank, is_dashes,
+};
 use super::spreadsheet::{
-    DELIMITERS, Extent, MOST_CELLS, fields, has_empty_cell_inside, is_delimited, trim_margins,
+    DELIMITERS, Extent, MOST_CELLS, fields, has_empty_cell_inside, is_delimited,
+    less_zero_fraction, parting_delimiter, trim_margins,
 };
 use crate::document::{Document, Grid, Kind, Puzzle};
 use crate::format::spec::Documents;
@@ -18,7 +22,16 @@ pub(super) struct Notation<T> {
     pub(super) size_line: SizeLine,
     /// The cell that a word stands for. The empty word is a spreadsheet's empty cell.
     pub(super) cell: fn(&Line, &str) -> Result<T, ReadError>,
+    /// Refuses the empty cells that cannot stand for what `cell` made of them.
+    pub(super) check_empties: fn(&Grid<T>, &[EmptyCell]) -> Result<(), ReadError>,
     pub(super) puzzle: fn(Grid<T>) -> Puzzle,
+}
+
+/// A cell that a spreadsheet left empty.
+pub(super) struct EmptyCell {
+    /// Among the board's cells, row by row.
+    pub(super) place: usize,
+    pub(super) line: usize,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -63,7 +76,12 @@ impl<T: PartialEq> Notation<T> {
             && second.is_none_or(|line| !line.is_prose())
     }
 
-    fn is_row(&self, line: &Line) -> bool {
+    /// Whether it is a Kakuro's row with a clue, which is no comment even if it opens with `#`.
+    pub(super) fn is_clued_row(&self, line: &Line) -> bool {
+        line.text.contains('\\') && self.is_row(line)
+    }
+
+    pub(super) fn is_row(&self, line: &Line) -> bool {
         self.loose(line).all(|word| (self.cell)(line, word).is_ok())
     }
 
@@ -127,7 +145,7 @@ impl<T: PartialEq> Notation<T> {
             let has_cells = last_filled.is_some();
             if is_gap(&line) {
                 sheet.gap = sheet.gap.or(has_cells.then_some(line));
-            } else if line.is_prose() {
+            } else if line.is_prose() && !self.is_clued_row(&line) {
                 let may_be_row = sheet.remarks.len() < MOST_CELLS && !line.text.starts_with("//");
                 sheet.remarks.extend(may_be_row.then_some(line));
                 match (line.is_comment(), has_cells) {
@@ -168,7 +186,15 @@ impl<T: PartialEq> Notation<T> {
 
     fn board(&self, text: &Text, mut sheet: Sheet) -> Result<Grid<T>, ReadError> {
         let stated = sheet.size.map(|line| stated_size(&line, self.kind)).transpose()?;
-        let delimiter = self.delimiter(&sheet.rows);
+        if self.size_line == SizeLine::Optional {
+            sheet.rows.iter().find(|row| !row.is_blank()).map_or(Ok(()), check_no_headings)?;
+        }
+        let mut is_parted = false;
+        if self.cells == Cells::Symbols {
+            self.settle_dashes(&mut sheet.rows, stated)?;
+            is_parted = self.has_a_cell_to_a_field(&sheet.rows)?;
+        }
+        let delimiter = self.delimiter(&sheet.rows, is_parted);
         let columns = match delimiter {
             Some(delimiter) => {
                 let unstated =
@@ -177,7 +203,7 @@ impl<T: PartialEq> Notation<T> {
             }
             None => {
                 sheet.rows.retain(|row| !row.is_blank());
-                0..sheet.rows.first().map_or(0, |row| self.loose(row).count())
+                0..sheet.rows.first().map_or(0, |row| self.filled_cells(row, is_parted).len())
             }
         };
         let (width, height) = (columns.len(), sheet.rows.len());
@@ -193,14 +219,17 @@ impl<T: PartialEq> Notation<T> {
         }
         let size = text.allowance.board(self.kind, width, height)?;
         let (mut cells, mut words) = (Vec::with_capacity(size.area()), Vec::new());
+        let mut empties = Vec::new();
         for row in &sheet.rows {
             words.clear();
             match delimiter {
                 Some(delimiter) => {
-                    let padded = fields(row, delimiter).chain(std::iter::repeat(""));
+                    let padded = fields(row, delimiter)
+                        .map(|field| cell_in(field, is_parted))
+                        .chain(std::iter::repeat(""));
                     words.extend(padded.take(columns.end).skip(columns.start));
                 }
-                None => self.loose(row).for_each(|word| words.push(word)),
+                None => words = self.filled_cells(row, is_parted),
             }
             if words.len() != width {
                 return Err(
@@ -208,10 +237,69 @@ impl<T: PartialEq> Notation<T> {
                 );
             }
             for word in &words {
+                if word.is_empty() {
+                    empties.push(EmptyCell { place: cells.len(), line: row.number });
+                }
                 cells.push((self.cell)(row, word)?);
             }
         }
-        Ok(Grid::from_items(size, cells))
+        let grid = Grid::from_items(size, cells);
+        (self.check_empties)(&grid, &empties).map(|()| grid)
+    }
+
+    /// The cells of a row, less the empty ones. Symbols either all touch or all stand apart.
+    fn filled_cells<'t>(&self, row: &Line<'t>, is_parted: bool) -> Vec<&'t str> {
+        if self.cells == Cells::Symbols && (is_parted || row.words().nth(1).is_some()) {
+            return row.words().map(|word| cell_in(word, is_parted)).take(MOST_CELLS).collect();
+        }
+        self.loose(row).collect()
+    }
+
+    /// Whether a delimiter parts the symbols. A field of several is then an error.
+    fn has_a_cell_to_a_field(&self, rows: &[Line]) -> Result<bool, ReadError> {
+        let Some(delimiter) = parting_delimiter(rows) else { return Ok(false) };
+        for row in rows {
+            for field in fields(row, delimiter).map(less_zero_fraction) {
+                if self.loose(&row.part(field)).nth(1).is_some() {
+                    (self.cell)(row, field)?;
+                }
+            }
+        }
+        Ok(true)
+    }
+
+    /// Tells rules from rows of blanks, unless the size line counts them as rows.
+    fn settle_dashes(
+        &self,
+        rows: &mut Vec<Line>,
+        stated: Option<[usize; 2]>,
+    ) -> Result<(), ReadError> {
+        let filled = || rows.iter().copied().filter(|row| !row.is_blank());
+        let Some(other) = filled().find(|row| !is_dashes(row)) else { return Ok(()) };
+        if !filled().any(|row| is_dashes(&row)) || dash_is_blank(filled()) {
+            return Ok(());
+        }
+        let delimiter = parting_delimiter(rows);
+        let width_of = |row: &Line| match delimiter {
+            Some(delimiter) => fields(row, delimiter).count(),
+            None => self.loose(row).count(),
+        };
+        let (height, width) = (filled().count(), width_of(&other));
+        let are_as_wide = filled().filter(is_dashes).all(|row| width_of(&row) == width);
+        if are_as_wide && stated.is_some_and(|it| it == [height, width] || it == [width, height]) {
+            return Ok(());
+        }
+        let are_rules = !are_as_wide || has_another_blank(filled());
+        if are_rules {
+            drop_rules(rows);
+        }
+        let is_settled = stated.is_some() || (!are_rules && rows.len() == width);
+        match rows.iter().find(|row| is_dashes(row)) {
+            Some(row) if !is_settled => Err(row.error(
+                "these dashes may be a rule or a row; remove them or put the size above the board",
+            )),
+            _ => Ok(()),
+        }
     }
 
     /// With no size line to go by, nothing may hint at a lost row or a second board.
@@ -234,6 +322,7 @@ impl<T: PartialEq> Notation<T> {
             };
             let has_one_stray = is_as_wide && cells > 0 && cells + 1 == parts.len();
             has_one_stray
+                || (is_as_wide && cells > 0 && cells == parts.len() && self.cells == Cells::Words)
                 || (!is_square
                     && parts.len() == 1
                     && self.cells == Cells::Symbols
@@ -253,23 +342,39 @@ impl<T: PartialEq> Notation<T> {
     }
 
     /// What parts the cells, if empty ones stand for blanks.
-    fn delimiter(&self, rows: &[Line]) -> Option<char> {
+    fn delimiter(&self, rows: &[Line], is_parted: bool) -> Option<char> {
         let holds = |symbol: char| rows.iter().any(|row| row.untrimmed.contains(symbol));
         let may_part = |c| c != ',' || self.cells != Cells::WordsWithCommas || holds('"');
-        let delimiter = DELIMITERS.into_iter().find(|&c| may_part(c) && holds(c))?;
+        let parting = is_parted.then(|| parting_delimiter(rows)).flatten();
+        let delimiter =
+            parting.or_else(|| DELIMITERS.into_iter().find(|&c| may_part(c) && holds(c)))?;
         let filled = || rows.iter().filter(|row| !row.is_blank());
         let is_one_cell = |row: &Line, field| self.loose(&row.part(field)).nth(1).is_none();
-        if !filled().all(|row| fields(row, delimiter).all(|field| is_one_cell(row, field))) {
+        if !is_parted
+            && !filled().all(|row| fields(row, delimiter).all(|field| is_one_cell(row, field)))
+        {
             return None;
         }
         let spells_blanks = filled().any(|row| {
             let blank = (self.cell)(row, "").ok();
-            self.loose(row).any(|word| (self.cell)(row, word).ok() == blank)
+            self.filled_cells(row, is_parted)
+                .iter()
+                .any(|word| (self.cell)(row, word).ok() == blank)
         });
-        let mut widths = filled().map(|row| self.loose(row).count());
+        let mut widths = filled().map(|row| self.filled_cells(row, is_parted).len());
         let is_ragged = widths.next().is_some_and(|first| widths.any(|width| width != first));
         let has_empties = || filled().any(has_empty_cell_inside);
-        (!spells_blanks || (has_empties() && (is_ragged || delimiter != '\t'))).then_some(delimiter)
+        // A Kakuro whose white squares are spelled may still have an empty corner.
+        let count = |row: &Line| fields(row, delimiter).count();
+        let is_even = || rows.windows(2).all(|pair| count(&pair[0]) == count(&pair[1]));
+        let lacks_corner = self.cells == Cells::Words
+            && is_ragged
+            && is_even()
+            && filled()
+                .next()
+                .is_some_and(|row| row.text.contains('\\') && row.untrimmed.starts_with(delimiter));
+        (!spells_blanks || lacks_corner || (has_empties() && (is_ragged || delimiter != '\t')))
+            .then_some(delimiter)
     }
 }
 
@@ -283,6 +388,11 @@ struct Sheet<'t> {
     gap: Option<Line<'t>>,
     /// That line, if more rows follow it.
     broken_at: Option<Line<'t>>,
+}
+
+/// The cell in a word. `1.0` is one cell only where a delimiter parts the cells.
+fn cell_in(word: &str, is_parted: bool) -> &str {
+    if is_parted { less_zero_fraction(word) } else { word }
 }
 
 /// Rows and columns.

@@ -117,3 +117,33 @@ fn board_within(down: Span, across: Span, extent: Extent) -> Option<(Range<usize
         }
     }
 }
+
+/// `1.0` is how a program that keeps its cells as fractions saves `1`.
+pub(super) fn less_zero_fraction(field: &str) -> &str {
+    match field.split_once('.') {
+        Some((bit @ ("0" | "1"), zeros))
+            if !zeros.is_empty() && zeros.bytes().all(|b| b == b'0') =>
+        {
+            bit
+        }
+        _ => field,
+    }
+}
+
+/// The delimiter that parts cells, and does not just indent or end whole rows.
+pub(super) fn parting_delimiter(rows: &[Line]) -> Option<char> {
+    DELIMITERS.into_iter().find(|&delimiter| {
+        let delimited = rows.iter().filter(|row| row.untrimmed.contains(delimiter));
+        let mut filled = delimited
+            .flat_map(|row| fields(row, delimiter).enumerate())
+            .filter(|(_, field)| !field.is_empty());
+        let is_number = |field: &str| field == "-1" || less_zero_fraction(field) != field;
+        let Some((first, field)) = filled.next() else { return false };
+        let mut are_numbers =
+            is_number(field) && rows.iter().all(|row| row.untrimmed.contains(delimiter));
+        filled.any(|(column, field)| {
+            are_numbers &= is_number(field);
+            column != first
+        }) || are_numbers
+    })
+}

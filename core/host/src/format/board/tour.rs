@@ -26,6 +26,7 @@ pub(super) const NOTATION: Notation<bool> = Notation {
         "*" | "#" | "x" | "X" => Ok(true),
         _ => Err(line.expected("`.` for a free cell or `*` for a hole", word)),
     },
+    check_empties: |_, _| Ok(()),
     puzzle: |holes| Puzzle::Tour(Tour::new(holes)),
 };
 

@@ -108,3 +108,70 @@ fn pzprv3_may_be_one_line_and_keeps_entered_digits() {
     assert_refused("pzprv3\nslither\n", 2, "slither");
     assert_refused("https://puzz.link/p?kakuro/2/2/n46", 1, "ends before");
 }
+
+#[test]
+fn a_field_is_one_cell() {
+    let minus_ones = "1,-1,-1,0\n-1,1,0,-1\n1,-1,0,-1\n-1,-1,1,1\n";
+    for delimiter in [",", ";", "\t"] {
+        for (sheet, expected) in [
+            ("1.0,,1.0,\n,0.0,,0.0\n0.0,,,1.0\n,0.0,0.0,\n", "1.1./.0.0/0..1/.00."),
+            ("1.00,,\n,0.00,\n,,1.00\n", "1../.0./..1"),
+            ("1.0,,\n0.0,,\n1.0,,\n", "1../0../1.."),
+            ("1.0,.\n.,0.0\n", "1./.0"),
+            ("1.1.,\n...0,\n", "1.1./...0"),
+        ] {
+            let sheet = sheet.replace(',', delimiter);
+            assert_eq!(board(&sheet, Kind::Binary), expected, "{sheet:?}");
+            assert_eq!(one(&sheet).puzzle.kind(), Kind::Binary);
+        }
+    }
+    for separator in [",", ";", "\t", " "] {
+        assert_refused(&minus_ones.replace(',', separator), 1, "found `-1`");
+        assert!(refusal(&"**,.\n.,**\n".replace(',', separator), Kind::Tour).contains("`**`"));
+    }
+    assert_refused("1.0 . 1.0 .\n. 0.0 . 0.0\n", 1, "found `1.0`");
+    assert_refused("1,0;;1,0;\n;0,0;;0,0\n", 1, "found `1,0`");
+}
+
+#[test]
+fn an_empty_cell_that_no_clue_reaches_is_refused() {
+    for sheet in [",3\\,4\\\n\\4,,\n\\3,,\n", ",3\\,4\\\n\\4,.,.\n\\3,.,.\n"] {
+        assert_refused(sheet, 1, "cell 1 is empty, but no clue reaches it");
+    }
+    assert_refused("\\,3\\,\\\n\\3,,\\\n\\,\\,\n", 3, "cell 3 is empty");
+}
+
+#[test]
+fn a_rule_is_not_a_row() {
+    let rows = "1.1.\n...0\n0...\n.00.\n";
+    for rule in ["----\n", "- - - -\n", "----------------\n"] {
+        for text in [[rows, rule, ""], [rule, rows, ""], [rule, rows, rule], ["4 4\n", rows, rule]]
+        {
+            assert_eq!(one(&text.concat()).puzzle, one(rows).puzzle, "{text:?}");
+        }
+    }
+    assert_eq!(board("1,\n,0\n--\n", Kind::Binary), "1./.0");
+    assert_eq!(board("*..\n...\n---\n", Kind::Tour), "*../...");
+    assert_eq!(board("1-\n-0\n--\n", Kind::Binary), "1./.0/..");
+    assert_eq!(board("3 2\n1.\n.0\n--\n", Kind::Binary), "1./.0/..");
+    assert_refused("1.\n.0\n--\n0.\n.1\n", 3, "a rule or a row");
+}
+
+#[test]
+fn column_headings_are_named() {
+    for headings in ["0,1,2,3", "1,2,3,4", "A,B,C,D"] {
+        assert_refused(&format!("{headings}\n1,,1,\n,,,0\n0,,,\n,0,0,\n"), 1, "column headings");
+    }
+    assert_refused("1,2,3\n\\,3\\,4\\\n\\4,,\n\\3,,\n", 1, "column headings");
+}
+
+#[test]
+fn a_black_square_may_be_a_hash_or_an_x() {
+    let plain = "@ @ 3\\ 4\\\n@ \\4 . .\n@ \\3 . .\n";
+    let expected = one(&plain.replace('@', "\\")).puzzle;
+    for (black, separator) in [("#", " "), ("#", ","), ("##", "\t"), ("X", " ")] {
+        let text = plain.replace('@', black).replace(' ', separator);
+        assert_eq!(one(&format!("# 2 stars\n{text}")).puzzle, expected, "{text}");
+    }
+    assert_refused("\\ 3\\ 4\\\n\\4 . .\n# 0 0\n", 3, "mistyped row");
+}
