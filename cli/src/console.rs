@@ -39,7 +39,7 @@ pub(crate) fn print(bytes: impl AsRef<[u8]>) {
     }
 }
 
-/// [`print`], for code that wants a writer.
+/// [`print()`], for code that wants a writer.
 pub(crate) struct Results;
 
 impl Write for Results {

@@ -86,14 +86,9 @@ fn background(text: &str) -> Result<Background, &'static str> {
         "white" | "transparent" => Ok(Background::White),
         "auto" => Ok(Background::Edges),
         "black" => Ok(Background::Nearest(Colour::BLACK)),
-        colour => {
-            let digits = colour.trim_start_matches('#');
-            let number = u32::from_str_radix(digits, 16).ok().filter(|_| digits.len() == 6);
-            let [_, channels @ ..] = number
-                .ok_or("expected white, black, auto or a colour such as #87ceeb")?
-                .to_be_bytes();
-            Ok(Background::Nearest(Colour(channels)))
-        }
+        colour => Colour::from_hex(colour)
+            .map(Background::Nearest)
+            .ok_or("expected white, black, auto or a colour such as #87ceeb"),
     }
 }
 

@@ -75,8 +75,13 @@ pub fn generate(
     Ok(())
 }
 
+/// The most passes of line logic that an easy puzzle takes.
+pub(super) fn easy_passes(size: Size) -> usize {
+    2 + size.line_count().isqrt() / 3
+}
+
 fn suits(size: Size, solved: Solved, difficulty: Difficulty) -> bool {
-    let few_passes = 2 + size.line_count().isqrt() / 3;
+    let few_passes = easy_passes(size);
     match difficulty {
         Difficulty::Easy => solved.passes <= few_passes,
         Difficulty::Medium => solved.passes >= few_passes + few_passes / 2,

@@ -47,7 +47,7 @@ impl Kind {
         match self {
             Self::Nonogram => gridwright_core::nonogram::MAX_SIDE,
             Self::Runs | Self::Binary | Self::Tour => 64,
-            Self::Kakuro => 256,
+            Self::Kakuro => gridwright_core::kakuro::MAX_SIDE,
             Self::XorKakuro => 2048,
         }
     }

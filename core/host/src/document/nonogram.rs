@@ -17,6 +17,17 @@ impl Colour {
     /// `#000000`
     pub const BLACK: Self = Self([0; 3]);
 
+    /// The colour written as three or six hex digits, with or without `#`.
+    pub fn from_hex(text: &str) -> Option<Self> {
+        let digits = text.strip_prefix('#').unwrap_or(text);
+        let value = u32::from_str_radix(digits, 16).ok().filter(|_| !digits.starts_with('+'))?;
+        match digits.len() {
+            3 => Some(Self([8, 4, 0].map(|shift| (value >> shift & 0xf) as u8 * 0x11))),
+            6 => Some(Self([16, 8, 0].map(|shift| (value >> shift) as u8))),
+            _ => None,
+        }
+    }
+
     /// Black or white, whichever is more legible on this colour.
     pub fn legible_text(self) -> Self {
         let [red, green, blue] = self.0.map(|channel| (f32::from(channel) / 255.0).powf(2.2));

@@ -23,17 +23,6 @@ pub(super) fn suffix(colour: u8, palette: &[Colour]) -> Option<char> {
     (palette.len() > 2).then(|| symbol(colour, palette))
 }
 
-/// Three or six hexadecimal digits, with or without `#`.
-pub(super) fn parse_colour(text: &str) -> Option<Colour> {
-    let digits = text.strip_prefix('#').unwrap_or(text);
-    let value = u32::from_str_radix(digits, 16).ok().filter(|_| !digits.starts_with('+'))?;
-    match digits.len() {
-        3 => Some(Colour([8, 4, 0].map(|shift| (value >> shift & 0xf) as u8 * 0x11))),
-        6 => Some(Colour([16, 8, 0].map(|shift| (value >> shift) as u8))),
-        _ => None,
-    }
-}
-
 /// The blocks on a line. Nothing, `0` or `-` is an empty clue.
 ///
 /// `colour_of` is given the symbol that follows each length, if one does.

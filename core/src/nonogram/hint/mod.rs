@@ -12,7 +12,7 @@ use crate::hint::{
     explain_by_coach,
 };
 use crate::memory::Arena;
-use crate::search::{Rules, Search};
+use crate::search::Search;
 use crate::stages::{Full, Stages};
 use crate::{Candidates, Cell, MemoryError, Size};
 
@@ -74,7 +74,7 @@ impl<'a> LineFamily<'a> for NonogramRules<'a> {
     }
 
     fn easy_passes(&self) -> Option<usize> {
-        Some(2 + self.line_count().isqrt() / 3)
+        Some(super::generate::easy_passes(self.puzzle.size()))
     }
 
     fn search<'m, S: Stages>(

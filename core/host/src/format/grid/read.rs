@@ -237,7 +237,7 @@ fn palette(section: &mut Section) -> Result<(Vec<Colour>, Symbols), ReadError> {
     while let Some(line) = section.lines.next_if(|line| is_filler(line) || is_entry(line)) {
         let Some(symbol) = line.text.chars().next().filter(|_| !is_filler(&line)) else { continue };
         let value = only_word(&line.text[symbol.len_utf8()..]);
-        let colour = clue::parse_colour(value);
+        let colour = Colour::from_hex(value);
         let colour = colour.ok_or_else(|| line.expected("a colour such as #ff8000", value))?;
         if symbol == '.' {
             palette[0] = colour;

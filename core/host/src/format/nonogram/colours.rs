@@ -5,7 +5,6 @@ use gridwright_core::nonogram::MAX_COLOURS;
 
 use crate::document::Colour;
 use crate::format::ReadError;
-use crate::format::clue::parse_colour;
 
 /// Adds a colour to a palette and gives its place.
 pub(super) fn add(palette: &mut Vec<Colour>, colour: Colour) -> Result<u8, ReadError> {
@@ -18,7 +17,7 @@ pub(super) fn add(palette: &mut Vec<Colour>, colour: Colour) -> Result<u8, ReadE
 
 /// A colour in hexadecimal or by its X11 name.
 pub(super) fn named(name: &str) -> Option<Colour> {
-    parse_colour(name).or_else(|| x11(&name.to_ascii_lowercase()))
+    Colour::from_hex(name).or_else(|| x11(&name.to_ascii_lowercase()))
 }
 
 /// X11 has the colours of CSS, but for four, and numbered shades of them.

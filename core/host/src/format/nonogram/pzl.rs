@@ -23,7 +23,7 @@ pub(crate) const SPEC: Spec = Spec {
 
 /// The lines from the count of colours, if there is one.
 fn coloured<'t>(text: &'t Text) -> Option<Lines<'t>> {
-    let is_colour = |word: &str| word.starts_with('#') && clue::parse_colour(word).is_some();
+    let is_colour = |word: &str| word.starts_with('#') && Colour::from_hex(word).is_some();
     let opens = |line: &Line| line.words().nth(1).is_some_and(is_colour);
     let mut lines = text.lines();
     lines.pass(|line| line.is_blank() || (line.is_prose() && !opens(line)));
@@ -72,7 +72,7 @@ fn palette(numbers: &mut Numbers) -> Result<Vec<Colour>, ReadError> {
     let mut palette = vec![Colour::WHITE];
     for _ in 0..numbers.take::<usize>("the count of colours")? {
         let word = numbers.word(WANTED)?;
-        let colour = clue::parse_colour(word).filter(|_| word.starts_with('#'));
+        let colour = Colour::from_hex(word).filter(|_| word.starts_with('#'));
         let colour = colour.ok_or_else(|| numbers.line.expected(WANTED, word))?;
         colours::add(&mut palette, colour).map_err(|error| error.on_line(numbers.line.number))?;
     }

@@ -27,7 +27,11 @@ impl Svg {
         if !title.is_empty() {
             svg.add(format_args!("<title>{}</title>", escape(title)));
         }
-        svg.add(format_args!("<style>rect{{shape-rendering:crispEdges}}</style>"));
+        // Crisp edges keep seams from showing between cells, but would let a thin rule vanish
+        // when the picture is scaled down.
+        svg.add(format_args!(
+            "<style>rect{{shape-rendering:crispEdges}}.rule{{shape-rendering:auto}}</style>"
+        ));
         svg.fill(Rect { left: 0.0, top: 0.0, width: width as f32, height: height as f32 }, PAPER);
         svg
     }
@@ -52,8 +56,11 @@ impl Svg {
 impl Canvas for Svg {
     fn fill(&mut self, area: Rect, colour: Colour) {
         let [x, y, width, height] = [area.left, area.top, area.width, area.height].map(short);
+        let (thickness, length) = (width.min(height), width.max(height));
+        let class =
+            if thickness <= 3.0 && length >= 12.0 * thickness { r#" class="rule""# } else { "" };
         self.add(format_args!(
-            r#"<rect x="{x}" y="{y}" width="{width}" height="{height}" fill="{colour}"/>"#
+            r#"<rect x="{x}" y="{y}" width="{width}" height="{height}" fill="{colour}"{class}/>"#
         ));
     }
 

@@ -179,8 +179,7 @@ impl<'t> Palette<'t> {
     /// `color a #ff0000` or `color red FF0000 #`.
     fn declare(&mut self, line: &Line, value: &'t str) -> Result<(), ReadError> {
         let mut words = words(value);
-        let (name, colour) =
-            (words.next().unwrap_or(""), words.next().and_then(clue::parse_colour));
+        let (name, colour) = (words.next().unwrap_or(""), words.next().and_then(Colour::from_hex));
         let Some(colour) = colour else {
             // A title such as "Colour puzzle" declares nothing, and clues that need it will say so.
             let fault = || line.expected("a name and a colour such as #ff8000", value);

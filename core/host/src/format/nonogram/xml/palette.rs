@@ -6,7 +6,7 @@ use gridwright_core::nonogram::MAX_COLOURS;
 
 use crate::document::Colour;
 use crate::format::ReadError;
-use crate::format::clue::{Symbols, parse_colour};
+use crate::format::clue::Symbols;
 use crate::format::text::quoted;
 
 /// The number of the background, which is also its place.
@@ -76,7 +76,7 @@ impl Names {
         let fault =
             || ReadError::new(format_args!("{} is not a colour such as FF8000", quoted(value)));
         let (number, colour) =
-            (self.number(name.as_bytes())?, parse_colour(value).ok_or_else(fault)?);
+            (self.number(name.as_bytes())?, Colour::from_hex(value).ok_or_else(fault)?);
         let entry = &mut self.entries[usize::from(number)];
         if entry.colour.replace(colour).is_some() {
             return Err(ReadError::new(format_args!("two colours are named {}", quoted(name))));
