@@ -11,7 +11,9 @@ use crate::table::{Access, Table};
 
 /// Keeps every place within 32 bits, also where an address has only 32.
 const MAX_BYTES: usize = 1 << 31;
-const MAX_VARIABLES: usize = 1 << 23;
+/// Laying out the engine, and some of its steps, take time in proportion to the variables. This many
+/// keep each to a fraction of a second; larger puzzles are left to backtracking.
+const MAX_VARIABLES: usize = 1 << 20;
 /// With less room than this for learned clauses, learning is no use.
 const MIN_LEARNED_WORDS: usize = 64;
 
