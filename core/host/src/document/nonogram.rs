@@ -1,6 +1,7 @@
 //! A nonogram with its colours.
 
-use std::fmt;
+use std::sync::LazyLock;
+use std::{array, fmt};
 
 use gridwright_core::nonogram::Block;
 use gridwright_core::{Axis, Candidates, Line, Size};
@@ -30,7 +31,10 @@ impl Colour {
 
     /// Black or white, whichever is more legible on this colour.
     pub fn legible_text(self) -> Self {
-        let [red, green, blue] = self.0.map(|channel| (f32::from(channel) / 255.0).powf(2.2));
+        // A table, since the app asks this of every clue in every frame.
+        static LIGHT: LazyLock<[f32; 256]> =
+            LazyLock::new(|| array::from_fn(|level| (level as f32 / 255.0).powf(2.2)));
+        let [red, green, blue] = self.0.map(|channel| LIGHT[usize::from(channel)]);
         // The luminance at which black and white have the same contrast ratio.
         if 0.2126 * red + 0.7152 * green + 0.0722 * blue > 0.179 {
             Self::BLACK
