@@ -10,6 +10,7 @@ use super::{Dialog, confirm, preview_area};
 use crate::canvas::Overlay;
 use crate::command::Action;
 use crate::families;
+use crate::look::Theme;
 use crate::look::widgets::complain;
 use crate::modes::ModeName;
 use crate::modes::verdict::LiveVerdict;
@@ -115,12 +116,9 @@ impl Dialog for Import {
             Some(Err(error)) => complain(ui, error),
             Some(Ok((image, document))) => {
                 let area = preview_area(ui);
-                families::thumbnail(
-                    ui.painter(),
-                    area,
-                    &document.puzzle,
-                    Overlay { is_finished: true, ..Overlay::default() },
-                );
+                let doubts = self.verdict.as_ref().map(|verdict| verdict.overlay(Theme::of(ui)));
+                let overlay = Overlay { is_finished: true, ..doubts.unwrap_or_default() };
+                families::thumbnail(ui.painter(), area, &document.puzzle, overlay);
                 ui.horizontal_top(|ui| {
                     ui.vertical(|ui| controls(ui, &mut self.options, image, document));
                     ui.add_space(10.0);
