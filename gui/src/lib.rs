@@ -1,9 +1,12 @@
-//! Gridwright's desktop app. This library exists so that tests can drive the app; it is no API.
+//! Gridwright's desktop app. This library exists so that tests can drive the app. It is no API,
+//! and any release may change it.
 //!
 //! The `app` owns at most one `session`, which is a document's `history` in one of three `modes`.
 //! The `canvas` paints the board and turns the pointer and the keys into input, one of the
 //! `families` turns that into a move, and the history makes the move. Solving and parsing are the
 //! host crate's, and run in a `task` so that the window never waits for a solver.
+
+#![doc(hidden)]
 
 mod app;
 mod canvas;
@@ -13,10 +16,10 @@ mod families;
 mod history;
 mod look;
 mod modes;
+mod review;
 mod session;
 mod start;
 mod storage;
 mod task;
 
-#[doc(hidden)]
 pub use app::App;

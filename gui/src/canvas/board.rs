@@ -2,11 +2,11 @@
 
 use egui::{Color32, Mesh, Painter, Rect, StrokeKind};
 use gridwright_core::{Axis, Cell, Line};
-use gridwright_host::edit::Standing;
 
 use super::camera::Projection;
 use super::{CENTRE, Highlight, Origin, Pen, Scene, sample};
 use crate::look::Theme;
+use crate::review::Standing;
 
 /// In smaller cells only the colour is drawn.
 pub(super) const SMALLEST_DETAIL: f32 = 9.0;
@@ -27,7 +27,7 @@ pub(super) fn paint(painter: &Painter, projection: &Projection, scene: &Scene) {
 fn fills(painter: &Painter, projection: &Projection, scene: &Scene) {
     let theme = Theme::of(painter.ctx());
     let is_tiny = projection.cell < SMALLEST_DETAIL;
-    let review = scene.overlay.review.filter(|review| review.has_faults());
+    let broken = scene.overlay.review.and_then(|review| review.broken_cells());
     let fill = |cell| {
         let content = (scene.content)(cell);
         let fill = scene.family.fill(cell, content, theme);
@@ -36,7 +36,7 @@ fn fills(painter: &Painter, projection: &Projection, scene: &Scene) {
                 fill.lerp_to_gamma(colour, 0.7)
             }
             _ if is_tiny && content.origin == Origin::Guessed => theme.warning,
-            _ if review.is_some_and(|review| review.is_broken(cell)) => {
+            _ if broken.is_some_and(|broken| broken.get(cell) == Some(&true)) => {
                 fill.lerp_to_gamma(theme.bad, 0.4)
             }
             _ => fill,

@@ -2,12 +2,12 @@
 
 use egui::{Color32, Painter, Rect, RichText, Ui, Vec2, vec2};
 use gridwright_core::{Axis, Line};
-use gridwright_host::edit::Standing;
 
 use super::camera::{Projection, clue_slot};
 use super::{CENTRE, Highlight, Pen, Scene};
 use crate::families::{Clue, Family};
 use crate::look::{Theme, bold, legible_on};
+use crate::review::Standing;
 
 /// The height of a clue's digits, as a share of its slot.
 const TEXT_SHARE: f32 = 0.72;

@@ -4,10 +4,10 @@ use std::collections::HashMap;
 use std::sync::Arc;
 
 use egui::{Color32, FontId, Galley, Mesh, Painter, Pos2, Rect, Vec2, vec2};
-use gridwright_host::edit::Review;
 
 use super::Origin;
 use crate::look::{Theme, bold};
+use crate::review::Review;
 
 /// Text smaller than this cannot be read, and is left out.
 pub(super) const SMALLEST_TEXT: f32 = 6.0;

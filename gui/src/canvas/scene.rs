@@ -3,9 +3,9 @@
 use egui::Color32;
 use gridwright_core::{Candidates, Cell, Line, Size};
 use gridwright_host::document::Grid;
-use gridwright_host::edit::Review;
 
 use crate::families::{Family, Tools};
+use crate::review::Review;
 
 /// What one cell holds besides what the puzzle puts there.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

@@ -3,7 +3,7 @@
 use egui::{TextEdit, Ui};
 use gridwright_core::Axis;
 use gridwright_host::document::{Document, Puzzle};
-use gridwright_host::edit::{clue_text, with_clues};
+use gridwright_host::edit::clues::{clue_text, with_clues};
 use gridwright_host::format::ReadError;
 
 use super::{Dialog, confirm};

@@ -16,6 +16,7 @@ use gridwright_host::document::{Colour, Document, Grid, Kind, Mark, Puzzle, Solu
 
 use crate::canvas::{Content, Input, Origin, Overlay, Pen, Scene};
 use crate::look::Theme;
+use crate::review::{Review, Values};
 pub(crate) use tools::{Tool, Tools};
 pub(crate) use tour::side_towards;
 
@@ -87,8 +88,11 @@ pub(crate) trait Family {
         None
     }
 
-    /// Whether the cell takes an entry from a player.
-    fn is_open(&self, cell: Cell) -> bool;
+    /// The value that the puzzle itself puts in a cell, which then takes no entry from a player.
+    fn given(&self, cell: Cell) -> Option<u64>;
+
+    /// Applies the rules to a board that is partly filled.
+    fn review(&self, values: &Values, review: &mut Review);
 
     /// Whether puzzles are drawn as pictures, with clues beside the board.
     fn has_pictures(&self) -> bool {

@@ -214,8 +214,8 @@ macro_rules! painted_family {
             self.painting().play(input, marks, tools)
         }
 
-        fn is_open(&self, cell: Cell) -> bool {
-            self.0.givens[cell].is_none()
+        fn given(&self, cell: Cell) -> Option<u64> {
+            self.0.givens[cell].map(u64::from)
         }
 
         fn has_pictures(&self) -> bool {

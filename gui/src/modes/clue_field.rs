@@ -2,7 +2,7 @@
 
 use egui::{Area, Frame, Id, Key, Order, TextEdit, Ui};
 use gridwright_core::{Axis, Line};
-use gridwright_host::edit::{clue_text, with_clue};
+use gridwright_host::edit::clues::{clue_text, with_clue};
 
 use super::Desk;
 use crate::history::Move;

@@ -1,8 +1,7 @@
 //! Solving a puzzle by hand.
 
 use egui::{Context, Key, Modifiers, RichText, Ui};
-use gridwright_host::document::{Document, Grid, Mark};
-use gridwright_host::edit::Review;
+use gridwright_host::document::{Document, Mark};
 
 use super::hint::Hinting;
 use super::{Contents, Desk, Mode};
@@ -12,6 +11,7 @@ use crate::families::{self, Tools};
 use crate::history::{Move, Version, mark_at};
 use crate::look::Theme;
 use crate::look::widgets::{card, note, section};
+use crate::review::Review;
 use crate::task::Task;
 
 #[derive(Default)]
@@ -33,12 +33,10 @@ impl Mode for Player {
         self.hinting.take_if(|hinting| hinting.version != version);
         self.hinting.iter_mut().for_each(Hinting::refresh);
         if self.reviewed != Some(version) && self.reviewing.is_none() {
-            let Document { puzzle, progress, .. } = desk.history.document().clone();
+            let document = desk.history.document().clone();
             self.reviewed = Some(version);
             self.reviewing = Some(Task::spawn(context, move |reporter| {
-                let marks =
-                    progress.unwrap_or_else(|| Grid::filled(puzzle.size(), Mark::default()));
-                reporter.send(Review::new(&puzzle, &marks));
+                reporter.send(Review::new(&document));
             }));
         }
     }
@@ -87,7 +85,7 @@ impl Mode for Player {
         desk.make(input, |document, tools| {
             let family = families::of(&document.puzzle);
             let mut marks = family.play(input, &|cell| mark_at(document, cell), tools);
-            marks.retain(|&(cell, mark)| family.is_open(cell) || mark == Mark::default());
+            marks.retain(|&(cell, mark)| family.given(cell).is_none() || mark == Mark::default());
             Some(Move::Marks(marks))
         });
     }

@@ -1,4 +1,6 @@
 //! Typing the clues of a nonogram or the counts of a runs puzzle.
+//!
+//! This is no API. It is here for the app, which asks for exactly this version of the crate.
 
 use gridwright_core::{Axis, Line, Size};
 
@@ -25,16 +27,6 @@ pub fn clue_text(puzzle: &Puzzle, line: Line) -> Option<String> {
 
 /// The document with typed clues, one line each, in place of its own. The board takes the size
 /// that they call for, and loses its picture if they no longer describe it.
-///
-/// ```
-/// # use gridwright_core::Size;
-/// # use gridwright_host::document::{Document, Kind, Puzzle};
-/// # use gridwright_host::edit::with_clues;
-/// let blank = Document::new(Puzzle::blank(Kind::Nonogram, Size::of::<5, 5>()));
-/// let typed = with_clues(&blank, "1 1\n3", "2\n1\n2")?;
-/// assert_eq!(typed.puzzle.size(), Size::of::<3, 2>());
-/// # Ok::<(), gridwright_host::format::ReadError>(())
-/// ```
 pub fn with_clues(document: &Document, rows: &str, columns: &str) -> Result<Document, ReadError> {
     let resized = |width, height| {
         let limit = document.puzzle.kind().max_side();

@@ -1,8 +1,8 @@
-//! Flipping, transposing and resizing.
+//! Where each cell and each clue goes when a board changes shape.
 
+use gridwright_core::tour::{DOWN, LEFT, RIGHT, UP};
 use gridwright_core::{Candidates, Cell, Size};
 
-use super::side::{DOWN, LEFT, RIGHT, UP};
 use crate::document::{
     Binary, Document, Ends, Grid, Kind, Mark, Nonogram, Puzzle, Runs, Square, SumBoard, Tour,
 };
@@ -11,7 +11,7 @@ use crate::document::{
 ///
 /// Flipping and transposing keep the number of solutions. A Kakuro's clues stay before their runs,
 /// so flipping one leaves its black border in place, and adds one if it has none.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Transform {
     /// Exchanges left and right.
@@ -25,7 +25,11 @@ pub enum Transform {
     Resize(Size),
 }
 
-/// The document with its puzzle and a player's progress transformed.
+/// The document with its puzzle and a player's progress transformed. See the
+/// [module](super) for an example.
+///
+/// A board that grows past [`Kind::max_side`] is refused when it is solved or written.
+#[must_use]
 pub fn transform(document: &Document, how: Transform) -> Document {
     let from = document.puzzle.size();
     let to = match (how, &document.puzzle) {
@@ -180,7 +184,10 @@ impl Mapping {
         };
         let turn = |sides: u64| {
             let pairs = [UP, RIGHT, DOWN, LEFT].into_iter().zip(turned);
-            pairs.filter(|(side, _)| sides & side != 0).map(|(_, side)| side).sum()
+            pairs
+                .filter(|&(side, _)| sides & u64::from(side) != 0)
+                .map(|(_, side)| u64::from(side))
+                .sum()
         };
         marks.map(|mark| Mark {
             value: mark.value.map(turn),
@@ -241,11 +248,13 @@ mod tests {
         let mut tour = Tour::new(Grid::filled(Size::of::<2, 1>(), false));
         tour.ends = Ends::Between(Cell::new(0, 0), Cell::new(0, 1));
         let mut document = Document::new(Puzzle::Tour(tour));
-        document.progress =
-            Grid::from_vec(Size::of::<2, 1>(), [RIGHT, LEFT].map(Mark::entered).into());
+        document.progress = Grid::from_vec(
+            Size::of::<2, 1>(),
+            [RIGHT, LEFT].map(u64::from).map(Mark::entered).into(),
+        );
 
         let tall = transform(&document, Transform::Transpose);
-        assert_eq!(tall.progress.unwrap().items(), [DOWN, UP].map(Mark::entered));
+        assert_eq!(tall.progress.unwrap().items(), [DOWN, UP].map(u64::from).map(Mark::entered));
         let ends = |puzzle| if let Puzzle::Tour(tour) = puzzle { Some(tour.ends) } else { None };
         assert_eq!(ends(tall.puzzle), Some(Ends::Between(Cell::new(0, 0), Cell::new(1, 0))));
         let cut = transform(&document, Transform::Resize(Size::of::<1, 1>()));

@@ -1,5 +1,7 @@
 //! Binary puzzles.
 
+mod rules;
+
 use egui::{Color32, Ui, Vec2, vec2};
 use gridwright_core::{Cell, Size};
 use gridwright_host::document::{Binary, Mark, Puzzle};
@@ -7,6 +9,7 @@ use gridwright_host::document::{Binary, Mark, Puzzle};
 use super::{Facts, Family, Marks, Tools, toggled};
 use crate::canvas::{CENTRE, Content, Input, Origin, Pen, Stroke};
 use crate::look::Theme;
+use crate::review::{Review, Values};
 
 const FACTS: Facts = Facts {
     name: "Binary",
@@ -119,8 +122,12 @@ impl Family for Bits<'_> {
         None
     }
 
-    fn is_open(&self, cell: Cell) -> bool {
-        self.0.givens[cell].is_none()
+    fn review(&self, values: &Values, review: &mut Review) {
+        rules::review(self.0, values, review);
+    }
+
+    fn given(&self, cell: Cell) -> Option<u64> {
+        self.0.givens[cell].map(u64::from)
     }
 
     fn counts_in_fives(&self) -> bool {

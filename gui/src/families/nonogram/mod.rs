@@ -1,6 +1,7 @@
 //! Nonograms.
 
 mod palette;
+mod rules;
 
 use egui::{Color32, Ui};
 use gridwright_core::nonogram::Block;
@@ -11,6 +12,7 @@ use super::painting::{self, Painted, Painting, painted_family};
 use super::{Clue, Facts, Family, Marks, Tools};
 use crate::canvas::{Content, Input, Pen};
 use crate::look::Theme;
+use crate::review::{Review, Values};
 
 const FACTS: Facts = Facts {
     name: "Nonogram",
@@ -61,6 +63,10 @@ impl Family for Nonograms<'_> {
             palette::choose(ui, &self.0.palette, tools);
         }
         None
+    }
+
+    fn review(&self, values: &Values, review: &mut Review) {
+        rules::review(self.0, values, review);
     }
 
     fn clue(&self, line: Line) -> Vec<Clue> {

@@ -3,7 +3,7 @@
 use egui::Ui;
 use gridwright_core::nonogram::{Block, MAX_COLOURS};
 use gridwright_host::document::{Colour, Nonogram};
-use gridwright_host::edit::colour_letter;
+use gridwright_host::edit::clues::colour_letter;
 
 use crate::families::Tools;
 use crate::look::widgets::swatch;

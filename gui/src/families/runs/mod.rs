@@ -1,5 +1,7 @@
 //! Runs puzzles.
 
+mod rules;
+
 use egui::Color32;
 use gridwright_core::{Axis, Cell, Line, Size};
 use gridwright_host::document::{Colour, Grid, Mark, Puzzle, Runs, Solution};
@@ -8,6 +10,7 @@ use super::painting::{self, Painted, Painting, painted_family};
 use super::{Clue, Facts, Family, Marks, Tools};
 use crate::canvas::{Content, Input, Pen};
 use crate::look::Theme;
+use crate::review::{Review, Values};
 
 const FACTS: Facts = Facts {
     name: "Runs",
@@ -40,6 +43,10 @@ impl Family for RunCounts<'_> {
 
     fn facts(&self) -> &'static Facts {
         &FACTS
+    }
+
+    fn review(&self, values: &Values, review: &mut Review) {
+        rules::review(self.0, values, review);
     }
 
     fn clue(&self, line: Line) -> Vec<Clue> {

@@ -3,11 +3,11 @@
 use egui::{Color32, Vec2, vec2};
 use gridwright_core::{Axis, Cell};
 use gridwright_host::document::Square;
-use gridwright_host::edit::Standing;
 
 use super::Sums;
 use crate::canvas::{CENTRE, Content, Origin, Pen};
 use crate::look::Theme;
+use crate::review::Standing;
 
 // A black square is dark in both themes, so what lies on it needs no theme.
 const CLUE: Color32 = Color32::from_gray(240);

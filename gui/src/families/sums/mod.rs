@@ -1,6 +1,7 @@
 //! Kakuro and XOR Kakuro, which differ only in their numbers.
 
 mod draw;
+mod rules;
 mod typing;
 
 use egui::{Color32, Ui};
@@ -10,6 +11,7 @@ use gridwright_host::document::{Mark, Puzzle, Square, SumBoard};
 use super::{Facts, Family, Marks, Tool, Tools, toggled};
 use crate::canvas::{Content, Input, Pen, Stroke};
 use crate::look::Theme;
+use crate::review::{Review, Values};
 use typing::{Range, keypad, number_field, typed};
 
 const KAKURO: Facts = Facts {
@@ -204,7 +206,7 @@ impl Family for Sums<'_> {
         marks: Marks,
         _: &mut Tools,
     ) -> Option<Input> {
-        let controls = ui.add_enabled_ui(self.is_open(cursor), |ui| {
+        let controls = ui.add_enabled_ui(self.given(cursor).is_none(), |ui| {
             if !self.is_xor {
                 return keypad(ui, cursor);
             }
@@ -216,8 +218,16 @@ impl Family for Sums<'_> {
         controls.inner
     }
 
-    fn is_open(&self, cell: Cell) -> bool {
-        self.board.squares[cell] == Square::White(None)
+    fn review(&self, values: &Values, review: &mut Review) {
+        let rules = if self.is_xor { rules::xor_kakuro } else { rules::kakuro };
+        rules(self.board, values, review);
+    }
+
+    fn given(&self, cell: Cell) -> Option<u64> {
+        match self.board.squares[cell] {
+            Square::White(given) => given,
+            Square::Black { .. } => Some(0),
+        }
     }
 
     fn counts_in_fives(&self) -> bool {

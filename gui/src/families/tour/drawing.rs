@@ -32,7 +32,7 @@ struct Sheet<'a> {
     changes: BTreeMap<Cell, Mark>,
 }
 
-fn beside(cell: Cell, side: usize) -> Cell {
+pub(super) fn beside(cell: Cell, side: usize) -> Cell {
     let way = SIDES[side].1;
     let moved = |place: usize, by: f32| place.wrapping_add_signed(by as isize);
     Cell::new(moved(cell.row(), way.y), moved(cell.column(), way.x))

@@ -1,6 +1,7 @@
 //! Tours.
 
 mod drawing;
+mod rules;
 
 use egui::{Color32, Ui};
 use gridwright_core::{Cell, Size};
@@ -9,6 +10,7 @@ use gridwright_host::document::{Ends, Mark, Puzzle, Tour};
 use super::{Facts, Family, Marks, Tool, Tools};
 use crate::canvas::{CENTRE, Content, Input, Origin, Pen};
 use crate::look::Theme;
+use crate::review::{Review, Values};
 use drawing::SIDES;
 pub(crate) use drawing::side_towards;
 
@@ -109,7 +111,7 @@ impl Family for Tours<'_> {
             let grabbed =
                 self.ends().and_then(|ends| ends.iter().position(|&end| end == stroke.first()));
             ends[grabbed.unwrap_or(stroke.is_secondary.into())] = stroke.last();
-            let is_valid = ends[0] != ends[1] && self.is_open(stroke.last());
+            let is_valid = ends[0] != ends[1] && !self.0.holes[stroke.last()];
             return is_valid.then(|| self.with_ends(Ends::Between(ends[0], ends[1])));
         }
         let digs = !stroke.is_secondary && !self.0.holes[stroke.first()];
@@ -149,8 +151,12 @@ impl Family for Tours<'_> {
         None
     }
 
-    fn is_open(&self, cell: Cell) -> bool {
-        !self.0.holes[cell]
+    fn review(&self, values: &Values, review: &mut Review) {
+        rules::review(self.0, values, review);
+    }
+
+    fn given(&self, cell: Cell) -> Option<u64> {
+        self.0.holes[cell].then_some(0)
     }
 
     fn counts_in_fives(&self) -> bool {

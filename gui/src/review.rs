@@ -1,17 +1,21 @@
 //! How a partly filled board stands against the rules.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashMap;
+use std::hash::Hash;
 
-use gridwright_core::{Axis, Cell};
+use gridwright_core::{Axis, Cell, Line};
+use gridwright_host::document::{Document, Grid, Kind};
+use gridwright_host::solve::verify;
 
-use super::rules;
-use crate::document::{Grid, Mark, Puzzle, Square};
-use crate::solve::verify;
+use crate::families;
+use crate::history::mark_at;
+
+/// What is given or entered in each cell.
+pub(crate) type Values = Grid<Option<u64>>;
 
 /// How one clue or line stands.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Standing {
+pub(crate) enum Standing {
     /// It is not met yet.
     #[default]
     Open,
@@ -23,92 +27,111 @@ pub enum Standing {
 
 /// The broken rules and the finished clues of a player's board. It is made from the rules alone,
 /// so it gives nothing away, and any solution wins.
-///
-/// ```
-/// # use gridwright_core::{Cell, Size};
-/// # use gridwright_host::document::{Grid, Kind, Mark, Puzzle};
-/// # use gridwright_host::edit::Review;
-/// let size = Size::of::<4, 4>();
-/// let review = Review::new(&Puzzle::blank(Kind::Binary, size), &Grid::filled(size, Mark::entered(1)));
-/// assert!(review.is_broken(Cell::new(0, 0)) && !review.is_solved());
-/// ```
-#[derive(Clone, Debug, Default)]
-pub struct Review {
-    pub(super) lines: HashMap<(Axis, Cell), Standing>,
+#[derive(Default)]
+pub(crate) struct Review {
+    lines: HashMap<(Axis, Cell), Standing>,
     /// How many blocks of a nonogram's line are finished at its start, and how many at its end.
-    pub(super) blocks: HashMap<(Axis, Cell), (usize, usize)>,
-    pub(super) cells: HashSet<Cell>,
-    solved: bool,
+    blocks: HashMap<(Axis, Cell), (usize, usize)>,
+    blamed: Vec<Cell>,
+    /// The same cells, if there are any, for looking up.
+    broken: Option<Grid<bool>>,
+    has_faults: bool,
+    is_solved: bool,
 }
 
 impl Review {
-    /// Reviews the marks. Given cells count as entered, whatever is marked there.
-    pub fn new(puzzle: &Puzzle, marks: &Grid<Mark>) -> Self {
-        let given = |cell| match puzzle {
-            Puzzle::Nonogram(nonogram) => nonogram.givens[cell].map(u64::from),
-            Puzzle::Runs(runs) => runs.givens[cell].map(u64::from),
-            Puzzle::Binary(binary) => binary.givens[cell].map(u64::from),
-            Puzzle::Kakuro(board) | Puzzle::XorKakuro(board) => match board.squares[cell] {
-                Square::White(given) => given,
-                Square::Black { .. } => Some(0),
-            },
-            Puzzle::Tour(tour) => tour.holes[cell].then_some(0),
-        };
-        let entered = |cell| given(cell).or(marks.get(cell).and_then(|mark| mark.value));
+    /// Given cells count as entered, whatever is marked there.
+    pub(crate) fn new(document: &Document) -> Self {
+        let (puzzle, family) = (&document.puzzle, families::of(&document.puzzle));
+        let entered = |cell| family.given(cell).or(mark_at(document, cell).value);
         let values = Grid::from_fn(puzzle.size(), entered);
 
         let mut review = Self::default();
-        match puzzle {
-            Puzzle::Nonogram(nonogram) => rules::nonogram(nonogram, &values, &mut review),
-            Puzzle::Runs(runs) => rules::runs(runs, &values, &mut review),
-            Puzzle::Binary(binary) => rules::binary(binary, &values, &mut review),
-            Puzzle::Kakuro(board) => rules::kakuro(board, &values, &mut review),
-            Puzzle::XorKakuro(board) => rules::xor_kakuro(board, &values, &mut review),
-            Puzzle::Tour(tour) => rules::tour(tour, &values, &mut review),
+        family.review(&values, &mut review);
+        for cell in std::mem::take(&mut review.blamed) {
+            review.broken.get_or_insert_with(|| Grid::filled(puzzle.size(), false))[cell] = true;
+            review.has_faults = true;
         }
         // Nobody has to cross out every empty cell of a picture, but 0 is a binary puzzle's entry.
-        let is_filled = !matches!(puzzle, Puzzle::Binary(_)) || !values.items().contains(&None);
-        review.solved =
+        let is_filled = puzzle.kind() != Kind::Binary || !values.items().contains(&None);
+        review.is_solved =
             is_filled && verify(puzzle, &values.map(|value| value.unwrap_or(0))).is_ok();
         review
     }
 
-    /// Whether the board is a solution.
-    pub fn is_solved(&self) -> bool {
-        self.solved
+    /// Notes whether a line's rule can still be met, and whether it is.
+    pub(crate) fn rule(&mut self, line: Line, is_possible: bool, is_met: bool) {
+        let standing = match (is_possible, is_met) {
+            (false, _) => Standing::Broken,
+            (true, true) => Standing::Finished,
+            (true, false) => return,
+        };
+        self.has_faults |= !is_possible;
+        self.lines.insert((line.axis(), line.cell(0)), standing);
     }
 
-    /// Whether this cell takes part in breaking a rule.
-    pub fn is_broken(&self, cell: Cell) -> bool {
-        self.cells.contains(&cell)
+    /// Notes cells that break a rule together.
+    pub(crate) fn blame(&mut self, cells: impl Iterator<Item = Cell>) {
+        self.blamed.extend(cells);
     }
 
-    /// Whether any rule is broken.
-    pub fn has_faults(&self) -> bool {
-        !self.cells.is_empty() || self.lines.values().any(|&line| line == Standing::Broken)
+    pub(crate) fn finish_blocks(&mut self, line: Line, from_start: usize, from_end: usize) {
+        self.blocks.insert((line.axis(), line.cell(0)), (from_start, from_end));
+    }
+
+    pub(crate) fn is_solved(&self) -> bool {
+        self.is_solved
+    }
+
+    /// True where a cell takes part in breaking a rule; `None` if none does.
+    pub(crate) fn broken_cells(&self) -> Option<&Grid<bool>> {
+        self.broken.as_ref()
+    }
+
+    pub(crate) fn has_faults(&self) -> bool {
+        self.has_faults
     }
 
     /// The standing of the row, column or Kakuro run that starts at `first`.
-    pub fn standing(&self, axis: Axis, first: Cell) -> Standing {
+    pub(crate) fn standing(&self, axis: Axis, first: Cell) -> Standing {
         self.lines.get(&(axis, first)).copied().unwrap_or_default()
     }
 
     /// How many blocks of a nonogram's open line are finished at its start, and at its end.
-    pub fn finished_blocks(&self, axis: Axis, first: Cell) -> (usize, usize) {
+    pub(crate) fn finished_blocks(&self, axis: Axis, first: Cell) -> (usize, usize) {
         self.blocks.get(&(axis, first)).copied().unwrap_or_default()
     }
 }
 
+pub(crate) fn along(values: &Values, line: Line) -> Vec<Option<u64>> {
+    line.cells().map(|cell| values[cell]).collect()
+}
+
+/// The values as a picture in which an untouched cell is background.
+pub(crate) fn picture(values: &Values) -> Grid<u8> {
+    values.map(|value| value.unwrap_or(0) as u8)
+}
+
+/// The items that share their key with another.
+pub(crate) fn repeated<K: Hash + Eq, T>(
+    keyed: impl Iterator<Item = (K, T)>,
+) -> impl Iterator<Item = T> {
+    let mut groups: HashMap<K, Vec<T>> = HashMap::new();
+    keyed.for_each(|(key, item)| groups.entry(key).or_default().push(item));
+    groups.into_values().filter(|group| group.len() > 1).flatten()
+}
+
 #[cfg(test)]
 mod tests {
+    use gridwright_host::format::{self, ReadOptions};
+
     use super::*;
-    use crate::format::{self, ReadOptions};
 
     /// Reviews a board given as `.grid` text from its kind on, with `/` for a line break.
     fn review(text: &str) -> Review {
         let text = format!("gridwright 1\nkind {}\n", text.replace('/', "\n"));
         let document = format::read(text.as_bytes(), &ReadOptions::default()).unwrap().remove(0);
-        Review::new(&document.puzzle, &document.progress.unwrap())
+        Review::new(&document)
     }
 
     fn first_row(review: &Review) -> Standing {
@@ -153,7 +176,7 @@ mod tests {
     fn a_kakuro_run_breaks_when_its_sum_is_out_of_reach() {
         let run = |entries| {
             let review = review(&format!("kakuro/size 4x1/board/\\7 . . ./progress/. {entries}"));
-            (review.standing(Axis::Row, Cell::new(0, 1)), review.is_broken(Cell::new(0, 1)))
+            (review.standing(Axis::Row, Cell::new(0, 1)), review.broken_cells().is_some())
         };
         assert_eq!(run("4 . ."), (Standing::Open, false));
         assert_eq!(run("5 . ."), (Standing::Broken, false));
@@ -164,7 +187,7 @@ mod tests {
     #[test]
     fn a_short_loop_breaks_a_tour() {
         let board = "tour/size 3x2/board/.../.../progress";
-        assert!(review(&format!("{board}/6 12 ./3 9 .")).is_broken(Cell::new(1, 1)));
+        assert!(review(&format!("{board}/6 12 ./3 9 .")).broken_cells().unwrap()[Cell::new(1, 1)]);
         assert!(!review(&format!("{board}/6 10 12/3 10 9")).has_faults());
     }
 }
