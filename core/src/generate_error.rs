@@ -1,11 +1,11 @@
-//! Why a generator could not start.
+//! Why a generator made no puzzle.
 
 use core::error::Error;
 use core::fmt;
 
 use crate::{MemoryError, PuzzleError, Size};
 
-/// A generator was asked for something that it cannot make.
+/// A generator was asked for something that it cannot make, or was stopped.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum GenerateError {
@@ -18,6 +18,8 @@ pub enum GenerateError {
         /// The shortest side allowed.
         limit: usize,
     },
+    /// The caller's `stop` ended the work. The storage holds no puzzle.
+    Stopped,
 }
 
 impl GenerateError {
@@ -48,6 +50,7 @@ impl fmt::Display for GenerateError {
             Self::Puzzle(error) => error.fmt(f),
             Self::Memory(error) => error.fmt(f),
             Self::TooSmall { limit } => write!(f, "a side of the board is shorter than {limit}"),
+            Self::Stopped => f.write_str("stopped"),
         }
     }
 }

@@ -31,6 +31,7 @@ mod refutation;
 mod sat;
 mod search;
 mod solve;
+mod stop;
 mod table;
 mod two_tone;
 mod vector;

@@ -96,8 +96,10 @@ impl Import {
     pub(crate) fn run(self) -> Result<Status, Failure> {
         let format = self.output.format()?;
         let original = self.convert()?;
-        let repair =
-            self.repair.map(|method| author::repair(&original, method.into())).transpose()?;
+        let repair = self
+            .repair
+            .map(|method| author::repair(&original, &author::RepairOptions::new(method.into())))
+            .transpose()?;
         let nonogram = repair.as_ref().map_or(&original, |repair| &repair.nonogram).clone();
         let (colours, is_full) = (nonogram.palette.len() - 1, has_no_background(&nonogram));
         let mut document = Document::new(Puzzle::Nonogram(nonogram));

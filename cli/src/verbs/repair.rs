@@ -70,7 +70,7 @@ impl Repair {
         };
         let solution = solution_of(&name, &document.puzzle, self.timeout)?;
         nonogram.picture = Some(solution.map(|&colour| colour as u8));
-        let repair = author::repair(&nonogram, self.by.into())?;
+        let repair = author::repair(&nonogram, &author::RepairOptions::new(self.by.into()))?;
         document.puzzle = Puzzle::Nonogram(repair.nonogram.clone());
         self.output.write(document, format)?;
         show(&nonogram, &repair, self.by, &self.output);

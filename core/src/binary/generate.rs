@@ -5,6 +5,7 @@ use super::{MAX_SIDE, Puzzle, line};
 use crate::bits::low_bits;
 use crate::memory::{Arena, bytes_of};
 use crate::random::Random;
+use crate::stop::Stop;
 use crate::table::Table;
 use crate::two_tone::{BitBoard, Digger};
 use crate::{Cell, Difficulty, GenerateError, Size};
@@ -52,6 +53,21 @@ pub fn generate<'a>(
     givens: &'a mut [u8],
     memory: &mut [u64],
 ) -> Result<Puzzle<'a>, GenerateError> {
+    generate_until(size, distinct_lines, difficulty, seed, givens, memory, &|| false)
+}
+
+/// The same as [`generate`], but it calls `stop` after each short stretch of work, and gives up with
+/// [`GenerateError::Stopped`] once that returns true.
+pub fn generate_until<'a>(
+    size: Size,
+    distinct_lines: bool,
+    difficulty: Difficulty,
+    seed: u64,
+    givens: &'a mut [u8],
+    memory: &mut [u64],
+    stop: &dyn Fn() -> bool,
+) -> Result<Puzzle<'a>, GenerateError> {
+    let stop = &Stop::new(stop);
     GenerateError::check(size, MAX_SIDE, givens.len() == size.area())?;
     let mut arena = Arena::new(memory, generator_memory_needed(size))?;
     let mut random = Random::new(seed);
@@ -62,11 +78,11 @@ pub fn generate<'a>(
         for _ in 0..STIRRING * size.area() {
             grid.try_change(&mut random);
         }
-        rules.distinct_lines = rules.distinct_lines && grid.separate(&mut random);
+        rules.distinct_lines = rules.distinct_lines && grid.separate(&mut random, stop);
         for (given, cell) in givens.iter_mut().zip(size.cells()) {
             *given = (grid.lines[cell.row()] >> cell.column() & 1) as u8;
         }
-        if digger.dig(&mut rules, givens, difficulty, &mut random) {
+        if digger.dig(&mut rules, givens, difficulty, &mut random, stop)? {
             break;
         }
     }
@@ -130,10 +146,10 @@ impl<'m> Grid<'m> {
     }
 
     /// Changes the grid until no two parallel lines are equal; false if that did not happen.
-    fn separate(&mut self, random: &mut Random) -> bool {
+    fn separate(&mut self, random: &mut Random, stop: &Stop<'_>) -> bool {
         let mut copies = self.copies();
-        for _ in 0..SEPARATING {
-            if copies == 0 {
+        for tried in 0..SEPARATING {
+            if copies == 0 || (tried % 256 == 0 && stop.is_due()) {
                 break;
             }
             if let Some(change) = self.try_change(random) {

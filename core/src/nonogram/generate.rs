@@ -3,6 +3,7 @@
 use super::repair::{Mender, Plan, Remedy, Solved, Subject, check_shape, neighbours};
 use crate::memory::Arena;
 use crate::random::Random;
+use crate::stop::Stop;
 use crate::table::Access;
 use crate::{Cell, Difficulty, GenerateError, Size};
 
@@ -52,6 +53,21 @@ pub fn generate(
     picture: &mut [u8],
     memory: &mut [u64],
 ) -> Result<(), GenerateError> {
+    generate_until(size, colours, difficulty, seed, picture, memory, &|| false)
+}
+
+/// The same as [`generate`], but it calls `stop` after each short stretch of work, and gives up with
+/// [`GenerateError::Stopped`] once that returns true.
+pub fn generate_until(
+    size: Size,
+    colours: usize,
+    difficulty: Difficulty,
+    seed: u64,
+    picture: &mut [u8],
+    memory: &mut [u64],
+    stop: &dyn Fn() -> bool,
+) -> Result<(), GenerateError> {
+    let stop = &Stop::new(stop);
     check_shape(size, colours, picture.len() == size.area())?;
     let mut arena = Arena::new(memory, generator_memory_needed(size, colours))?;
     let mut random = Random::new(seed);
@@ -61,12 +77,12 @@ pub fn generate(
         patience: 20_000 + 40 * size.area().min(1 << 16) as u64,
         refutations: if difficulty == Difficulty::Hard { 2 + size.line_count() / 12 } else { 0 },
     };
-    let mut mender = Mender::new(size, plan, random.word(), &mut arena);
+    let mut mender = Mender::new(size, plan, random.word(), stop, &mut arena);
     let mut subject = Subject { size, values: colours + 1, picture, givens: &mut [] };
     let attempts = ATTEMPTED_CELLS.checked_div(size.area()).unwrap_or(0).min(ATTEMPTS);
     for attempt in 0..=attempts {
-        Brush::new(size, colours, difficulty, attempt).paint(&mut subject, &mut random);
-        let solved = mender.mend(&mut subject, &mut arena);
+        Brush::new(size, colours, difficulty, attempt).paint(&mut subject, &mut random, stop);
+        let solved = mender.mend(&mut subject, &mut arena)?;
         let is_fussy = attempt < attempts / 2;
         if suits(size, solved, difficulty) && (!is_fussy || fills_the_board(&subject)) {
             break;
@@ -123,14 +139,14 @@ impl Brush {
         Self { radius, coverage: (size.area() * percent).div_ceil(100) }
     }
 
-    fn paint(&self, subject: &mut Subject<'_>, random: &mut Random) {
+    fn paint(&self, subject: &mut Subject<'_>, random: &mut Random, stop: &Stop<'_>) {
         /// One stroke in this many cuts background into what is there.
         const ERASING: usize = 5;
         let (size, colours) = (subject.size, subject.values - 1);
         subject.picture.fill(0);
         let (mut coloured, mut colour) = (0, random.below(colours));
         for stroke in 1..=4 * size.area() {
-            if coloured >= self.coverage || colours == 0 {
+            if coloured >= self.coverage || colours == 0 || stop.is_due() {
                 break;
             }
             if stroke % ERASING == 0 {
@@ -140,7 +156,7 @@ impl Brush {
                 self.stroke(subject, colour as u8, &mut coloured, random);
             }
         }
-        round_off(subject);
+        round_off(subject, stop);
     }
 
     fn stroke(
@@ -204,10 +220,13 @@ fn dab(
 }
 
 /// Takes away specks and spikes: a cell with at most one neighbour like itself joins the others.
-fn round_off(Subject { size, picture, .. }: &mut Subject<'_>) {
+fn round_off(Subject { size, picture, .. }: &mut Subject<'_>, stop: &Stop<'_>) {
     /// On a smaller board such cells are all the detail there is.
     const LEAST_AREA: usize = 140;
     for cell in size.cells().filter(|_| size.area() >= LEAST_AREA) {
+        if cell.column() == 0 && stop.is_due() {
+            return;
+        }
         let colour = |cell| picture.at(size.index_of(cell));
         let count = |wanted| neighbours(*size, cell).filter(|&near| colour(near) == wanted).count();
         let commonest = neighbours(*size, cell).map(colour).max_by_key(|&near| count(near));

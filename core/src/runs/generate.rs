@@ -4,6 +4,7 @@ use super::rules::RunRules;
 use super::{MAX_SIDE, Puzzle, line};
 use crate::memory::Arena;
 use crate::random::Random;
+use crate::stop::Stop;
 use crate::table::Access;
 use crate::two_tone::{BitBoard, Digger};
 use crate::{Cell, Difficulty, GenerateError, Size};
@@ -44,6 +45,21 @@ pub fn generate<'a>(
     givens: &'a mut [u8],
     memory: &mut [u64],
 ) -> Result<Puzzle<'a>, GenerateError> {
+    generate_until(size, difficulty, seed, counts, givens, memory, &|| false)
+}
+
+/// The same as [`generate`], but it calls `stop` after each short stretch of work, and gives up with
+/// [`GenerateError::Stopped`] once that returns true.
+pub fn generate_until<'a>(
+    size: Size,
+    difficulty: Difficulty,
+    seed: u64,
+    counts: &'a mut [u8],
+    givens: &'a mut [u8],
+    memory: &mut [u64],
+    stop: &dyn Fn() -> bool,
+) -> Result<Puzzle<'a>, GenerateError> {
+    let stop = &Stop::new(stop);
     let fits = counts.len() == size.line_count() && givens.len() == size.area();
     GenerateError::check(size, MAX_SIDE, fits)?;
     let mut arena = Arena::new(memory, generator_memory_needed(size))?;
@@ -55,7 +71,7 @@ pub fn generate<'a>(
         for (number, count) in counts.iter_mut().enumerate() {
             *count = line::runs_in(board.line(number).ones);
         }
-        if digger.dig(&mut RunRules { board, counts }, givens, difficulty, &mut random) {
+        if digger.dig(&mut RunRules { board, counts }, givens, difficulty, &mut random, stop)? {
             break;
         }
     }

@@ -10,6 +10,7 @@ use crate::event::Unwatched;
 use crate::memory::{Arena, bytes_of};
 use crate::random::Random;
 use crate::stages::Backtracking;
+use crate::stop::Stop;
 use crate::table::{Access, Table};
 use crate::{Cause, Cell, Difficulty, GenerateError, Size, Solve, Step};
 
@@ -52,6 +53,20 @@ pub fn generate<'a>(
     holes: &'a mut [bool],
     memory: &mut [u64],
 ) -> Result<Puzzle<'a>, GenerateError> {
+    generate_until(size, difficulty, seed, holes, memory, &|| false)
+}
+
+/// The same as [`generate`], but it calls `stop` after each short stretch of work, and gives up with
+/// [`GenerateError::Stopped`] once that returns true.
+pub fn generate_until<'a>(
+    size: Size,
+    difficulty: Difficulty,
+    seed: u64,
+    holes: &'a mut [bool],
+    memory: &mut [u64],
+    stop: &dyn Fn() -> bool,
+) -> Result<Puzzle<'a>, GenerateError> {
+    let stop = &Stop::new(stop);
     GenerateError::check(size, MAX_GENERATED_SIDE, holes.len() == size.area())?;
     if size.width() < 2 || size.height() < 2 {
         return Err(GenerateError::TooSmall { limit: 2 });
@@ -64,6 +79,7 @@ pub fn generate<'a>(
         unsettled: arena.take(size.area()),
         memory: arena.take(Solver::<Backtracking>::memory_needed(size) / 8),
         random: Random::new(seed),
+        stop,
     };
     let easier = match difficulty {
         Difficulty::Easy => None,
@@ -73,7 +89,7 @@ pub fn generate<'a>(
     // Two rows have one tour as they are, which only the rule against loops shows.
     let difficulty = if is_ladder { Difficulty::Medium } else { difficulty };
     for _ in 0..ATTEMPTS {
-        while !draft.make(difficulty) {}
+        while !draft.make(difficulty)? {}
         if easier.is_none_or(|easier| draft.list_unsettled(easier) > 0) {
             break;
         }
@@ -102,26 +118,28 @@ struct Draft<'a> {
     unsettled: Table<'a, u16>,
     memory: Table<'a, u64>,
     random: Random,
+    stop: &'a Stop<'a>,
 }
 
 impl Draft<'_> {
     /// Makes a board from nothing. False if it got stuck.
-    fn make(&mut self, difficulty: Difficulty) -> bool {
+    fn make(&mut self, difficulty: Difficulty) -> Result<bool, GenerateError> {
         self.holes.fill(false);
         if self.size.area() % 2 == 1 {
             // There is one light cell too many, and every other place in reading order is light.
             self.holes.put(2 * self.random.below(self.size.area().div_ceil(2)), true);
             if !self.has_tour() {
-                return false;
+                return Ok(false);
             }
         }
         // Small boards can afford to be choosy, which saves holes.
         let tries = 2 + 3000_usize.checked_div(self.size.area()).unwrap_or(0).min(30);
         let mut failures = 0;
         for _ in 0..4 * self.size.area() {
+            self.stop.check()?;
             let unsettled = self.list_unsettled(difficulty);
             if unsettled == 0 {
-                return true;
+                return Ok(true);
             }
             // Out of a dead end, changes may stray further and be for the worse.
             let aim = Aim { unsettled, bound: unsettled + failures / 4, strays: failures % 2 == 1 };
@@ -135,7 +153,7 @@ impl Draft<'_> {
                 None => failures += 1,
             }
         }
-        false
+        Ok(false)
     }
 
     /// The best of some random changes that leave a tour.
@@ -149,6 +167,9 @@ impl Draft<'_> {
     ) -> Option<Change> {
         let mut best = None;
         for _ in 0..tries {
+            if self.stop.is_due() {
+                break;
+            }
             let cell = self.size.cell_at(self.unsettled[self.random.below(unsettled)].into());
             let Some(cell) =
                 (if strays { self.nearby(cell, 1, |_, is_hole| !is_hole) } else { Some(cell) })

@@ -5,8 +5,9 @@ use crate::bits::low_bits;
 use crate::memory::{Arena, bytes_of};
 use crate::random::Random;
 use crate::search::{Board, Log, Rules};
+use crate::stop::Stop;
 use crate::table::{Access, Table};
-use crate::{Candidates, Cell, Difficulty, Size, UNKNOWN};
+use crate::{Candidates, Cell, Difficulty, GenerateError, Size, UNKNOWN};
 
 /// Rules with a part that beginners know.
 pub(crate) trait Graded<'m>: Rules<Board = BitBoard<'m>> {
@@ -45,7 +46,8 @@ impl<'m> Digger<'m> {
         cells: &mut [u8],
         difficulty: Difficulty,
         random: &mut Random,
-    ) -> bool {
+        stop: &Stop<'_>,
+    ) -> Result<bool, GenerateError> {
         let size = self.givens.size();
         self.givens.load(cells);
         random.shuffle(self.order.all_mut());
@@ -63,6 +65,7 @@ impl<'m> Digger<'m> {
                 if value == UNKNOWN {
                     continue;
                 }
+                stop.check()?;
                 self.givens.toggle(cell, value);
                 rules.board_mut().copy(&self.givens);
                 if follows(rules, cell, value, level) {
@@ -73,7 +76,7 @@ impl<'m> Digger<'m> {
                 }
             }
         }
-        dug
+        Ok(dug)
     }
 }
 

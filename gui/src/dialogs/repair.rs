@@ -35,7 +35,7 @@ impl Repair {
 
 fn propose(mut document: Document, remedy: Remedy) -> Result<Proposal, author::Error> {
     let Puzzle::Nonogram(nonogram) = &document.puzzle else { return Err(author::Error::NoPicture) };
-    let repair = author::repair(nonogram, remedy)?;
+    let repair = author::repair(nonogram, &author::RepairOptions::new(remedy))?;
     let mut changed = Grid::filled(document.puzzle.size(), false);
     repair.cells.iter().for_each(|&cell| changed[cell] = true);
     document.puzzle = Puzzle::Nonogram(repair.nonogram);

@@ -1,12 +1,17 @@
 //! A new puzzle of any family, from a seed.
 
-use gridwright_core::nonogram::{self, MAX_COLOURS};
-use gridwright_core::{Difficulty, Size, UNKNOWN, binary, kakuro, runs, tour, xor_kakuro};
+use std::time::Duration;
 
-use super::{Error, memory};
+use gridwright_core::nonogram::{self, MAX_COLOURS};
+use gridwright_core::{
+    Difficulty, GenerateError, Size, UNKNOWN, binary, kakuro, runs, tour, xor_kakuro,
+};
+
+use super::{Error, Stop, memory, supervised};
 use crate::document::{
     Binary, Colour, Document, Grid, Kind, Nonogram, Puzzle, Runs, Square, SumBoard, Tour,
 };
+use crate::solve::Hooks;
 
 /// Colours that are easy to tell apart, for a nonogram that has several.
 const INKS: [u32; 12] = [
@@ -26,11 +31,19 @@ pub struct GenerateOptions {
     pub colours: usize,
     /// For a binary puzzle: whether rows must differ, and columns too, where the board allows it.
     pub distinct_lines: bool,
+    /// How long to try; `None` for as long as it takes. It never changes which puzzle is made.
+    pub time_limit: Option<Duration>,
 }
 
 impl Default for GenerateOptions {
     fn default() -> Self {
-        Self { seed: 0, difficulty: Difficulty::default(), colours: 1, distinct_lines: true }
+        Self {
+            seed: 0,
+            difficulty: Difficulty::default(),
+            colours: 1,
+            distinct_lines: true,
+            time_limit: None,
+        }
     }
 }
 
@@ -50,6 +63,29 @@ impl Default for GenerateOptions {
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn generate(kind: Kind, size: Size, options: &GenerateOptions) -> Result<Document, Error> {
+    generate_with(kind, size, options, Hooks::new())
+}
+
+/// The same as [`generate`], with hooks to cancel the work or hear how long it has taken. There
+/// are no events or solutions to pass on.
+///
+/// ```
+/// # use std::sync::atomic::AtomicBool;
+/// # use gridwright_core::Size;
+/// # use gridwright_host::author::{Error, GenerateOptions, generate_with};
+/// # use gridwright_host::document::Kind;
+/// # use gridwright_host::solve::{Hooks, Limit};
+/// let cancelled = AtomicBool::new(true);
+/// let hooks = Hooks::new().cancel_on(&cancelled);
+/// let result = generate_with(Kind::Tour, Size::of::<60, 60>(), &GenerateOptions::default(), hooks);
+/// assert_eq!(result, Err(Error::Limit(Limit::Cancelled)));
+/// ```
+pub fn generate_with(
+    kind: Kind,
+    size: Size,
+    options: &GenerateOptions,
+    hooks: Hooks<'_>,
+) -> Result<Document, Error> {
     if size.width().max(size.height()) > kind.max_side() {
         return Err(Error::TooLarge(kind, size));
     }
@@ -61,20 +97,21 @@ pub fn generate(kind: Kind, size: Size, options: &GenerateOptions) -> Result<Doc
         Kind::XorKakuro => new_xor_kakuro,
         Kind::Tour => new_tour,
     };
-    let mut document = Document::new(generator(size, options)?);
+    let puzzle = supervised(options.time_limit, hooks, |stop| generator(size, options, stop))?;
+    let mut document = Document::new(puzzle);
     let difficulty = format!("{:?}", options.difficulty).to_lowercase();
     document.metadata.source = format!("generated as {difficulty} from seed {}", options.seed);
     Ok(document)
 }
 
-fn new_nonogram(size: Size, options: &GenerateOptions) -> Result<Puzzle, Error> {
+fn new_nonogram(size: Size, options: &GenerateOptions, stop: Stop<'_>) -> Result<Puzzle, Error> {
     let &GenerateOptions { seed, difficulty, colours, .. } = options;
     if !(1..=MAX_COLOURS).contains(&colours) {
         return Err(Error::Colours(colours));
     }
     let mut picture = vec![0; size.area()];
     let mut memory = memory(nonogram::generator_memory_needed(size, colours));
-    nonogram::generate(size, colours, difficulty, seed, &mut picture, &mut memory)?;
+    nonogram::generate_until(size, colours, difficulty, seed, &mut picture, &mut memory, stop)?;
     let picture = Grid::from_fn(size, |cell| picture[size.index_of(cell)]);
     let inks = (0..colours).map(|place| if colours == 1 { Colour::BLACK } else { ink(place) });
     let palette = [Colour::WHITE].into_iter().chain(inks).collect();
@@ -89,41 +126,68 @@ fn ink(place: usize) -> Colour {
     Colour(channels.map(|own| ((u32::from(own) * (100 - percent) + towards * percent) / 100) as u8))
 }
 
-fn new_runs(size: Size, options: &GenerateOptions) -> Result<Puzzle, Error> {
+fn new_runs(size: Size, options: &GenerateOptions, stop: Stop<'_>) -> Result<Puzzle, Error> {
     let (mut counts, mut givens) = (vec![0; size.height() + size.width()], vec![0; size.area()]);
     let mut memory = memory(runs::generator_memory_needed(size));
-    runs::generate(size, options.difficulty, options.seed, &mut counts, &mut givens, &mut memory)?;
+    runs::generate_until(
+        size,
+        options.difficulty,
+        options.seed,
+        &mut counts,
+        &mut givens,
+        &mut memory,
+        stop,
+    )?;
     let mut rows: Vec<_> = counts.into_iter().map(u16::from).collect();
     let columns = rows.split_off(size.height());
     Ok(Puzzle::Runs(Runs { rows, columns, givens: given_cells(size, &givens), picture: None }))
 }
 
-fn new_binary(size: Size, options: &GenerateOptions) -> Result<Puzzle, Error> {
+fn new_binary(size: Size, options: &GenerateOptions, stop: Stop<'_>) -> Result<Puzzle, Error> {
     let &GenerateOptions { seed, difficulty, distinct_lines, .. } = options;
     let mut givens = vec![0; size.area()];
     let mut memory = memory(binary::generator_memory_needed(size));
-    let made = binary::generate(size, distinct_lines, difficulty, seed, &mut givens, &mut memory)?;
+    let made = binary::generate_until(
+        size,
+        distinct_lines,
+        difficulty,
+        seed,
+        &mut givens,
+        &mut memory,
+        stop,
+    )?;
     let distinct_lines = Some(made.distinct_lines());
     Ok(Puzzle::Binary(Binary { givens: given_cells(size, &givens), distinct_lines }))
 }
 
-fn new_kakuro(size: Size, options: &GenerateOptions) -> Result<Puzzle, Error> {
+fn new_kakuro(size: Size, options: &GenerateOptions, stop: Stop<'_>) -> Result<Puzzle, Error> {
     let mut squares = vec![[0; 2]; size.area()];
     let mut memory = memory(kakuro::generator_memory_needed(size));
-    let made = kakuro::generate(size, options.difficulty, options.seed, &mut squares, &mut memory)?;
+    let made = kakuro::generate_until(
+        size,
+        options.difficulty,
+        options.seed,
+        &mut squares,
+        &mut memory,
+        stop,
+    )?;
     Ok(Puzzle::Kakuro(SumBoard::new(Grid::from_fn(size, |cell| made.square(cell).into()))))
 }
 
-fn new_xor_kakuro(size: Size, options: &GenerateOptions) -> Result<Puzzle, Error> {
-    let mut squares = xor_kakuro::generate(size, options.difficulty, options.seed);
-    let square = |_| squares.next().map_or(Square::BLACK, Square::from);
-    Ok(Puzzle::XorKakuro(SumBoard::new(Grid::from_fn(size, square))))
+fn new_xor_kakuro(size: Size, options: &GenerateOptions, stop: Stop<'_>) -> Result<Puzzle, Error> {
+    let mut made = xor_kakuro::generate(size, options.difficulty, options.seed).map(Square::from);
+    let mut squares = Vec::with_capacity(size.area());
+    while squares.len() < size.area() && !stop() {
+        squares.extend(made.by_ref().take(size.width()));
+    }
+    let squares = Grid::from_vec(size, squares).ok_or(GenerateError::Stopped)?;
+    Ok(Puzzle::XorKakuro(SumBoard::new(squares)))
 }
 
-fn new_tour(size: Size, options: &GenerateOptions) -> Result<Puzzle, Error> {
+fn new_tour(size: Size, options: &GenerateOptions, stop: Stop<'_>) -> Result<Puzzle, Error> {
     let mut holes = vec![false; size.area()];
     let mut memory = memory(tour::generator_memory_needed(size));
-    tour::generate(size, options.difficulty, options.seed, &mut holes, &mut memory)?;
+    tour::generate_until(size, options.difficulty, options.seed, &mut holes, &mut memory, stop)?;
     Ok(Puzzle::Tour(Tour::new(Grid::from_fn(size, |cell| holes[size.index_of(cell)]))))
 }
 

@@ -1,11 +1,30 @@
 //! Making a nonogram unique and line-solvable.
 
+use std::time::Duration;
+
 use gridwright_core::nonogram::{self, Remedy};
 use gridwright_core::{Cell, UNKNOWN};
 
-use super::{Error, memory};
+use super::{Error, memory, supervised};
 use crate::document::{Grid, Nonogram, Puzzle, Solution};
-use crate::solve;
+use crate::solve::{self, Hooks};
+
+/// How to repair.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct RepairOptions {
+    /// Whether cells are changed or given.
+    pub remedy: Remedy,
+    /// How long to try; `None` for as long as it takes. It never changes which repair is made.
+    pub time_limit: Option<Duration>,
+}
+
+impl RepairOptions {
+    /// A repair by this remedy, with no time limit.
+    pub const fn new(remedy: Remedy) -> Self {
+        Self { remedy, time_limit: None }
+    }
+}
 
 /// A nonogram that line logic solves, and how it came to be so.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -23,14 +42,23 @@ pub struct Repair {
 /// Cells that were given stay given. An ordinary puzzle takes a fraction of a second.
 ///
 /// ```
-/// use gridwright_host::author::{Remedy, repair};
+/// use gridwright_host::author::{Remedy, RepairOptions, repair};
 /// use gridwright_host::picture::{ImportOptions, import};
 ///
 /// let diagonal = import(b"P1 2 2  1 0  0 1", &ImportOptions::default())?;
-/// assert_eq!(repair(&diagonal, Remedy::Pixels)?.cells.len(), 1);
+/// assert_eq!(repair(&diagonal, &RepairOptions::new(Remedy::Pixels))?.cells.len(), 1);
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
-pub fn repair(nonogram: &Nonogram, remedy: Remedy) -> Result<Repair, Error> {
+pub fn repair(nonogram: &Nonogram, options: &RepairOptions) -> Result<Repair, Error> {
+    repair_with(nonogram, options, Hooks::new())
+}
+
+/// The same as [`repair`], with hooks to cancel the work or hear how long it has taken.
+pub fn repair_with(
+    nonogram: &Nonogram,
+    options: &RepairOptions,
+    hooks: Hooks<'_>,
+) -> Result<Repair, Error> {
     let is_sound = drawn_solution(&Puzzle::Nonogram(nonogram.clone())).is_some();
     let before = nonogram.picture.as_ref().filter(|_| is_sound).ok_or(Error::NoPicture)?;
     let (size, colours) = (before.size(), nonogram.palette.len().saturating_sub(1));
@@ -38,7 +66,10 @@ pub fn repair(nonogram: &Nonogram, remedy: Remedy) -> Result<Repair, Error> {
     let mut givens: Vec<_> =
         nonogram.givens.items().iter().map(|given| given.unwrap_or(UNKNOWN)).collect();
     let mut memory = memory(nonogram::repair_memory_needed(size, colours));
-    nonogram::repair(size, colours, remedy, &mut picture, &mut givens, &mut memory)?;
+    supervised(options.time_limit, hooks, |stop| {
+        let (picture, givens, memory) = (&mut picture, &mut givens, &mut memory);
+        Ok(nonogram::repair_until(size, colours, options.remedy, picture, givens, memory, stop)?)
+    })?;
 
     let picture = Grid::from_fn(size, |cell| picture[size.index_of(cell)]);
     let givens = super::generate::given_cells(size, &givens);

@@ -50,7 +50,7 @@ fn write(document: &Document) -> Written {
     let Puzzle::Nonogram(nonogram) = &document.puzzle else {
         return Err(WriteError::wrong_kind(document));
     };
-    let pins = match author::repair(nonogram, Remedy::Givens) {
+    let pins = match author::repair(nonogram, &author::RepairOptions::new(Remedy::Givens)) {
         Ok(repair) => {
             let pin = |&cell: &Cell| Some((cell, repair.nonogram.givens[cell]?));
             repair.cells.iter().filter_map(pin).collect()

@@ -22,7 +22,8 @@ use crate::solve::{Goal, Request, Verdict, Workspace};
 /// ```
 pub fn image_to_rofl(image: &Image) -> Result<Vec<u8>, ImportError> {
     let (nonogram, opacities) = image.with_opacities().ok_or(ImportError::NotPixelArt)?;
-    let repair = author::repair(&nonogram, Remedy::Givens).map_err(|_| ImportError::NotPixelArt)?;
+    let repair = author::repair(&nonogram, &author::RepairOptions::new(Remedy::Givens))
+        .map_err(|_| ImportError::NotPixelArt)?;
     Ok(rofl::encode(&repair.nonogram, &Default::default(), &[], &opacities))
 }
 

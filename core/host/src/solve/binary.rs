@@ -56,10 +56,7 @@ impl Family for Adapter {
     /// ways to fill a few cells near the corners, those that map to each other are counted once.
     fn count(&self, memory: &mut Memory, job: &mut Job<'_>) -> Result<Option<Outcome>, Error> {
         let is_empty = self.givens.iter().all(|&given| given == UNKNOWN);
-        if !is_empty
-            || self.size.width().min(self.size.height()) < 4
-            || job.hooks.observer.is_some()
-        {
+        if !is_empty || self.size.width().min(self.size.height()) < 4 || job.observer.is_some() {
             return Ok(None);
         }
         let (mut part, mut total) = (self.clone(), 0);
@@ -79,7 +76,7 @@ impl Family for Adapter {
                     Step::Exhausted => break,
                     // Looking at the clock takes a good part of the time that a solution does.
                     Step::Solution if !solver.effort().solutions.is_multiple_of(64) => {}
-                    _ => job.tick(solver.effort(), None)?,
+                    _ => job.clock.tick(solver.effort(), None)?,
                 }
             }
             total += u128::from(solver.effort().solutions) * alike.len() as u128;

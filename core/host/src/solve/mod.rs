@@ -20,6 +20,7 @@
 //! ```
 
 mod batch;
+mod clock;
 mod family;
 mod job;
 mod machine;
@@ -39,6 +40,7 @@ pub(crate) mod runs;
 pub(crate) mod xor_kakuro;
 
 pub use batch::{Batch, Turn};
+pub(crate) use clock::Clock;
 pub use family::verify;
 pub use memory::Bytes;
 pub use num_bigint::BigUint;

@@ -46,7 +46,7 @@ pub(super) fn race(
             if winner.get().is_some() {
                 return Err(Limit::Cancelled);
             }
-            if racers < MOST_RACERS && job.hooks.observer.is_none() && job.time() >= HEAD_START {
+            if racers < MOST_RACERS && job.observer.is_none() && job.clock.time() >= HEAD_START {
                 let thread = threads.borrow(1);
                 let memory = spare.for_racer(MOST_RACERS.min(threads.total() - 1));
                 if let (1, Some(memory)) = (thread.count(), memory) {

@@ -62,7 +62,7 @@ impl Family for Adapter<'_> {
         }
         let mut counter = Counter::new(puzzle, memory.lend_for_search(needed)?)?;
         while !counter.step(BUDGET) {
-            job.tick(Effort::default(), None)?;
+            job.clock.tick(Effort::default(), None)?;
         }
         // The solver says why there is no solution.
         let count = counter.finish().words();

@@ -99,7 +99,7 @@ impl Search<'_, '_> {
                 _ if self.job.request.logic_only => return Ok(End::Stopped(Limit::Logic)),
                 _ => return Ok(End::Stopped(Limit::Memory(None))),
             }
-            let tick = self.job.tick(self.solver.effort(), None);
+            let tick = self.job.clock.tick(self.solver.effort(), None);
             if let Err(limit) = tick.and_then(|()| between_steps(self.job)) {
                 return Ok(End::Stopped(limit));
             }
@@ -116,7 +116,7 @@ impl Search<'_, '_> {
         if self.kept.last() == Some(&solution) {
             return Err(Error::Faulty(None));
         }
-        match (&mut self.job.hooks.listener, self.job.request.goal) {
+        match (&mut self.job.listener, self.job.request.goal) {
             (Some(listener), Goal::List(_)) => Ok(listener(solution).is_continue()),
             _ => {
                 self.kept.push(solution);

@@ -86,8 +86,8 @@ impl Family for Adapter<'_> {
 fn sweep(mut counter: Counter<'_>, crew: &mut Crew, job: &mut Job<'_>) -> Result<Outcome, Error> {
     loop {
         // A short count is over before threads would pay for their start.
-        let others = (job.time() > ALONE_FOR).then(|| job.borrow_threads(crew.most_others()));
-        let is_over = match (&mut job.hooks.observer, others.as_ref().map_or(0, Borrowed::count)) {
+        let others = (job.clock.time() > ALONE_FOR).then(|| job.borrow_threads(crew.most_others()));
+        let is_over = match (&mut job.observer, others.as_ref().map_or(0, Borrowed::count)) {
             (Some(observer), _) => counter.step_observed(BUDGET, *observer),
             (None, 0) => counter.step(BUDGET),
             (None, others) => {
@@ -98,7 +98,7 @@ fn sweep(mut counter: Counter<'_>, crew: &mut Crew, job: &mut Job<'_>) -> Result
             let count = BigUint::from_slice(counter.finish()?.words());
             return Ok(Outcome { refutation: counter.refutation(), ..Outcome::counted(count) });
         }
-        job.tick(Effort::default(), Some(counter.progress().into()))?;
+        job.clock.tick(Effort::default(), Some(counter.progress().into()))?;
     }
 }
 

@@ -82,7 +82,7 @@ impl Workspace {
             && let Some(relaxed) = family.with_repeats()
         {
             job.request.goal = Goal::Solve;
-            job.hooks.observer = None;
+            job.observer = None;
             let other = answer(&*relaxed, &mut self.memory, &mut job)?;
             outcome.solvable_with_repeats = other.verdict == Verdict::Solved;
         }
@@ -90,7 +90,7 @@ impl Workspace {
             outcome.line_solvable = line_solvable(&outcome);
         }
         outcome.message = message(&*family, &outcome, request);
-        outcome.time = job.time();
+        outcome.time = job.clock.time();
         Ok(outcome)
     }
 

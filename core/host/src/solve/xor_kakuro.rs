@@ -65,7 +65,7 @@ impl Family for Adapter {
     fn count(&self, memory: &mut Memory, job: &mut Job<'_>) -> Result<Option<Outcome>, Error> {
         let mut solver = self.solver(memory)?;
         while job.step(&mut solver) == Step::Working {
-            job.tick(solver.effort(), None)?;
+            job.clock.tick(solver.effort(), None)?;
         }
         let count: u8 = match solver.has_freedom() {
             Some(true) => return Err(Limit::Countless.into()),

@@ -1,9 +1,12 @@
 //! Generating and repairing documents.
 
+use std::sync::atomic::AtomicBool;
+use std::time::Duration;
+
 use gridwright_core::{Difficulty, Size};
-use gridwright_host::author::{self, Error, GenerateOptions, Remedy};
+use gridwright_host::author::{self, Error, GenerateOptions, Remedy, RepairOptions};
 use gridwright_host::document::{Kind, Nonogram, Puzzle};
-use gridwright_host::solve::Verdict;
+use gridwright_host::solve::{Hooks, Limit, Verdict};
 
 use crate::examples::{check, fixture};
 
@@ -55,7 +58,7 @@ fn the_most_colours_all_differ_and_limits_are_refused() {
 fn a_repair_is_small_and_names_exactly_the_cells_that_it_touched() {
     for before in ["several-solutions.grid", "flower.grid"].map(nonogram) {
         for remedy in [Remedy::Pixels, Remedy::Givens] {
-            let repair = author::repair(&before, remedy).unwrap();
+            let repair = author::repair(&before, &RepairOptions::new(remedy)).unwrap();
             let state = |of: &Nonogram, cell| (of.picture.as_ref().unwrap()[cell], of.givens[cell]);
             let touched = |&cell: &_| state(&before, cell) != state(&repair.nonogram, cell);
             assert_eq!(
@@ -72,5 +75,23 @@ fn a_repair_is_small_and_names_exactly_the_cells_that_it_touched() {
 fn a_picture_that_does_not_meet_the_clues_is_not_repaired() {
     let mut key = nonogram("key.grid");
     key.rows.reverse();
-    assert_eq!(author::repair(&key, Remedy::Pixels), Err(Error::NoPicture));
+    assert_eq!(author::repair(&key, &RepairOptions::new(Remedy::Pixels)), Err(Error::NoPicture));
+}
+
+#[test]
+fn a_flag_or_a_time_limit_ends_the_work_of_every_family() {
+    let (size, cancelled) = (Size::of::<64, 64>(), AtomicBool::new(true));
+    let hooks = || Hooks::new().cancel_on(&cancelled);
+    let mut options = GenerateOptions::default();
+    options.time_limit = Some(Duration::ZERO);
+    for &kind in Kind::ALL {
+        assert_eq!(author::generate(kind, size, &options), Err(Error::Limit(Limit::Time)));
+        let result = author::generate_with(kind, size, &GenerateOptions::default(), hooks());
+        assert_eq!(result, Err(Error::Limit(Limit::Cancelled)));
+    }
+    let (ambiguous, mut options) = (nonogram("flower.grid"), RepairOptions::default());
+    let result = author::repair_with(&ambiguous, &options, hooks());
+    assert_eq!(result, Err(Error::Limit(Limit::Cancelled)));
+    options.time_limit = Some(Duration::ZERO);
+    assert_eq!(author::repair(&ambiguous, &options), Err(Error::Limit(Limit::Time)));
 }

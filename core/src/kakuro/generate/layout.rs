@@ -2,8 +2,9 @@
 
 use crate::kakuro::run_table::LONGEST_RUN;
 use crate::random::Random;
+use crate::stop::Stop;
 use crate::table::Access;
-use crate::{Axis, Cell, Size};
+use crate::{Axis, Cell, GenerateError, Size};
 
 /// Passes over the board before the layout counts as random.
 const PASSES: usize = 30;
@@ -30,11 +31,17 @@ pub(super) struct Layout<'a> {
 
 impl Layout<'_> {
     /// Draws a layout in which runs are seldom longer than `usual_run`, and never over nine.
-    pub(super) fn draw(&mut self, usual_run: usize, random: &mut Random) {
+    pub(super) fn draw(
+        &mut self,
+        usual_run: usize,
+        random: &mut Random,
+        stop: &Stop<'_>,
+    ) -> Result<(), GenerateError> {
         for (white, cell) in self.cells.iter_mut().zip(self.size.cells()) {
             *white = u8::from(cell.row() > 0 && cell.column() > 0);
         }
         for pass in 0.. {
+            stop.check()?;
             let standard = match pass {
                 ..PATIENCE => Standard::NoLoneCells,
                 _ if pass < 2 * PATIENCE => Standard::Connected,
@@ -46,9 +53,10 @@ impl Layout<'_> {
                 self.try_flip(cell, usual_run, standard, random);
             }
             if pass >= PASSES && !self.size.cells().any(|cell| self.is_overlong(cell)) {
-                return;
+                break;
             }
         }
+        Ok(())
     }
 
     #[inline]

@@ -13,6 +13,7 @@ use crate::event::Unwatched;
 use crate::memory::{Arena, bytes_of};
 use crate::random::Random;
 use crate::stages::{Backtracking, LineLogic, Stages};
+use crate::stop::Stop;
 use crate::table::Table;
 use crate::{Axis, Cell, Difficulty, GenerateError, Size, Step};
 
@@ -31,6 +32,9 @@ const LAYOUTS: usize = 30;
 
 /// The squares solved in all, on boards large or small, to make a puzzle hard enough.
 const HARDENING: usize = 500_000;
+
+/// The work of line logic between two questions to the caller's `stop`.
+const STRETCH: u32 = 10_000;
 
 /// The bytes of working memory that [`generate`] needs.
 pub const fn generator_memory_needed(size: Size) -> usize {
@@ -74,6 +78,20 @@ pub fn generate<'a>(
     squares: &'a mut [[u8; 2]],
     memory: &mut [u64],
 ) -> Result<Puzzle<'a>, GenerateError> {
+    generate_until(size, difficulty, seed, squares, memory, &|| false)
+}
+
+/// The same as [`generate`], but it calls `stop` after each short stretch of work, and gives up with
+/// [`GenerateError::Stopped`] once that returns true.
+pub fn generate_until<'a>(
+    size: Size,
+    difficulty: Difficulty,
+    seed: u64,
+    squares: &'a mut [[u8; 2]],
+    memory: &mut [u64],
+    stop: &dyn Fn() -> bool,
+) -> Result<Puzzle<'a>, GenerateError> {
+    let stop = &Stop::new(stop);
     GenerateError::check(size, MAX_SIDE, squares.len() == size.area())?;
     if size.width() < 2 || size.height() < 2 {
         return Err(GenerateError::TooSmall { limit: 2 });
@@ -88,6 +106,7 @@ pub fn generate<'a>(
         squares: &mut *squares,
         memory: memory.all_mut(),
         random: Random::new(seed),
+        stop,
     };
     maker.make(difficulty)?;
     Ok(Puzzle::new(size, squares)?)
@@ -108,6 +127,7 @@ struct Maker<'a> {
     squares: &'a mut [[u8; 2]],
     memory: &'a mut [u64],
     random: Random,
+    stop: &'a Stop<'a>,
 }
 
 impl Maker<'_> {
@@ -120,7 +140,7 @@ impl Maker<'_> {
         for layout in 0..2 * LAYOUTS {
             let settles = layout >= LAYOUTS;
             let usual_run = if settles || difficulty == Difficulty::Easy { 3 } else { 4 };
-            self.filling.0.draw(usual_run, &mut self.random);
+            self.filling.0.draw(usual_run, &mut self.random, self.stop)?;
             self.filling.fill(&mut self.random);
             if self.make_solvable(by_lines)? && (self.harden(difficulty)? || settles) {
                 break;
@@ -223,6 +243,7 @@ impl Maker<'_> {
         level: Difficulty,
         unmark: bool,
     ) -> Result<Doubt, GenerateError> {
+        self.stop.check()?;
         match level {
             Difficulty::Easy => self.reason_with::<true, LineLogic>(window, unmark),
             Difficulty::Medium => self.reason_with::<false, LineLogic>(window, unmark),
@@ -239,8 +260,9 @@ impl Maker<'_> {
         let size = self.size();
         let mut search =
             search::<SIMPLE, S>(self.filling.puzzle(window, self.squares)?, self.memory)?;
-        let budget = if S::GUESSES { 64 } else { u32::MAX };
+        let budget = if S::GUESSES { 64 } else { STRETCH };
         while search.step(budget, &mut Unwatched) == Step::Working && search.effort().guesses == 0 {
+            self.stop.check()?;
         }
         if search.effort().guesses > 0 {
             return Ok(Doubt { cells: window.size.area(), digits: 0 });

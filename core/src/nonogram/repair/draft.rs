@@ -4,11 +4,15 @@ use crate::bits::words_of;
 use crate::memory::{Arena, bytes_of};
 use crate::nonogram::{Block, line};
 use crate::search::{Board, Log, Planes};
+use crate::stop::Stop;
 use crate::table::{Access, Table};
 use crate::{Candidates, Cell, Size};
 
 /// A trial is followed for this many removals at most.
 const TRIAL_DEPTH: usize = 2048;
+
+/// The work between two questions to the caller's `stop`.
+const STRETCH: u64 = 4096;
 
 /// A picture and what line logic knows of it. Each clue is read off the picture when it is needed.
 ///
@@ -25,6 +29,9 @@ pub(super) struct Draft<'m> {
     pub(super) work: u64,
     /// The times that line logic has gone through the rows and the columns.
     pub(super) passes: usize,
+    stop: &'m Stop<'m>,
+    /// The work at which `stop` is next asked.
+    next_question: u64,
 }
 
 /// The lines worth another look, and what a trial has removed.
@@ -66,6 +73,7 @@ impl<'m> Draft<'m> {
         values: usize,
         picture: &'m mut [u8],
         givens: &[u8],
+        stop: &'m Stop<'m>,
         mut arena: Arena<'m>,
     ) -> Self {
         let (allowed, scratch) = Self::line_words(size, values);
@@ -83,6 +91,8 @@ impl<'m> Draft<'m> {
             scratch: arena.take(scratch),
             work: 0,
             passes: 0,
+            stop,
+            next_question: STRETCH,
         };
         (0..size.line_count()).for_each(|line| draft.notes.wake(line));
         draft.settle();
@@ -142,12 +152,13 @@ impl<'m> Draft<'m> {
     }
 
     /// Revises the waiting lines, pass after pass. Returns false on a contradiction.
+    /// If the caller says stop, lines are left waiting.
     pub(super) fn settle(&mut self) -> bool {
         while self.notes.waiting.all().iter().any(|&word| word != 0) {
             self.passes += 1;
             let mut from = 0;
             while let Some(line) = self.notes.take_waiting(from) {
-                if self.notes.trial >= Some(Self::trial_depth(self.size())) {
+                if self.notes.trial >= Some(Self::trial_depth(self.size())) || self.must_stop() {
                     return true;
                 }
                 if !self.revise(line) {
@@ -157,6 +168,13 @@ impl<'m> Draft<'m> {
             }
         }
         true
+    }
+
+    fn must_stop(&mut self) -> bool {
+        if self.work >= self.next_question && !self.stop.is_due() {
+            self.next_question = self.work + STRETCH;
+        }
+        self.work >= self.next_question
     }
 
     fn revise(&mut self, number: usize) -> bool {

@@ -4,8 +4,9 @@ use super::Remedy;
 use super::draft::Draft;
 use crate::memory::{Arena, bytes_of};
 use crate::random::Random;
+use crate::stop::Stop;
 use crate::table::{Access, Table};
-use crate::{Cell, Size, UNKNOWN};
+use crate::{Cell, GenerateError, Size, UNKNOWN};
 
 /// The most mends that are remembered, to be taken back if later ones make them needless.
 const REMEMBERED: usize = 2048;
@@ -43,6 +44,7 @@ pub(in crate::nonogram) struct Subject<'p> {
 pub(in crate::nonogram) struct Mender<'m> {
     plan: Plan,
     random: Random,
+    stop: &'m Stop<'m>,
     /// Each mended cell's place in reading order, above 8 bits that hold what it was at first.
     mends: Table<'m, u32>,
     mended: usize,
@@ -65,11 +67,13 @@ impl<'m> Mender<'m> {
         size: Size,
         plan: Plan,
         seed: u64,
+        stop: &'m Stop<'m>,
         arena: &mut Arena<'m>,
     ) -> Self {
         Self {
             plan,
             random: Random::new(seed),
+            stop,
             mends: arena.take(Self::remembered(size)),
             mended: 0,
             aims_at_background: true,
@@ -85,7 +89,7 @@ impl<'m> Mender<'m> {
         &mut self,
         subject: &mut Subject<'_>,
         arena: &mut Arena<'_>,
-    ) -> Solved {
+    ) -> Result<Solved, GenerateError> {
         let Subject { size, values, picture, givens } = subject;
         let (mut spent, mut batch) = (0, 1);
         self.mended = 0;
@@ -94,9 +98,11 @@ impl<'m> Mender<'m> {
         self.aims_at_background =
             self.plan.remedy == Remedy::Pixels || background < size.area() / 2;
         loop {
-            let mut draft = Draft::solved(*size, *values, picture, givens, arena.reborrow());
+            let mut draft =
+                Draft::solved(*size, *values, picture, givens, self.stop, arena.reborrow());
             let (mut refutations, mut repainted) = (0, false);
             while let Some(open) = draft.first_open(Cell::default()) {
+                self.stop.check()?;
                 if refutations < self.plan.refutations && refute_a_colour(&mut draft, open) {
                     refutations += 1;
                 } else {
@@ -113,7 +119,7 @@ impl<'m> Mender<'m> {
                 draft.settle();
             }
             if !repainted {
-                return Solved { passes: draft.passes, refutations };
+                return Ok(Solved { passes: draft.passes, refutations });
             }
             spent += draft.work;
             batch = batch / 2 + 1;
@@ -121,7 +127,11 @@ impl<'m> Mender<'m> {
     }
 
     /// Takes back each mend without which line logic still gets through, while patience lasts.
-    pub(in crate::nonogram) fn prune(&mut self, subject: &mut Subject<'_>, arena: &mut Arena<'_>) {
+    pub(in crate::nonogram) fn prune(
+        &mut self,
+        subject: &mut Subject<'_>,
+        arena: &mut Arena<'_>,
+    ) -> Result<(), GenerateError> {
         let mut spent = 0;
         let (mut next, mut kept_since) = (0, 0);
         // Taking a changed cell back can make another needless, so go round until none goes.
@@ -130,7 +140,8 @@ impl<'m> Mender<'m> {
             let (place, before) = ((self.mends[next] >> 8) as usize, self.mends[next] as u8);
             let mended = subject.replace(self.plan.remedy, place, before);
             let Subject { size, values, picture, givens } = subject;
-            let draft = Draft::solved(*size, *values, picture, givens, arena.reborrow());
+            let draft = Draft::solved(*size, *values, picture, givens, self.stop, arena.reborrow());
+            self.stop.check()?;
             spent += draft.work;
             if draft.first_open(Cell::default()).is_none() {
                 self.mended -= 1;
@@ -141,6 +152,7 @@ impl<'m> Mender<'m> {
                 (next, kept_since) = (next + 1, kept_since + 1);
             }
         }
+        Ok(())
     }
 
     /// Tries several mends, and makes the one that lets line logic get furthest and shows least.
@@ -170,6 +182,9 @@ impl<'m> Mender<'m> {
     /// Makes up to `count` mends without trying them first.
     fn mend_in_haste(&mut self, draft: &mut Draft<'_>, givens: &mut [u8], count: usize) {
         for _ in 0..count {
+            if self.stop.is_due() {
+                return;
+            }
             let Some((cell, colour)) = self.propose_blindly(draft) else { return };
             self.apply(draft, givens, cell, colour);
         }

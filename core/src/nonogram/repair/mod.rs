@@ -7,6 +7,7 @@ pub(super) use mend::{Mender, Plan, Solved, Subject, neighbours};
 
 use super::{MAX_COLOURS, MAX_SIDE};
 use crate::memory::Arena;
+use crate::stop::Stop;
 use crate::{GenerateError, PuzzleError, Size, UNKNOWN};
 
 /// The mends compared at each stall.
@@ -56,6 +57,21 @@ pub fn repair(
     givens: &mut [u8],
     memory: &mut [u64],
 ) -> Result<(), GenerateError> {
+    repair_until(size, colours, remedy, picture, givens, memory, &|| false)
+}
+
+/// The same as [`repair`], but it calls `stop` after each short stretch of work, and gives up with
+/// [`GenerateError::Stopped`] once that returns true.
+pub fn repair_until(
+    size: Size,
+    colours: usize,
+    remedy: Remedy,
+    picture: &mut [u8],
+    givens: &mut [u8],
+    memory: &mut [u64],
+    stop: &dyn Fn() -> bool,
+) -> Result<(), GenerateError> {
+    let stop = &Stop::new(stop);
     check_shape(size, colours, picture.len() == size.area() && givens.len() == size.area())?;
     let is_bad = |(&colour, &given): (&u8, &u8)| {
         usize::from(colour) > colours || given != UNKNOWN && given != colour
@@ -65,11 +81,10 @@ pub fn repair(
     }
     let mut arena = Arena::new(memory, repair_memory_needed(size, colours))?;
     let plan = Plan { remedy, choices: CHOICES, patience: PATIENCE, refutations: 0 };
-    let mut mender = Mender::new(size, plan, 0, &mut arena);
+    let mut mender = Mender::new(size, plan, 0, stop, &mut arena);
     let mut subject = Subject { size, values: colours + 1, picture, givens };
-    mender.mend(&mut subject, &mut arena);
-    mender.prune(&mut subject, &mut arena);
-    Ok(())
+    mender.mend(&mut subject, &mut arena)?;
+    mender.prune(&mut subject, &mut arena)
 }
 
 pub(super) fn check_shape(size: Size, colours: usize, fits: bool) -> Result<(), GenerateError> {
