@@ -15,7 +15,7 @@ pub enum Error {
     Version(u8),
     /// The bytes end before the packet does.
     Truncated,
-    /// The checksum does not match.
+    /// The checksum does not match, or the stated length is one that no packet has.
     Damaged,
     /// The checksum matches, but the content is not laid out as a packet's is.
     Malformed,

@@ -39,6 +39,19 @@ impl Family {
             .find(|&family| family as u8 == code)
     }
 
+    /// The most items that a list may hold, where the board's size does not settle that.
+    pub(super) const fn most_items(self, part: Part) -> usize {
+        match (part, self) {
+            (Part::Options, Self::Nonogram | Self::Binary) => 1,
+            (Part::Options, Self::Tour) => 5,
+            (Part::Cells | Part::Palette, _)
+            | (_, Self::Nonogram)
+            | (Part::Lines, Self::Runs)
+            | (Part::Numbers, Self::Kakuro | Self::XorKakuro) => usize::MAX,
+            _ => 0,
+        }
+    }
+
     /// The bytes that one unpacked item takes, for the lines, the numbers and the cells.
     pub(super) const fn item_bytes(self) -> [usize; 3] {
         match self {
@@ -52,6 +65,8 @@ impl Family {
 }
 
 /// The `Puzzle` of any family. A list that an implementation does not mention is empty.
+///
+/// Only this crate implements the trait.
 pub trait Packable<'m>: Lists<'m> {
     /// The family that its packets name.
     const FAMILY: Family;
@@ -148,8 +163,9 @@ impl<'m> Lists<'m> for binary::Puzzle<'m> {
     }
 
     fn unpack(packet: &Packet<'_>, arena: &mut Arena<'m>) -> Result<Self, Error> {
+        let are_distinct = packet.list(Part::Options).within(1)?.next().ok_or(Error::Malformed)?;
         let givens = unpack_givens(packet, arena)?;
-        Ok(Self::new(packet.size(), givens)?.with_distinct_lines(packet.option(0) != 0))
+        Ok(Self::new(packet.size(), givens)?.with_distinct_lines(are_distinct == 1))
     }
 }
 

@@ -35,6 +35,12 @@
 //! A list is a count in LEB128 and, unless that is 0, a byte that gives the bits of each item and
 //! then the items, lowest bit first, padded to a whole byte. Each implementation of [`Packable`]
 //! says what its lists hold.
+//!
+//! # Later versions
+//!
+//! Every version keeps the first eight bytes and the checksum, so a receiver can skip a packet that
+//! it cannot read. A new family, option or list comes with a new version number, which older
+//! libraries refuse as [`Error::Version`]. A puzzle is packed in the lowest version that holds it.
 
 mod error;
 mod families;

@@ -14,6 +14,7 @@ pub const HEADER_BYTES: usize = 8;
 
 const MAGIC: [u8; 3] = *b"\x89GW";
 const VERSION: u8 = 1;
+const CHECKSUM_BYTES: usize = size_of::<u32>();
 
 /// Packets are short and flash is scarce, so the checksum goes without a table.
 const CRC: Crc<u32, NoTable> = Crc::<u32, NoTable>::new(&CRC_32_ISO_HDLC);
@@ -29,7 +30,12 @@ pub(super) enum Part {
     Palette,
 }
 
-/// One puzzle's bytes, known to be whole and undamaged.
+impl Part {
+    const ALL: [Self; 6] =
+        [Self::Options, Self::Lines, Self::Numbers, Self::Colours, Self::Cells, Self::Palette];
+}
+
+/// One puzzle's bytes, known to be whole and undamaged. See the [module](super) for an example.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Packet<'a> {
     family: Family,
@@ -39,15 +45,16 @@ pub struct Packet<'a> {
 
 impl<'a> Packet<'a> {
     /// The length of the packet that starts with these [`HEADER_BYTES`] bytes or more: how much a
-    /// receiver has to wait for.
+    /// receiver has to wait for, or to skip. It is more than [`HEADER_BYTES`], and is given for a
+    /// packet of any version.
     pub fn length(start: &[u8]) -> Result<usize, Error> {
         if start.iter().zip(&MAGIC).any(|(byte, magic)| byte != magic) {
             return Err(Error::NotAPacket);
         }
-        match *start.first_chunk::<HEADER_BYTES>().ok_or(Error::Truncated)? {
-            [_, _, _, VERSION, length @ ..] => Ok(u32::from_le_bytes(length) as usize),
-            [_, _, _, version, ..] => Err(Error::Version(version)),
-        }
+        let [_, _, _, _, length @ ..] =
+            *start.first_chunk::<HEADER_BYTES>().ok_or(Error::Truncated)?;
+        let length = u32::from_le_bytes(length) as usize;
+        if length < HEADER_BYTES + CHECKSUM_BYTES { Err(Error::Damaged) } else { Ok(length) }
     }
 
     /// Checks the packet at the start of `bytes`. Whatever follows it is left alone.
@@ -57,18 +64,25 @@ impl<'a> Packet<'a> {
         if CRC.checksum(checked) != u32::from_le_bytes(*checksum) {
             return Err(Error::Damaged);
         }
-        checked.get(HEADER_BYTES..).and_then(Self::from_content).ok_or(Error::Malformed)
+        match checked.split_first_chunk::<HEADER_BYTES>().ok_or(Error::Damaged)? {
+            ([_, _, _, VERSION, ..], content) => {
+                Self::from_content(content).ok_or(Error::Malformed)
+            }
+            ([_, _, _, version, ..], _) => Err(Error::Version(*version)),
+        }
     }
 
     fn from_content(content: &'a [u8]) -> Option<Self> {
         let (&[family, w0, w1, h0, h1], lists) = content.split_first_chunk()?;
         let side = |bytes| usize::from(u16::from_le_bytes(bytes));
-        let size = Size::new(side([w0, w1]), side([h0, h1]))?;
+        let (family, size) =
+            (Family::from_code(family)?, Size::new(side([w0, w1]), side([h0, h1]))?);
         let mut rest = lists;
-        for _ in 0..=Part::Palette as u8 {
-            List::split_off(&mut rest)?;
+        for part in Part::ALL {
+            // To pass over items that the family has no use for might be to solve another puzzle.
+            List::split_off(&mut rest).filter(|list| list.len() <= family.most_items(part))?;
         }
-        rest.is_empty().then_some(Self { family: Family::from_code(family)?, size, lists })
+        rest.is_empty().then_some(Self { family, size, lists })
     }
 
     /// The puzzle's family.
@@ -156,10 +170,10 @@ impl Packet<'_> {
     /// Where a tour starts and stops.
     pub fn ends(&self) -> Option<Ends> {
         let end = |place| Cell::new(self.option(place), self.option(place + 1));
-        match (self.family, self.option(0)) {
-            (Family::Tour, 0) => Some(Ends::Closed),
-            (Family::Tour, 1) => Some(Ends::Open),
-            (Family::Tour, 2) => Some(Ends::Between(end(1), end(3))),
+        match (self.family, self.list(Part::Options).len(), self.option(0)) {
+            (Family::Tour, 1, 0) => Some(Ends::Closed),
+            (Family::Tour, 1, 1) => Some(Ends::Open),
+            (Family::Tour, 5, 2) => Some(Ends::Between(end(1), end(3))),
             _ => None,
         }
     }
@@ -190,7 +204,7 @@ pub fn pack<'a, P: Packable<'a>>(
         puzzle.write_lists(writer);
         writer.list(palette.iter().map(|&[r, g, b]| u32::from_be_bytes([0, r, g, b])));
     };
-    let mut length = size_of::<u32>();
+    let mut length = CHECKSUM_BYTES;
     write(0, &mut Writer(&mut |_| length += 1));
 
     let crc = CRC;

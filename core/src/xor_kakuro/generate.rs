@@ -16,7 +16,7 @@ use crate::{Axis, Cell, Difficulty, Line, Size};
 ///
 /// let size = Size::of::<6, 6>();
 /// let mut board = PuzzleBuf::<36, 36>::new(size);
-/// generate(size, Difficulty::Easy, 7).try_for_each(|square| board.push(square))?;
+/// generate(size, Difficulty::Easy, 7).try_for_each(|square| board.push_square(square))?;
 /// assert!(board.view()?.clue_count() > 0);
 /// # Ok::<(), gridwright_core::PuzzleError>(())
 /// ```

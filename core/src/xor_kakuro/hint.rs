@@ -2,6 +2,8 @@
 //!
 //! The player's entries become given ones, and the solver does the rest.
 
+use core::fmt;
+
 use super::forest::Forest;
 use super::puzzle::is_entry;
 use super::{Puzzle, Role, Solver, Square};
@@ -19,6 +21,21 @@ const OPEN: u64 = 1 << 63;
 const VARIES: u64 = 1 << 62;
 
 /// Gives hints on an XOR Kakuro. See [`hint`](crate::hint).
+///
+/// ```
+/// use gridwright_core::hint::{Explain, Finding};
+/// use gridwright_core::xor_kakuro::{Hinter, Puzzle, Role};
+/// use gridwright_core::{Cell, Size, words_for};
+///
+/// const SIZE: Size = Size::of::<3, 1>();
+/// let puzzle = Puzzle::new(SIZE, &[Role::Across, Role::Entry, Role::Entry], &[6])?;
+/// let marks = |cell| (cell == Cell::new(0, 1)).then_some(2);
+/// let mut memory = [0; words_for(Hinter::memory_needed(SIZE, 1))];
+/// let mut hinter = Hinter::new(puzzle, marks, &mut memory)?;
+/// let found = hinter.hint().unwrap().findings().next();
+/// assert_eq!(found, Some(Finding::Entry { cell: Cell::new(0, 2), value: 4 }));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub struct Hinter<'a> {
     puzzle: Puzzle<'a>,
     /// By square: its entry, 0 if it is black, or [`OPEN`] with its value in the witness, a
@@ -262,6 +279,12 @@ impl<'a> Hinter<'a> {
             (self.entries[place], from) = (self.value_at(place), place + 1);
         }
         Ok(true)
+    }
+}
+
+impl fmt::Debug for Hinter<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Hinter").field("size", &self.puzzle.size()).finish_non_exhaustive()
     }
 }
 

@@ -12,9 +12,9 @@
 //!
 //! const SIZE: Size = Size::of::<3, 1>();
 //! let mut board = PuzzleBuf::<3, 2>::new(SIZE);
-//! board.push(Square::Black { down: None, across: Some(6) })?;
-//! board.push(Square::White(Some(2)))?;
-//! board.push(Square::White(None))?;
+//! board.push_square(Square::Black { down: None, across: Some(6) })?;
+//! board.push_square(Square::White(Some(2)))?;
+//! board.push_square(Square::White(None))?;
 //! let puzzle = board.view()?;
 //!
 //! let mut memory = [0; words_for(Solver::memory_needed(SIZE, 1))];
@@ -37,4 +37,4 @@ pub use generate::generate;
 pub use hint::Hinter;
 pub use puzzle::{MAX_ENTRY, MAX_SIDE, Puzzle, PuzzleBuf, Role, Square};
 pub use solver::Solver;
-pub use verify::{scratch_for, verify};
+pub use verify::{verifier_memory_wanted, verify};

@@ -5,7 +5,7 @@ use heapless::Vec;
 
 use crate::{Axis, Cell, Line, PuzzleError, Size, kakuro};
 
-/// The longest side of an XOR Kakuro.
+/// The longest side of an XOR Kakuro. A later version may allow more.
 pub const MAX_SIDE: usize = 2048;
 
 /// The largest entry. The smallest is 1.
@@ -55,6 +55,7 @@ impl From<kakuro::Square> for Square {
 
 /// A square without its numbers, in one byte.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, CheckedBitPattern, NoUninit)]
+#[non_exhaustive]
 #[repr(u8)]
 pub enum Role {
     /// Black, with no clue.
@@ -197,7 +198,7 @@ impl Iterator for Reader<'_> {
 }
 
 /// A board in fixed storage: up to `SQUARES` squares with `NUMBERS` clues and given entries in all.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct PuzzleBuf<const SQUARES: usize, const NUMBERS: usize> {
     size: Size,
     roles: Vec<Role, SQUARES>,
@@ -211,7 +212,7 @@ impl<const SQUARES: usize, const NUMBERS: usize> PuzzleBuf<SQUARES, NUMBERS> {
     }
 
     /// Adds the next square in reading order.
-    pub fn push(&mut self, square: Square) -> Result<(), PuzzleError> {
+    pub fn push_square(&mut self, square: Square) -> Result<(), PuzzleError> {
         let (role, mut numbers) = square.split();
         if self.numbers.len() + numbers.clone().count() > NUMBERS {
             return Err(PuzzleError::Full);

@@ -3,6 +3,8 @@
 //! Any choice meets the clues, if any does. What can still go wrong is a 0 or a repeat, and each
 //! is then proved to be either forced or bad luck. Bad luck starts another attempt.
 
+use core::fmt;
+
 use super::forest::{Forest, UNCLUED};
 use super::puzzle::Reader;
 use super::repeats::Repeats;
@@ -24,7 +26,7 @@ const VISITS_PER_UNIT: u32 = 8;
 /// Marks an entry that is still to be derived. Its two runs are in the halves of the word.
 const WAITING: u64 = 1 << 63;
 
-/// Solves an XOR Kakuro in time that grows with its area.
+/// Solves an XOR Kakuro in time that grows with its area. See the [module](super) for an example.
 pub struct Solver<'a> {
     puzzle: Puzzle<'a>,
     forest: Forest<'a>,
@@ -301,6 +303,15 @@ impl<'a> Solver<'a> {
     fn line_of(&self, run: usize) -> Line {
         let (place, axis) = self.forest.runs[run].clue();
         self.puzzle.run_after(self.cell_at(place), axis)
+    }
+}
+
+impl fmt::Debug for Solver<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Solver")
+            .field("size", &self.size())
+            .field("effort", &self.effort)
+            .finish_non_exhaustive()
     }
 }
 

@@ -7,13 +7,13 @@ use crate::table::Access;
 use crate::{Axis, Cell, Size, Violation};
 
 /// The bytes of scratch memory with which [`verify`] takes linear time.
-pub const fn scratch_for(size: Size) -> usize {
+pub const fn verifier_memory_wanted(size: Size) -> usize {
     bytes_of::<u64>(size.area().saturating_mul(2))
 }
 
 /// Checks a grid, read through `value`, against the clues and the given entries.
 ///
-/// `scratch` may be of any length. With less than [`scratch_for`] the board, the search for equal
+/// `scratch` may be of any length. With less than [`verifier_memory_wanted`], the search for equal
 /// entries takes several passes; with none, time grows with the square of the number of entries.
 pub fn verify(
     puzzle: &Puzzle<'_>,

@@ -81,8 +81,8 @@ proptest! {
         assert_eq!(packet.run_count(), puzzle.run_count());
 
         let mut board = xor_kakuro::PuzzleBuf::<169, 338>::new(size);
-        board.push(xor_kakuro::Square::Black { down: Some(wide), across: None })?;
-        squares[1..].iter().try_for_each(|&square| board.push(square.into()))?;
+        board.push_square(xor_kakuro::Square::Black { down: Some(wide), across: None })?;
+        squares[1..].iter().try_for_each(|&square| board.push_square(square.into()))?;
         assert_eq!(assert_round_trip(board.view()?).clue_count(), board.view()?.clue_count());
     }
 
@@ -124,13 +124,50 @@ fn every_cut_and_every_changed_byte_is_an_error() {
             changed[place] ^= change;
             let error = Packet::open(&changed).unwrap_err();
             match place {
-                0..3 => assert_eq!(error, Error::NotAPacket),
-                3 => assert_eq!(error, Error::Version(changed[3])),
+                0..=2 => assert_eq!(error, Error::NotAPacket),
                 4..8 => assert!(matches!(error, Error::Truncated | Error::Damaged)),
                 _ => assert_eq!(error, Error::Damaged),
             }
         }
     }
+}
+
+/// A packet of any version round some content, with the right length and checksum.
+fn framed(version: u8, content: &[u8]) -> Vec<u8> {
+    let length = (HEADER_BYTES + content.len() + 4) as u32;
+    let mut bytes = [&[0x89, b'G', b'W', version], &length.to_le_bytes(), content].concat();
+    bytes.extend(Crc::<u32>::new(&CRC_32_ISO_HDLC).checksum(&bytes).to_le_bytes());
+    bytes
+}
+
+#[test]
+fn a_later_version_is_refused_and_can_be_skipped() {
+    let bytes = framed(2, b"laid out in some other way");
+    assert_eq!(Packet::open(&bytes), Err(Error::Version(2)));
+    assert_eq!(Packet::length(&bytes[..HEADER_BYTES]), Ok(bytes.len()));
+}
+
+#[test]
+fn a_length_never_ends_within_the_header() {
+    for length in 0..12 {
+        assert_eq!(Packet::length(&[0x89, b'G', b'W', 1, length, 0, 0, 0]), Err(Error::Damaged));
+    }
+}
+
+#[test]
+fn what_version_1_does_not_define_is_refused() {
+    let is_puzzle = |family: u8, options: &[u8], lines: &[u8], cells: &[u8]| {
+        let content = [&[family, 1, 0, 1, 0], options, lines, &[0, 0], cells, &[0]].concat();
+        Packet::open(&framed(1, &content)).is_ok_and(unpacks)
+    };
+    let (none, one, two) = (&[0][..], &[1, 1, 1][..], &[1, 2, 2][..]);
+    assert!(is_puzzle(3, one, none, one) && is_puzzle(6, one, none, none));
+    assert!(!is_puzzle(7, one, none, one), "a seventh family");
+    assert!(!is_puzzle(3, &[2, 1, 3], none, one), "a second option");
+    assert!(!is_puzzle(3, two, none, one), "a third setting of the option");
+    assert!(!is_puzzle(3, none, none, one), "no option");
+    assert!(!is_puzzle(3, one, one, one), "lines on a binary puzzle");
+    assert!(!is_puzzle(6, two, none, none), "given ends that are not given");
 }
 
 #[test]
@@ -153,12 +190,12 @@ fn nonsense_under_a_good_checksum_is_a_puzzle_or_an_error() {
     ];
     let mut outcomes = [0; 2];
     for (bytes, family) in sound.iter().flat_map(|bytes| (1..=6).map(move |code| (bytes, code))) {
-        let content = HEADER_BYTES..bytes.len() - 4;
-        for (place, byte) in content.flat_map(|place| (0..=255).map(move |byte| (place, byte))) {
-            let mut forged = bytes[..bytes.len() - 4].to_vec();
-            (forged[HEADER_BYTES], forged[place]) = (family, byte);
-            forged.extend(Crc::<u32>::new(&CRC_32_ISO_HDLC).checksum(&forged).to_le_bytes());
-            outcomes[usize::from(Packet::open(&forged).is_ok_and(unpacks))] += 1;
+        let content = &bytes[HEADER_BYTES..bytes.len() - 4];
+        for (place, byte) in (0..content.len()).flat_map(|at| (0..=255).map(move |byte| (at, byte)))
+        {
+            let mut forged = content.to_vec();
+            (forged[0], forged[place]) = (family, byte);
+            outcomes[usize::from(Packet::open(&framed(1, &forged)).is_ok_and(unpacks))] += 1;
         }
     }
     assert!(outcomes.iter().all(|&count| count > 1000), "{outcomes:?}");

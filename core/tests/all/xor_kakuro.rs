@@ -3,7 +3,7 @@
 use std::collections::{HashMap, HashSet};
 
 use gridwright_core::xor_kakuro::{
-    MAX_ENTRY, Puzzle, PuzzleBuf, Solver, Square, generate, scratch_for, verify,
+    MAX_ENTRY, Puzzle, PuzzleBuf, Solver, Square, generate, verifier_memory_wanted, verify,
 };
 use gridwright_core::{
     Cell, Difficulty, Event, PuzzleError, Refutation, Size, Solve, Step, Violation, words_for,
@@ -15,7 +15,7 @@ type Board = PuzzleBuf<1600, 1600>;
 
 fn board(size: Size, squares: impl IntoIterator<Item = Square>) -> Board {
     let mut board = Board::new(size);
-    squares.into_iter().for_each(|square| board.push(square).unwrap());
+    squares.into_iter().for_each(|square| board.push_square(square).unwrap());
     board
 }
 
@@ -189,7 +189,7 @@ fn generated_boards_are_solvable() {
         let mut memory = memory_for(&puzzle);
         let mut solver = Solver::new(puzzle, &mut memory).unwrap();
         assert_eq!(solver.advance(), Step::Solution, "seed {seed}");
-        let mut scratch = vec![1; words_for(scratch_for(size))];
+        let mut scratch = vec![1; words_for(verifier_memory_wanted(size))];
         assert_eq!(verify(&puzzle, |cell| solver.value(cell), &mut scratch), Ok(()));
     }
 }

@@ -5,7 +5,7 @@
 
 use std::io::Write;
 
-use gridwright_core::xor_kakuro::{Puzzle, Solver, scratch_for, verify};
+use gridwright_core::xor_kakuro::{Puzzle, Solver, verifier_memory_wanted, verify};
 use gridwright_core::{Solve, Step, words_for};
 
 use super::Error;
@@ -46,7 +46,7 @@ fn solved<'a>(
     puzzle: Puzzle<'a>,
     workspace: &'a mut Workspace,
 ) -> Result<Option<Solver<'a>>, solve::Error> {
-    let scratch = scratch_for(puzzle.size());
+    let scratch = verifier_memory_wanted(puzzle.size());
     let needed = scratch + Solver::memory_needed(puzzle.size(), puzzle.clue_count());
     let (scratch, memory) = workspace.lend_for_search(needed)?.split_at_mut(words_for(scratch));
     let mut solver = Solver::new(puzzle, memory)?;

@@ -58,7 +58,7 @@ impl Family for Adapter {
     }
 
     fn verify(&self, solution: &Solution) -> Result<(), Error> {
-        let mut scratch = vec![0; words_for(xor_kakuro::scratch_for(self.size))];
+        let mut scratch = vec![0; words_for(xor_kakuro::verifier_memory_wanted(self.size))];
         Ok(xor_kakuro::verify(&self.view()?, reader(solution), &mut scratch)?)
     }
 
