@@ -18,6 +18,11 @@ pub(crate) const fn bytes_of<T>(count: usize) -> usize {
     words_for(count.saturating_mul(size_of::<T>())).saturating_mul(8)
 }
 
+/// The need of two things that take turns in the same memory. `Ord::max` is not `const`.
+pub(crate) const fn larger(one: usize, other: usize) -> usize {
+    if one > other { one } else { other }
+}
+
 /// The part of the lent memory that no table has taken yet.
 #[derive(Default)]
 pub(crate) struct Arena<'m> {

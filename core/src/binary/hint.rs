@@ -2,43 +2,19 @@
 
 use super::rules::BinaryRules;
 use super::{Puzzle, line};
+use crate::Size;
 use crate::hint::Term::{Count, Span, Value};
-use crate::hint::{
-    Coach, LineFamily, LineTutor, Rule, Shape, Study, Technique, Term, explain_by_coach,
-};
+use crate::hint::{LineFamily, Rule, Shape, Study, Technique, Term, line_hinter};
 use crate::memory::Arena;
-use crate::stages::{Full, Stages};
 use crate::two_tone::{BitBoard, Known};
-use crate::{Candidates, Cell, MemoryError, Size};
 
-/// Gives hints on a binary puzzle. See [`hint`](crate::hint).
-pub struct Hinter<'a, S: Stages = Full> {
-    coach: Coach<'a, LineTutor<'a, BinaryRules<'a>, S>>,
+line_hinter! {
+    /// Gives hints on a binary puzzle. See [`hint`](crate::hint) for an example.
+    BinaryRules
 }
-
-impl<'a, S: Stages> Hinter<'a, S> {
-    /// The least memory, in bytes, for any puzzle of this size.
-    pub const fn memory_needed(size: Size) -> usize {
-        LineTutor::<BinaryRules<'a>, S>::memory_needed(shape(size))
-    }
-
-    /// A hinter for a position. `marks` gives the player's value for a cell, or no value.
-    #[inline(never)] // Its temporaries would stay on the caller's stack.
-    pub fn new(
-        puzzle: Puzzle<'a>,
-        marks: impl Fn(Cell) -> Candidates,
-        memory: &'a mut [u64],
-    ) -> Result<Self, MemoryError> {
-        let shape = shape(puzzle.size());
-        Ok(Self { coach: LineTutor::coach(puzzle, shape, &marks, memory)? })
-    }
-}
-
-explain_by_coach!(Hinter);
 
 const fn shape(size: Size) -> Shape {
-    let rules = BitBoard::memory_needed(size);
-    Shape::of_grid(size, 2, rules)
+    Shape::of_grid(size, 2, BitBoard::memory_needed(size))
 }
 
 impl<'a> LineFamily<'a> for BinaryRules<'a> {

@@ -3,7 +3,7 @@
 use super::{Advice, Agreement, Grade, Hint, Notes, Patience, Stopped, Technique};
 use crate::memory::{Arena, bytes_of};
 use crate::table::{Access, Table};
-use crate::{Candidates, Cell, Difficulty};
+use crate::{Candidates, Cell, Difficulty, Size};
 
 /// In the witness, beside a place's value: another solution has been seen to differ here.
 const VARIES: u8 = 1 << 7;
@@ -80,6 +80,10 @@ impl<'m, T: Tutor> Coach<'m, T> {
     pub(crate) fn new(tutor: T, notes: Notes<'m>, mut spare: Arena<'m>) -> Self {
         let witness = spare.take(tutor.places());
         Self { tutor, notes, witness, has_witness: false, trusts_marks: false, spare }
+    }
+
+    pub(crate) fn size(&self) -> Size {
+        self.notes.size
     }
 
     pub(crate) fn hint(&mut self, patience: &mut Patience<'_>) -> Option<Hint<'_>> {
@@ -161,7 +165,7 @@ impl<'m, T: Tutor> Coach<'m, T> {
     }
 
     pub(crate) fn agreement(&self, cell: Cell) -> Agreement {
-        if !self.notes.size.contains(cell) {
+        if !self.size().contains(cell) {
             return Agreement::Unknown;
         }
         let mut sum = Some(0);
@@ -280,6 +284,12 @@ impl<'m, T: Tutor> Coach<'m, T> {
 /// [`Coach`].
 macro_rules! explain_by_coach {
     ($hinter:ident) => {
+        impl<S: $crate::stages::Stages> core::fmt::Debug for $hinter<'_, S> {
+            fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+                f.debug_struct("Hinter").field("size", &self.coach.size()).finish_non_exhaustive()
+            }
+        }
+
         impl<S: $crate::stages::Stages> $crate::solve::sealed::Sealed for $hinter<'_, S> {}
 
         impl<S: $crate::stages::Stages> $crate::hint::Explain for $hinter<'_, S> {

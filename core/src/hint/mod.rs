@@ -35,7 +35,7 @@ mod words;
 
 pub use advice::{Advice, Agreement, Finding, Grade, Hint, Technique};
 pub(crate) use coach::{Coach, Query, Tutor, Work, explain_by_coach};
-pub(crate) use lines::{LineFamily, LineTutor, Rule, Shape, Study};
+pub(crate) use lines::{LineFamily, LineTutor, Rule, Shape, Study, line_hinter};
 pub(crate) use notes::{Notes, Term, Wording};
 pub(crate) use patience::{Patience, Stopped};
 
@@ -67,7 +67,7 @@ pub trait Explain: Sealed {
     fn trust_marks(&mut self);
 
     /// The reasoning that it takes to finish the puzzle, which is taken to have one solution from
-    /// here. `None` if the work was stopped. The position moves on as far as that reasoning goes.
+    /// here. `None` if the work was stopped. The position may move on by that reasoning.
     fn grade_while(&mut self, go_on: &mut dyn FnMut(u32) -> bool) -> Option<Grade>;
 
     /// Moves the position on to all that its solutions agree on. False if the work was stopped or

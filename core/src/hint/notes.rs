@@ -5,7 +5,6 @@ use crate::memory::{Arena, bytes_of};
 use crate::table::{Access, Table};
 use crate::{Candidates, Cell, Line, Size};
 
-/// | `$>` | the same terms, as a sequence |
 /// The most blanks that a sentence can fill.
 pub(super) const MOST_TERMS: usize = 8;
 
@@ -69,6 +68,7 @@ pub(crate) enum Wording {
 /// |---|---|
 /// | `$0` to `$7` | that term |
 /// | `$*` | the terms from `$3` on, as a list |
+/// | `$>` | the same terms, as a sequence |
 /// | `$C` | the findings' cells along the line: "columns 1 and 4 to 6" |
 /// | `$R` | the findings along the line: "column 1 is filled and column 2 is empty" |
 /// | `$F` | the first finding, with its whole address |

@@ -5,39 +5,31 @@ use super::digit_sets::{ALL_DIGITS, adding_up};
 use super::rules::KakuroRules;
 use super::{Puzzle, Square};
 use crate::hint::Term::{AnyOf, Count, Sum, Value};
-use crate::hint::{
-    Coach, LineFamily, LineTutor, Rule, Shape, Study, Technique, Term, explain_by_coach,
-};
+use crate::hint::{LineFamily, Rule, Shape, Study, Technique, Term, line_hinter};
 use crate::memory::Arena;
-use crate::stages::{Full, Stages};
-use crate::{Axis, Candidates, Cell, Line, MemoryError, Size};
+use crate::{Axis, Candidates, Cell, Line, Size};
 
-/// Gives hints on a Kakuro. See [`hint`](crate::hint).
-pub struct Hinter<'a, S: Stages = Full> {
-    coach: Coach<'a, LineTutor<'a, KakuroRules<'a>, S>>,
+line_hinter! {
+    /// Gives hints on a Kakuro. See [`hint`](crate::hint).
+    ///
+    /// ```
+    /// use gridwright_core::hint::{Advice, Explain, Technique};
+    /// use gridwright_core::kakuro::{Hinter, Puzzle, Square};
+    /// use gridwright_core::{Candidates, Cell, Size, words_for};
+    ///
+    /// const SIZE: Size = Size::of::<3, 1>();
+    /// let (clue, white) = (Square::Black { down: None, across: Some(4) }, Square::White(None));
+    /// let squares = [clue, white, white].map(Square::to_bytes);
+    /// let puzzle = Puzzle::new(SIZE, &squares)?;
+    /// let marks = |cell: Cell| if cell.column() == 1 { Candidates::only(3) } else { Candidates::NONE };
+    ///
+    /// let mut memory = vec![0; words_for(<Hinter>::memory_needed(SIZE, 2, puzzle.run_count()))];
+    /// let mut hinter = <Hinter>::new(puzzle, marks, &mut memory)?;
+    /// assert_eq!(hinter.hint().unwrap().advice(), Advice::Deduction(Technique::LastCell));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    KakuroRules, white_cells, run_count
 }
-
-impl<'a, S: Stages> Hinter<'a, S> {
-    /// The least memory, in bytes, for a board with up to this many
-    /// [white cells](Puzzle::white_cells) and [runs](Puzzle::run_count).
-    pub const fn memory_needed(size: Size, white_cells: usize, runs: usize) -> usize {
-        LineTutor::<KakuroRules<'a>, S>::memory_needed(shape(size, white_cells, runs))
-    }
-
-    /// A hinter for a position. `marks` gives the digit that the player has entered in a cell, or
-    /// all those pencilled in as still possible, or none.
-    #[inline(never)] // Its temporaries would stay on the caller's stack.
-    pub fn new(
-        puzzle: Puzzle<'a>,
-        marks: impl Fn(Cell) -> Candidates,
-        memory: &'a mut [u64],
-    ) -> Result<Self, MemoryError> {
-        let shape = shape(puzzle.size(), puzzle.white_cells(), puzzle.run_count());
-        Ok(Self { coach: LineTutor::coach(puzzle, shape, &marks, memory)? })
-    }
-}
-
-explain_by_coach!(Hinter);
 
 const fn shape(size: Size, white_cells: usize, runs: usize) -> Shape {
     let rules = <KakuroRules<'_>>::memory_needed(size, runs);

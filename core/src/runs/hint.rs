@@ -2,43 +2,33 @@
 
 use super::Puzzle;
 use super::rules::RunRules;
+use crate::Size;
 use crate::hint::Term::Count;
-use crate::hint::{
-    Coach, LineFamily, LineTutor, Rule, Shape, Study, Technique, Term, Wording, explain_by_coach,
-};
+use crate::hint::{LineFamily, Rule, Shape, Study, Technique, Term, Wording, line_hinter};
 use crate::memory::Arena;
-use crate::stages::{Full, Stages};
 use crate::two_tone::{BitBoard, Known};
-use crate::{Candidates, Cell, MemoryError, Size};
 
-/// Gives hints on a run-count nonogram. See [`hint`](crate::hint).
-pub struct Hinter<'a, S: Stages = Full> {
-    coach: Coach<'a, LineTutor<'a, RunRules<'a>, S>>,
+line_hinter! {
+    /// Gives hints on a run-count nonogram. See [`hint`](crate::hint).
+    ///
+    /// ```
+    /// use gridwright_core::hint::Explain;
+    /// use gridwright_core::runs::{Hinter, Puzzle};
+    /// use gridwright_core::{Candidates, Size, words_for};
+    ///
+    /// const SIZE: Size = Size::of::<3, 2>();
+    /// let puzzle = Puzzle::new(SIZE, &[2, 0, 1, 0, 1])?;
+    /// let mut memory = [0; words_for(<Hinter>::memory_needed(SIZE))];
+    /// let mut hinter = <Hinter>::new(puzzle, |_| Candidates::NONE, &mut memory)?;
+    /// let text = hinter.hint().unwrap().to_string();
+    /// assert_eq!(text, "Row 2 has no runs, so columns 1 to 3 are empty.");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    RunRules
 }
-
-impl<'a, S: Stages> Hinter<'a, S> {
-    /// The least memory, in bytes, for any puzzle of this size.
-    pub const fn memory_needed(size: Size) -> usize {
-        LineTutor::<RunRules<'a>, S>::memory_needed(shape(size))
-    }
-
-    /// A hinter for a position. `marks` gives the player's value for a cell, or no value.
-    #[inline(never)] // Its temporaries would stay on the caller's stack.
-    pub fn new(
-        puzzle: Puzzle<'a>,
-        marks: impl Fn(Cell) -> Candidates,
-        memory: &'a mut [u64],
-    ) -> Result<Self, MemoryError> {
-        let shape = shape(puzzle.size());
-        Ok(Self { coach: LineTutor::coach(puzzle, shape, &marks, memory)? })
-    }
-}
-
-explain_by_coach!(Hinter);
 
 const fn shape(size: Size) -> Shape {
-    let rules = BitBoard::memory_needed(size);
-    Shape::of_grid(size, 2, rules)
+    Shape::of_grid(size, 2, BitBoard::memory_needed(size))
 }
 
 impl<'a> LineFamily<'a> for RunRules<'a> {

@@ -14,7 +14,8 @@ use crate::stop::Stop;
 use crate::table::{Access, Table};
 use crate::{Cause, Cell, Difficulty, GenerateError, Size, Solve, Step};
 
-/// The longest side of a generated board. The time grows with the square of the area.
+/// The longest side of a generated board. The time grows with the square of the area. A later
+/// version may allow more.
 pub const MAX_GENERATED_SIDE: usize = 64;
 
 /// The boards made in the hope of one that easier reasoning cannot solve.

@@ -5,8 +5,9 @@ use heapless::Vec;
 use crate::table::Access;
 use crate::{Cell, PuzzleError, Size};
 
-/// The longest side of a board.
-pub const MAX_SIDE: usize = 255;
+/// The longest side of a board. A later version may allow more.
+// A count keeps frontiers of this length on the stack: 127 letters and the flags fill four words.
+pub const MAX_SIDE: usize = 127;
 
 /// Where a tour starts and stops.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]

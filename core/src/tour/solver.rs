@@ -4,6 +4,8 @@
 //! merges them. If several are left it guesses a way out of the shortest; if one is left it
 //! follows that, so the guesses that it later takes back lead to the other tours.
 
+use core::fmt;
+
 use super::cover::Cover;
 use super::graph::{Contradiction, Edge, Graph};
 use super::{Compact, Counter, Puzzle};
@@ -42,7 +44,7 @@ enum Census<'a> {
     Running(Counter<'a, Compact>),
 }
 
-/// Finds a board's tours, each once.
+/// Finds a board's tours, each once. See the [module](super) for an example.
 ///
 /// With [`LineLogic`](crate::stages::LineLogic) it only uses that a cell has two steps and that no
 /// loop closes early. With [`Full`], spare memory serves to count the tours of a stubborn board.
@@ -222,6 +224,15 @@ impl<'a, S: Stages> Solver<'a, S> {
             }
             None => false,
         }
+    }
+}
+
+impl<S: Stages> fmt::Debug for Solver<'_, S> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Solver")
+            .field("size", &self.size())
+            .field("effort", &self.effort)
+            .finish_non_exhaustive()
     }
 }
 

@@ -4,8 +4,8 @@ use std::collections::BTreeSet;
 
 use gridwright_core::stages::{Backtracking, Full, LineLogic, Stages};
 use gridwright_core::tour::{
-    Compact, Counter, DOWN, Ends, Fast, LEFT, Method, Puzzle, PuzzleBuf, RIGHT, Share, Solver, UP,
-    generate, generator_memory_needed, verify, walk,
+    Compact, Counter, DOWN, Ends, Fast, LEFT, MAX_SIDE, Method, Puzzle, PuzzleBuf, RIGHT, Share,
+    Solver, UP, generate, generator_memory_needed, verify, walk,
 };
 use gridwright_core::{
     Cause, Cell, Difficulty, Event, GenerateError, MemoryError, PuzzleError, Refutation, Size,
@@ -16,7 +16,7 @@ use rand_xoshiro::Xoshiro128StarStar;
 
 use crate::support::used_memory;
 
-type Board = PuzzleBuf<4096>;
+type Board = PuzzleBuf<{ MAX_SIDE * MAX_SIDE }>;
 type Path = Vec<Cell>;
 
 fn empty(width: usize, height: usize, ends: Ends) -> Board {
@@ -240,10 +240,12 @@ fn counts_match_the_published_ones() {
 
 #[test]
 fn a_long_count_does_not_wrap() {
-    // Three rows of 2n cells have 2^(n-1) closed tours.
-    let board = empty(254, 3, Ends::Closed);
-    assert_eq!(counted::<Compact>(&board, 50), (1_u128 << 126).to_string());
-    assert_eq!(counted::<Fast>(&board, 50), (1_u128 << 126).to_string());
+    // The closed tours of four rows follow a recurrence in the number of columns.
+    let recur = |[a, b, c, d]: [u128; 4], _| [b, c, d, 2 * d + 2 * c - 2 * b + a];
+    let [.., expected] = (4..90).fold([0, 1, 2, 6], recur);
+    assert!(expected > 1 << 96);
+    assert_eq!(counted::<Compact>(&empty(90, 4, Ends::Closed), 50), expected.to_string());
+    assert_eq!(counted::<Fast>(&empty(90, 4, Ends::Closed), 50), expected.to_string());
     let board = empty(10, 56, Ends::Closed);
     assert_eq!(counted::<Fast>(&board, 50), counted::<Compact>(&board, 50));
 }
@@ -254,15 +256,17 @@ fn a_wide_board_of_narrow_passages_is_counted() {
     let band = |side: usize, margin: usize| {
         let mut board = empty(side + margin, side + margin, Ends::Open);
         for cell in board.view().unwrap().size().cells() {
-            let is_in_band = (cell.row() / 2).abs_diff(cell.column() / 2) < 2;
-            let is_free = is_in_band && cell.row().min(cell.column()) >= margin;
+            let inner = cell.row().checked_sub(margin).zip(cell.column().checked_sub(margin));
+            let is_free = inner.is_some_and(|(row, column)| (row / 2).abs_diff(column / 2) < 2);
             board.set_hole(cell, !is_free).unwrap();
         }
         board
     };
     let count = counted::<Fast>(&band(20, 0), 500);
     assert_ne!(count, "0");
-    assert_eq!(counted::<Fast>(&band(20, 24), 500), count);
+    for margin in [24, MAX_SIDE - 20] {
+        assert_eq!(counted::<Fast>(&band(20, margin), 500), count);
+    }
 }
 
 #[test]
@@ -423,8 +427,8 @@ fn the_verifier_takes_tours_and_nothing_else() {
 
 #[test]
 fn malformed_boards_are_errors() {
-    let too_large = Puzzle::new(Size::of::<256, 2>(), &[]);
-    assert_eq!(too_large, Err(PuzzleError::TooLarge { limit: 255 }));
+    let too_large = Puzzle::new(Size::of::<128, 2>(), &[]);
+    assert_eq!(too_large, Err(PuzzleError::TooLarge { limit: 127 }));
     assert_eq!(Puzzle::new(Size::of::<2, 2>(), &[false]), Err(PuzzleError::WrongLength));
     for (row, column) in [(0, 1), (2, 0)] {
         let board = drawn(".#/..", between((0, 0), (row, column)));

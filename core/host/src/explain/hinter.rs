@@ -66,7 +66,7 @@ fn values_of(mark: Mark) -> Candidates {
 
 /// On a tour, the value holds the sides drawn so far and the pencil's bits those crossed out.
 fn sides_of(mark: Mark) -> Sides {
-    Sides { drawn: mark.value.unwrap_or(0) as u8, crossed: mark.pencil.bits() as u8 }
+    Sides::new(mark.value.unwrap_or(0) as u8, mark.pencil.bits() as u8)
 }
 
 /// Writes a finding into a player's marks.

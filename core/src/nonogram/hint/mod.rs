@@ -6,42 +6,34 @@ mod techniques;
 use super::Puzzle;
 use super::belief::Belief;
 use super::rules::NonogramRules;
+use crate::Size;
 use crate::hint::Term::Count;
 use crate::hint::{
-    Coach, LineFamily, LineTutor, Query, Rule, Shape, Stopped, Study, Term, Wording, Work,
-    explain_by_coach,
+    LineFamily, Query, Rule, Shape, Stopped, Study, Term, Wording, Work, line_hinter,
 };
 use crate::memory::Arena;
 use crate::search::Search;
-use crate::stages::{Full, Stages};
-use crate::{Candidates, Cell, MemoryError, Size};
+use crate::stages::Stages;
 
-/// Gives hints on a nonogram. See [`hint`](crate::hint).
-pub struct Hinter<'a, S: Stages = Full> {
-    coach: Coach<'a, LineTutor<'a, NonogramRules<'a>, S>>,
+line_hinter! {
+    /// Gives hints on a nonogram, where a crossed-out cell has the value 0. See [`hint`](crate::hint).
+    ///
+    /// ```
+    /// use gridwright_core::hint::Explain;
+    /// use gridwright_core::nonogram::{Block, Hinter, Puzzle};
+    /// use gridwright_core::{Candidates, Size, words_for};
+    ///
+    /// const SIZE: Size = Size::of::<2, 1>();
+    /// let blocks = [Block::new(2, 1), Block::new(1, 1), Block::new(1, 1)];
+    /// let puzzle = Puzzle::new(SIZE, 1, &blocks, &[1, 2, 3])?;
+    /// let mut memory = [0; words_for(<Hinter>::memory_needed(SIZE, 1))];
+    /// let mut hinter = <Hinter>::new(puzzle, |_| Candidates::NONE, &mut memory)?;
+    /// let text = hinter.hint().unwrap().to_string();
+    /// assert_eq!(text, "Row 1: the clue takes up all 2 cells, so columns 1 and 2 are filled.");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    NonogramRules, colours
 }
-
-impl<'a, S: Stages> Hinter<'a, S> {
-    /// The least memory, in bytes, for any puzzle of this size with this many colours besides the
-    /// background.
-    pub const fn memory_needed(size: Size, colours: usize) -> usize {
-        LineTutor::<NonogramRules<'a>, S>::memory_needed(shape(size, colours))
-    }
-
-    /// A hinter for a position. `marks` gives the colour that the player has entered in a cell (0
-    /// if it is crossed out), or all those noted as still possible, or none.
-    #[inline(never)] // Its temporaries would stay on the caller's stack.
-    pub fn new(
-        puzzle: Puzzle<'a>,
-        marks: impl Fn(Cell) -> Candidates,
-        memory: &'a mut [u64],
-    ) -> Result<Self, MemoryError> {
-        let shape = shape(puzzle.size(), puzzle.colours());
-        Ok(Self { coach: LineTutor::coach(puzzle, shape, &marks, memory)? })
-    }
-}
-
-explain_by_coach!(Hinter);
 
 const fn shape(size: Size, colours: usize) -> Shape {
     let values = colours.saturating_add(1);

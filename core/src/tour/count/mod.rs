@@ -11,6 +11,8 @@ mod plan;
 mod sparse;
 mod state;
 
+use core::fmt;
+
 use dense::Dense;
 pub use dense::Share;
 use plan::Plan;
@@ -19,7 +21,7 @@ use sparse::Sparse;
 use super::graph::Graph;
 use super::{Ends, Puzzle};
 use crate::event::{Unwatched, Watcher};
-use crate::memory::{Arena, bytes_of};
+use crate::memory::{Arena, bytes_of, larger};
 use crate::stages::sealed::Slot;
 use crate::table::Table;
 use crate::{Count, Event, MemoryError, Observer, Refutation, Size, Stage};
@@ -95,9 +97,6 @@ impl<'a, M: Method> Counter<'a, M> {
     /// The bytes that are enough for any board of this size and kind of ends; `usize::MAX` if
     /// that is more than can be addressed. Boards with many holes need far less.
     pub const fn memory_needed(size: Size, ends: Ends) -> usize {
-        const fn larger(one: usize, other: usize) -> usize {
-            if one > other { one } else { other }
-        }
         let is_path = !matches!(ends, Ends::Closed);
         let mut bytes = larger(Graph::memory_needed(size), bounds::sparse_bytes(size, is_path));
         if M::IS_TUNED && !is_path {
@@ -154,6 +153,25 @@ impl<'a, M: Method> Counter<'a, M> {
     /// The same as [`step`](Self::step), but any work that threads can share is first handed to
     /// `spread`, to [run](Share::run) on as many as it likes. It may stop early: what comes after
     /// the first share that it leaves is offered again.
+    ///
+    /// ```
+    /// use gridwright_core::tour::{Counter, Ends, Puzzle, Share};
+    /// use gridwright_core::{Size, words_for};
+    ///
+    /// const SIZE: Size = Size::of::<10, 10>();
+    /// let mut memory = vec![0; words_for(<Counter>::memory_needed(SIZE, Ends::Closed))];
+    /// let mut counter = <Counter>::new(Puzzle::new(SIZE, &[])?, &mut memory)?;
+    /// let mut spread = |shares: &mut [Share<'_>]| {
+    ///     std::thread::scope(|scope| {
+    ///         for share in shares.iter_mut().take(4) {
+    ///             scope.spawn(|| share.run(&mut vec![0; words_for(share.memory_needed())]));
+    ///         }
+    ///     });
+    /// };
+    /// while !counter.step_shared(1000, &mut spread)? {}
+    /// assert_eq!(counter.finish()?.to_u64(), Some(467_260_456_608));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn step_shared(
         &mut self,
         budget: u32,
@@ -212,5 +230,14 @@ impl<'a, M: Method> Counter<'a, M> {
             Some(Err(OutOfRoom)) => Err(MemoryError::new(self.enough)),
             ref outcome => Ok(outcome.is_some()),
         }
+    }
+}
+
+impl<M: Method> fmt::Debug for Counter<'_, M> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Counter")
+            .field("progress", &self.progress())
+            .field("count", &self.count())
+            .finish_non_exhaustive()
     }
 }

@@ -1,4 +1,5 @@
-//! The board as a sweep meets it: turned so that its rows are short, with what the rules decide beforehand.
+//! The board as a sweep meets it: turned so that its rows are short, with what the rules decide
+//! beforehand.
 
 use bytemuck::{Pod, Zeroable};
 

@@ -22,6 +22,7 @@ use crate::{Candidates, Cause, Cell, Difficulty, MemoryError, Size, Solve};
 /// [`DOWN`] and [`LEFT`]. It is enough to mark a step at one of its two cells. A step that is
 /// both drawn and crossed out counts as drawn.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub struct Sides {
     /// The sides through which the tour is drawn.
     pub drawn: u8,
@@ -29,7 +30,28 @@ pub struct Sides {
     pub crossed: u8,
 }
 
+impl Sides {
+    /// These sides drawn, and those crossed out.
+    pub const fn new(drawn: u8, crossed: u8) -> Self {
+        Self { drawn, crossed }
+    }
+}
+
 /// Gives hints on a tour. See [`hint`](crate::hint).
+///
+/// ```
+/// use gridwright_core::hint::{Advice, Explain};
+/// use gridwright_core::tour::{DOWN, Hinter, Puzzle, Sides};
+/// use gridwright_core::{Cell, Size, words_for};
+///
+/// const SIZE: Size = Size::of::<3, 2>();
+/// // A step down the middle cuts the ring in two.
+/// let marks = |cell| Sides::new(if cell == Cell::new(0, 1) { DOWN } else { 0 }, 0);
+/// let mut memory = [0; words_for(<Hinter>::memory_needed(SIZE))];
+/// let mut hinter = <Hinter>::new(Puzzle::new(SIZE, &[])?, marks, &mut memory)?;
+/// assert_eq!(hinter.hint().unwrap().advice(), Advice::Mistake);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub struct Hinter<'a, S: Stages = Full> {
     coach: Coach<'a, TourTutor<'a, S>>,
 }

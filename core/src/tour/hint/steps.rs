@@ -145,7 +145,8 @@ impl<'a> Steps<'a> {
     /// Whether the drawn steps are as many as a tour has.
     pub(super) fn is_complete(&self) -> bool {
         let drawn = self.states.all().iter().filter(|&&state| state == DRAWN).count();
-        drawn + usize::from(self.puzzle.ends() != Ends::Closed) >= self.free_cells
+        self.free_cells > 0
+            && drawn + usize::from(self.puzzle.ends() != Ends::Closed) >= self.free_cells
     }
 
     /// What one of the [`TECHNIQUES`] finds round a free cell.

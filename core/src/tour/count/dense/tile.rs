@@ -1,6 +1,7 @@
 //! One pass over the states of a few lanes, in scratch memory small enough to stay in cache.
 
 use core::cell::Cell;
+use core::fmt;
 use core::ops::Range;
 
 use super::half::{KINDS, Patterns};
@@ -235,7 +236,8 @@ fn widen(mut old: &[u64], old_limbs: usize, mut new: &mut [u64]) {
     }
 }
 
-/// A piece of a count that any thread can do: see [`Counter::step_shared`](crate::tour::Counter::step_shared).
+/// A piece of a count that any thread can do: see
+/// [`Counter::step_shared`](crate::tour::Counter::step_shared).
 pub struct Share<'a> {
     tile: Tile<'a>,
     results: &'a mut [u64],
@@ -280,5 +282,11 @@ impl<'a> Share<'a> {
             },
         ));
         Ok(())
+    }
+}
+
+impl fmt::Debug for Share<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Share").field("is_done", &self.top_bits.is_some()).finish_non_exhaustive()
     }
 }

@@ -1,0 +1,139 @@
+//! What a family with line rules supplies, and the `Hinter` that it gets.
+
+use super::Study;
+use crate::event::Unwatched;
+use crate::hint::{Patience, Query, Stopped, Term, Wording, Work};
+use crate::memory::Arena;
+use crate::search::{Guide, Rules, Search};
+use crate::stages::Stages;
+use crate::{Line, Size};
+
+/// One technique. If it finds something in a line it notes that, with its reason, and returns true.
+pub(crate) type Rule<P> = fn(&P, &mut Study<'_, '_>) -> bool;
+
+/// A family's line rules, with what its players know.
+pub(crate) trait LineFamily<'a>: Rules {
+    type Puzzle: Copy;
+
+    /// The same rules, in memory that is lent for a shorter time.
+    type Brief<'m>: Rules
+    where
+        'a: 'm;
+
+    /// The number of techniques, from the first on, that an easy puzzle may take. They do not look
+    /// at [`Study::exact`].
+    const EASY_TECHNIQUES: usize;
+
+    /// The techniques, easiest first. Together they find all that revising a line does.
+    fn technique(rank: usize) -> Option<Rule<Self::Puzzle>>;
+
+    /// The board with the given cells alone.
+    fn start<'m>(puzzle: Self::Puzzle, arena: &mut Arena<'m>) -> Self::Brief<'m>
+    where
+        'a: 'm;
+
+    /// Says why a line cannot be completed.
+    fn describe_fault(puzzle: &Self::Puzzle, study: &mut Study<'_, '_>);
+
+    fn wording(_: &Self::Puzzle) -> Wording {
+        Wording::Digits
+    }
+
+    fn name(_: &Self::Puzzle, line: Line) -> Term {
+        Term::Line(line)
+    }
+
+    /// Whether a line's rule also looks at the lines parallel to it.
+    fn compares_lines(&self) -> bool {
+        false
+    }
+
+    /// For a family whose easy puzzles take a few passes of line logic, rather than the easy
+    /// techniques: how many.
+    fn easy_passes(&self) -> Option<usize> {
+        None
+    }
+
+    /// Searches a board as the family's solver does, and reports the first solution.
+    fn search<'m, S: Stages>(
+        rules: Self::Brief<'m>,
+        open_cells: usize,
+        query: Query<'_>,
+        (arena, patience): Work<'m, '_>,
+    ) -> Result<bool, Stopped>
+    where
+        'a: 'm,
+    {
+        query.answer(Search::<_, S>::new(rules, open_cells, arena), patience)
+    }
+}
+
+impl Query<'_> {
+    /// Reports a search's first solution, if it has one.
+    #[inline]
+    pub(crate) fn answer<'m, R: Rules, S: Stages, G: Guide<'m, R>>(
+        self,
+        mut search: Search<'m, R, S, G>,
+        patience: &mut Patience<'_>,
+    ) -> Result<bool, Stopped> {
+        let is_solved = patience.search(|budget| search.step(budget, &mut Unwatched))?;
+        for (place, cell) in search.size().cells().enumerate().filter(|_| is_solved) {
+            (self.found)(place, search.candidates(cell).single().unwrap_or_default());
+        }
+        Ok(is_solved)
+    }
+}
+
+/// The sizes that memory depends on.
+#[derive(Clone, Copy)]
+pub(crate) struct Shape {
+    pub(crate) size: Size,
+    pub(crate) values: usize,
+    pub(crate) lines: usize,
+    pub(crate) open_cells: usize,
+    /// The bytes that the family's rules take.
+    pub(crate) rules: usize,
+}
+
+impl Shape {
+    /// A board on which every cell takes part, and whose lines are its rows and columns.
+    pub(crate) const fn of_grid(size: Size, values: usize, rules: usize) -> Self {
+        Self { size, values, lines: size.line_count(), open_cells: size.area(), rules }
+    }
+}
+
+/// Declares a family's `Hinter` from its [`LineFamily`], and from the methods of its `Puzzle` that
+/// memory depends on besides the size. The family's `shape` turns those into a [`Shape`].
+macro_rules! line_hinter {
+    ($(#[$about:meta])* $rules:ident $(, $figure:ident)*) => {
+        $(#[$about])*
+        pub struct Hinter<'a, S: $crate::stages::Stages = $crate::stages::Full> {
+            coach: $crate::hint::Coach<'a, $crate::hint::LineTutor<'a, $rules<'a>, S>>,
+        }
+
+        impl<'a, S: $crate::stages::Stages> Hinter<'a, S> {
+            /// The least memory, in bytes, for any puzzle of this size.
+            $(#[doc = concat!("See also [`Puzzle::", stringify!($figure), "`].")])*
+            pub const fn memory_needed(size: $crate::Size $(, $figure: usize)*) -> usize {
+                $crate::hint::LineTutor::<$rules<'a>, S>::memory_needed(shape(size $(, $figure)*))
+            }
+
+            /// A hinter for a position. `marks` gives the value that the player has entered in a
+            /// cell, or all those noted as still possible, or none. Marks that leave a cell no
+            /// value, such as one at odds with a given cell, count as none.
+            #[inline(never)] // Its temporaries would stay on the caller's stack.
+            pub fn new(
+                puzzle: Puzzle<'a>,
+                marks: impl Fn($crate::Cell) -> $crate::Candidates,
+                memory: &'a mut [u64],
+            ) -> Result<Self, $crate::MemoryError> {
+                let shape = shape(puzzle.size() $(, puzzle.$figure())*);
+                Ok(Self { coach: $crate::hint::LineTutor::coach(puzzle, shape, &marks, memory)? })
+            }
+        }
+
+        $crate::hint::explain_by_coach!(Hinter);
+    };
+}
+
+pub(crate) use line_hinter;
