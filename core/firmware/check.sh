@@ -63,23 +63,34 @@ compare() {
     faults+=("$1 answers differently from the desktop: see $OUT/$1.diff")
 }
 
+# The names of the C library's functions.
+c_functions() {
+  grep -o '\bgridwright_[a-z_]*(' core/ffi/include/gridwright.h | tr -d '('
+}
+
 check_c_example() {
-  local example=core/ffi/example
-  local flags=(-std=c99 -Os -Wall -Wextra -Wpedantic -Werror -Icore/ffi/include "$example/main.c")
-  cc "${flags[@]}" "$example/desktop.c" "$BUILT/debug/libgridwright_ffi.a" -lpthread -ldl -lm \
-    -o "$OUT/c-desktop"
-  arm-none-eabi-gcc "${flags[@]}" "$example/cortex_m0.c" "$BUILT/$M0/firmware/libgridwright_ffi.a" \
-    -mthumb -mcpu=cortex-m0 -ffreestanding -nostdlib -T "$example/cortex_m0.ld" \
-    -Wl,--gc-sections,-z,noexecstack -lgcc -o "$OUT/c-m0"
+  local example=core/ffi/example function
+  local flags=(-Os -Wall -Wextra -Wpedantic -Werror -Icore/ffi/include)
+  local desktop=("$example/main.c" "$example/desktop.c" -x none "$BUILT/debug/libgridwright_ffi.a"
+    -lpthread -ldl -lm)
+  cc -std=c99 "${flags[@]}" "${desktop[@]}" -o "$OUT/c-desktop"
+  c++ -std=c++11 "${flags[@]}" -x c++ "${desktop[@]}" -o "$OUT/c++-desktop"
+  arm-none-eabi-gcc -std=c99 "${flags[@]}" "$example/main.c" "$example/cortex_m0.c" \
+    "$BUILT/$M0/firmware/libgridwright_ffi.a" -mthumb -mcpu=cortex-m0 -ffreestanding -nostdlib \
+    -T "$example/cortex_m0.ld" -Wl,--gc-sections,-z,noexecstack -lgcc -o "$OUT/c-m0"
   "$OUT/c-desktop" >"$OUT/c-desktop.txt" || faults+=("the C example fails on the desktop")
+  "$OUT/c++-desktop" | cmp --quiet - "$OUT/c-desktop.txt" || faults+=("C++ and C answer differently")
   compare c-m0 "$OUT/c-desktop.txt" "$M0" "$OUT/c-m0"
+  for function in $(c_functions); do
+    grep -q "$function(" "$example/main.c" || faults+=("the C example does not call $function")
+  done
 }
 
 # link_method TARGET METHOD: sets `flash` to the size of an image that keeps every function of the
 # C library and that one method, and checks that it holds no other family and no panic.
 link_method() {
   local image=$OUT/$1-$2.elf functions symbols strays
-  mapfile -t functions < <(grep -o '\bgridwright_[a-z_]*(' core/ffi/include/gridwright.h | tr -d '(')
+  mapfile -t functions < <(c_functions)
   rust-lld -flavor gnu --gc-sections --entry=gridwright_start "${functions[@]/#/--undefined=}" \
     --undefined="GRIDWRIGHT_$2" --script=core/firmware/memory/flash.x \
     "$BUILT/$1/firmware/libgridwright_ffi.a" -o "$image"

@@ -19,6 +19,7 @@ apt_install() {
 
 find_c_compilers() {
   have cc || apt_install gcc libc6-dev
+  have c++ || apt_install g++
   have arm-none-eabi-gcc || apt_install gcc-arm-none-eabi
 }
 

@@ -1,4 +1,5 @@
-/* Solves a puzzle of each family in one static buffer. Link it with desktop.c or cortex_m0.c. */
+/* Solves a puzzle of each family in one static buffer, and calls every function of the library.
+ * It is C99 and C++11 alike. Link it with desktop.c or cortex_m0.c. */
 
 #include "board.h"
 #include "gridwright.h"
@@ -17,6 +18,33 @@ static void print_number(uint64_t number, const char *after) {
   } while (number > 0);
   board_print(digit);
   board_print(after);
+}
+
+/* A nonogram's palette, from the background on. */
+static GridwrightStatus print_palette(const uint8_t *packet, size_t length, GridwrightInfo info) {
+  for (uint32_t value = 0; value <= info.colours; value++) {
+    uint32_t rgb;
+    GridwrightStatus status = gridwright_colour(packet, length, value, &rgb);
+    if (status < 0) return status;
+    print_number(rgb >> 16, ",");
+    print_number(rgb >> 8 & 0xff, ",");
+    print_number(rgb & 0xff, value < info.colours ? " " : "\n");
+  }
+  return GRIDWRIGHT_STATUS_OK;
+}
+
+static GridwrightStatus print_count(const GridwrightSolver *solver) {
+  uint64_t count;
+  uint32_t words[4];
+  GridwrightStatus status = gridwright_count(solver, &count);
+  if (status == GRIDWRIGHT_STATUS_OK) print_number(count, " solutions\n");
+  if (status != GRIDWRIGHT_STATUS_TOO_SMALL) return status;
+
+  /* The count has over 64 bits. */
+  if ((status = gridwright_count_words(solver, words, 4)) < 0) return status;
+  print_number((uint64_t)words[3] << 32 | words[2], " * 2^64 + ");
+  print_number((uint64_t)words[1] << 32 | words[0], " solutions\n");
+  return status;
 }
 
 static GridwrightStatus print_board(const GridwrightSolver *solver, GridwrightInfo info) {
@@ -40,13 +68,14 @@ static GridwrightStatus advance(GridwrightSolver *solver) {
 }
 
 /* Prints a verified solution, or the count if the method only counts. */
-static GridwrightStatus solve(const GridwrightMethod *method, const uint8_t *packet, size_t length) {
+static GridwrightStatus solve(const GridwrightMethod *method, const uint8_t *packet) {
   GridwrightInfo info;
   GridwrightSolver *solver;
-  size_t needed;
-  uint64_t count;
+  size_t length, needed;
   GridwrightStatus status;
 
+  /* A receiver learns from the first bytes how many to wait for. In flash, sizeof does as well. */
+  if ((status = gridwright_packet_length(packet, GRIDWRIGHT_HEADER_BYTES, &length)) < 0) return status;
   if ((status = gridwright_describe(packet, length, &info)) < 0) return status;
   if ((status = gridwright_memory_needed(method, packet, length, &needed)) < 0) return status;
   if (needed > sizeof memory) return GRIDWRIGHT_STATUS_TOO_SMALL;
@@ -55,32 +84,35 @@ static GridwrightStatus solve(const GridwrightMethod *method, const uint8_t *pac
   }
   if ((status = advance(solver)) < 0) return status;
 
-  if (status == GRIDWRIGHT_STATUS_EXHAUSTED) {
-    if ((status = gridwright_count(solver, &count)) < 0) return status;
-    print_number(count, " solutions\n");
-    return status;
-  }
+  if (status == GRIDWRIGHT_STATUS_EXHAUSTED) return print_count(solver);
   if ((status = gridwright_verify(solver)) < 0) return status;
+  if (info.family == GRIDWRIGHT_FAMILY_NONOGRAM) {
+    if ((status = print_palette(packet, length, info)) < 0) return status;
+  }
   return print_board(solver, info);
 }
 
 static const struct {
   const GridwrightMethod *method;
   const uint8_t *packet;
-  size_t length;
 } JOBS[] = {
-    {&GRIDWRIGHT_NONOGRAM, PUZZLE_COLOURS, sizeof PUZZLE_COLOURS},
-    {&GRIDWRIGHT_RUNS, PUZZLE_RUNS, sizeof PUZZLE_RUNS},
-    {&GRIDWRIGHT_BINARY, PUZZLE_BINARY, sizeof PUZZLE_BINARY},
-    {&GRIDWRIGHT_KAKURO, PUZZLE_KAKURO, sizeof PUZZLE_KAKURO},
-    {&GRIDWRIGHT_XOR_KAKURO, PUZZLE_XOR_KAKURO, sizeof PUZZLE_XOR_KAKURO},
-    {&GRIDWRIGHT_TOUR, PUZZLE_TOUR, sizeof PUZZLE_TOUR},
-    {&GRIDWRIGHT_TOUR_COUNT, PUZZLE_TOUR, sizeof PUZZLE_TOUR},
+    {&GRIDWRIGHT_NONOGRAM, PUZZLE_COLOURS},
+    {&GRIDWRIGHT_RUNS, PUZZLE_RUNS},
+    {&GRIDWRIGHT_BINARY, PUZZLE_BINARY},
+    {&GRIDWRIGHT_KAKURO, PUZZLE_KAKURO},
+    {&GRIDWRIGHT_XOR_KAKURO, PUZZLE_XOR_KAKURO},
+    {&GRIDWRIGHT_TOUR, PUZZLE_TOUR},
+    {&GRIDWRIGHT_TOUR_COUNT, PUZZLE_TOUR},
+    {&GRIDWRIGHT_TOUR_COUNT, PUZZLE_BAND},
 };
 
 int main(void) {
+  if (gridwright_version() < GRIDWRIGHT_VERSION) {
+    board_print("the library is older than its header\n");
+    return 1;
+  }
   for (size_t job = 0; job < sizeof JOBS / sizeof JOBS[0]; job++) {
-    GridwrightStatus status = solve(JOBS[job].method, JOBS[job].packet, JOBS[job].length);
+    GridwrightStatus status = solve(JOBS[job].method, JOBS[job].packet);
     if (status < 0) {
       board_print("error -");
       print_number((uint64_t)-status, "\n");

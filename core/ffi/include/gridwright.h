@@ -1,4 +1,14 @@
-/* Gridwright for C. Made by cbindgen from the gridwright-ffi crate: do not edit. */
+// Gridwright for C99 and C++11. Made by cbindgen from the gridwright-ffi crate: do not edit.
+//
+// A puzzle comes as a packet of bytes, which `gridwright convert` writes. Name a method, lend it
+// memory with `gridwright_start`, call `gridwright_step` until it gives something other than
+// WORKING, and read the cells with `gridwright_value`. Nothing is allocated and nothing is freed.
+// A null or misaligned pointer is an error, and a call that fails leaves its result unwritten
+// unless it says otherwise.
+//
+// Later versions keep every name, value, signature and struct layout in this file. They may add
+// families, methods, functions and errors, under the prefixes gridwright_, Gridwright and
+// GRIDWRIGHT_. They may need other amounts of memory, so ask `gridwright_memory_needed`.
 
 #ifndef GRIDWRIGHT_H
 #define GRIDWRIGHT_H
@@ -9,7 +19,20 @@
 // The bytes at the start of a packet from which `gridwright_packet_length` reads its length.
 #define GRIDWRIGHT_HEADER_BYTES 8
 
-// What a call came to. Every error is negative; later versions may add more.
+// The first part of the version that this header belongs to.
+#define GRIDWRIGHT_VERSION_MAJOR 0
+
+// The second part.
+#define GRIDWRIGHT_VERSION_MINOR 1
+
+// The third part.
+#define GRIDWRIGHT_VERSION_PATCH 0
+
+// All three as one number, to compare: version 1.2.3 is 10203.
+#define GRIDWRIGHT_VERSION (((GRIDWRIGHT_VERSION_MAJOR * 10000) + (GRIDWRIGHT_VERSION_MINOR * 100)) + GRIDWRIGHT_VERSION_PATCH)
+
+// What a call came to. Every error is negative, and later versions may add more: test for `< 0`.
+// A function that succeeds gives `OK`, unless it lists other statuses.
 enum GridwrightStatus
 #if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
   : int32_t
@@ -37,13 +60,13 @@ enum GridwrightStatus
   GRIDWRIGHT_STATUS_NEWER_VERSION = -5,
   // The bytes end before the packet does.
   GRIDWRIGHT_STATUS_TRUNCATED = -6,
-  // The packet's checksum does not match.
+  // The packet's checksum does not match, or its length is one that no packet has.
   GRIDWRIGHT_STATUS_DAMAGED = -7,
   // The packet is whole, but what it holds is no puzzle.
   GRIDWRIGHT_STATUS_BAD_PUZZLE = -8,
   // The packet holds a puzzle of another family than the method's.
   GRIDWRIGHT_STATUS_OTHER_FAMILY = -9,
-  // The pointer is not to a solver that has been started.
+  // The pointer is not to a solver that was started there.
   GRIDWRIGHT_STATUS_NOT_STARTED = -10,
   // The cell is off the board, or the palette has no such colour.
   GRIDWRIGHT_STATUS_OUT_OF_RANGE = -11,
@@ -51,6 +74,8 @@ enum GridwrightStatus
   GRIDWRIGHT_STATUS_UNDECIDED = -12,
   // The board as it stands is no solution.
   GRIDWRIGHT_STATUS_NOT_SOLVED = -13,
+  // The packet, or the room for the solver's pointer, lies in the memory that is lent.
+  GRIDWRIGHT_STATUS_OVERLAP = -14,
 };
 #ifndef __cplusplus
 #if __STDC_VERSION__ >= 202311L
@@ -60,7 +85,7 @@ typedef int32_t GridwrightStatus;
 #endif // __STDC_VERSION__ >= 202311L
 #endif // __cplusplus
 
-// A family of puzzles, and what its cells' values mean.
+// A family of puzzles, and what its cells' values mean. Later versions may add more.
 enum GridwrightFamily
 #if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
   : uint32_t
@@ -97,7 +122,7 @@ typedef struct GridwrightMethod GridwrightMethod;
 // To abandon it, just reuse the memory. Solvers share nothing, so each may have its own thread.
 typedef struct GridwrightSolver GridwrightSolver;
 
-// What a packet holds.
+// What a packet holds. This struct never grows: further facts come as further functions.
 typedef struct GridwrightInfo {
   // The family.
   GridwrightFamily family;
@@ -168,6 +193,8 @@ extern const struct GridwrightMethod GRIDWRIGHT_TOUR_COUNT;
 extern const struct GridwrightMethod GRIDWRIGHT_TOUR_COUNT_FULL;
 
 // Reads the length of a whole packet from its first `GRIDWRIGHT_HEADER_BYTES` bytes or more.
+// The length is more than that, and may be more than you have room for. A packet of a newer
+// version has one too, so that it can be skipped.
 //
 // # Safety
 // `start` leads to `received` bytes, and `length` to room for the result.
@@ -181,7 +208,8 @@ GridwrightStatus gridwright_describe(const uint8_t *packet,
                                      size_t length,
                                      struct GridwrightInfo *info);
 
-// Reads the colour in which to show a nonogram's value, as `0xRRGGBB`.
+// Reads the colour in which to show a nonogram's value, as `0xRRGGBB`. Gives
+// `OUT_OF_RANGE` for a packet that has no palette.
 //
 // # Safety
 // `packet` leads to `length` bytes, and `rgb` to room for the result.
@@ -191,7 +219,8 @@ GridwrightStatus gridwright_colour(const uint8_t *packet,
                                    uint32_t *rgb);
 
 // Says how many bytes of memory are enough for a method and a puzzle; `SIZE_MAX` if that is more
-// than can be addressed. More memory than that only buys speed.
+// than can be addressed. More memory than that only buys speed. The figure covers the unpacked
+// puzzle and the solver's own state, and may change from one version to the next.
 //
 // # Safety
 // `method` is one of this library's, `packet` leads to `length` bytes, and `needed` to room for
@@ -202,11 +231,12 @@ GridwrightStatus gridwright_memory_needed(const struct GridwrightMethod *method,
                                           size_t *needed);
 
 // Starts a solver in `memory`, which is aligned to 8 bytes and may hold anything. The packet is
-// not needed afterwards. On an error `*solver` is set to null.
+// not needed afterwards, but may not lie in `memory`. On an error `*solver` is set to null, and
+// any solver that was in `memory` must not be used again.
 //
 // # Safety
 // `method` is one of this library's, `packet` leads to `length` bytes, `memory` to `memory_bytes`
-// bytes that overlap nothing else passed to this library, and `solver` to room for the result.
+// bytes that nothing else uses meanwhile, and `solver` to room for the result.
 GridwrightStatus gridwright_start(const struct GridwrightMethod *method,
                                   const uint8_t *packet,
                                   size_t length,
@@ -225,7 +255,8 @@ GridwrightStatus gridwright_start(const struct GridwrightMethod *method,
 // `solver` is from `gridwright_start`, and its memory is still lent.
 GridwrightStatus gridwright_step(struct GridwrightSolver *solver, uint32_t budget);
 
-// Reads the value of a cell, counted from 0 at the top left. After `SOLUTION` every cell has one.
+// Reads the value of a cell, counted from 0 at the top left. After `SOLUTION` every cell has one,
+// until the next step. A cell that has none gives `UNDECIDED`, as all do under a counting method.
 //
 // # Safety
 // As for `gridwright_step`, and `value` leads to room for the result.
@@ -249,12 +280,16 @@ GridwrightStatus gridwright_verify(const struct GridwrightSolver *solver);
 GridwrightStatus gridwright_count(const struct GridwrightSolver *solver, uint64_t *count);
 
 // The same number at any length: in base 2^32, least significant word first, padded with zeros.
+// Gives `TOO_SMALL` if it has more words than `capacity`.
 //
 // # Safety
 // As for `gridwright_step`, and `words` leads to room for `capacity` words.
 GridwrightStatus gridwright_count_words(const struct GridwrightSolver *solver,
                                         uint32_t *words,
                                         size_t capacity);
+
+// The `GRIDWRIGHT_VERSION` of the library that is linked. It serves any header that is no newer.
+uint32_t gridwright_version(void);
 
 #ifdef __cplusplus
 }  // extern "C"

@@ -17,11 +17,13 @@ mod solver;
 mod status;
 #[cfg(test)]
 mod tests;
+mod version;
 
 pub use method::*;
 pub use packet::*;
 pub use solver::*;
 pub use status::Status;
+pub use version::*;
 
 /// Rust demands a handler. Nothing reaches it, which `just firmware` checks by its name.
 #[cfg(target_os = "none")]

@@ -10,7 +10,7 @@ pub const GRIDWRIGHT_HEADER_BYTES: usize = 8;
 
 const _: () = assert!(GRIDWRIGHT_HEADER_BYTES == wire::HEADER_BYTES);
 
-/// A family of puzzles, and what its cells' values mean.
+/// A family of puzzles, and what its cells' values mean. Later versions may add more.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[repr(u32)]
 pub enum Family {
@@ -28,7 +28,7 @@ pub enum Family {
     Tour = 6,
 }
 
-/// What a packet holds.
+/// What a packet holds. This struct never grows: further facts come as further functions.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[repr(C)]
 pub struct Info {
@@ -42,6 +42,8 @@ pub struct Info {
     pub colours: u32,
 }
 
+const _: () = assert!(size_of::<Info>() == 16 && align_of::<Info>() == align_of::<u32>());
+
 /// # Safety
 /// If not null, `packet` leads to `length` bytes that nothing changes during `'a`.
 pub(crate) unsafe fn open<'a>(packet: *const u8, length: usize) -> Result<Packet<'a>, Status> {
@@ -50,6 +52,8 @@ pub(crate) unsafe fn open<'a>(packet: *const u8, length: usize) -> Result<Packet
 }
 
 /// Reads the length of a whole packet from its first `GRIDWRIGHT_HEADER_BYTES` bytes or more.
+/// The length is more than that, and may be more than you have room for. A packet of a newer
+/// version has one too, so that it can be skipped.
 ///
 /// # Safety
 /// `start` leads to `received` bytes, and `length` to room for the result.
@@ -95,7 +99,8 @@ pub unsafe extern "C" fn gridwright_describe(
     })
 }
 
-/// Reads the colour in which to show a nonogram's value, as `0xRRGGBB`.
+/// Reads the colour in which to show a nonogram's value, as `0xRRGGBB`. Gives
+/// `OUT_OF_RANGE` for a packet that has no palette.
 ///
 /// # Safety
 /// `packet` leads to `length` bytes, and `rgb` to room for the result.

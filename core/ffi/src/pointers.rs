@@ -38,6 +38,11 @@ pub(crate) unsafe fn output<'a, T>(pointer: *mut T) -> Result<&'a mut MaybeUnini
     unsafe { room(pointer.cast(), 1) }?.first_mut().ok_or(Status::Null)
 }
 
+/// Whether two stretches of memory, each a start and a number of bytes, have a byte in common.
+pub(crate) fn overlap(one: (usize, usize), other: (usize, usize)) -> bool {
+    one.0.wrapping_sub(other.0) < other.1 || other.0.wrapping_sub(one.0) < one.1
+}
+
 /// Takes the place for one `T` off the front of the lent memory.
 pub(crate) fn reserve<'m, T>(memory: &mut &'m mut [u64]) -> Result<&'m mut MaybeUninit<T>, Status> {
     const { assert!(align_of::<T>() <= align_of::<u64>()) }

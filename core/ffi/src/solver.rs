@@ -7,17 +7,20 @@ use gridwright_core::{Cell, Size};
 
 use crate::job::Job;
 use crate::packet::open;
-use crate::pointers::{check, input, output, reserve, reserved, room};
+use crate::pointers::{check, input, output, overlap, reserve, reserved, room};
 use crate::{Method, Status};
 
-/// Tells a started solver from zeroed memory, and from one whose memory a failed start has reused.
-const STARTED: u32 = u32::from_le_bytes(*b"GWgo");
+/// Tells a solver that was started at this place from a copy of one, from zeroed memory, and from
+/// one whose memory a failed start has reused. A solver's address is even, so its mark is not 0.
+fn mark_at(solver: *const Solver) -> usize {
+    solver.addr() ^ 0x4757_676f
+}
 
 /// A solver at work. It lies in the lent memory, which must not move or change while it is in use.
 /// To abandon it, just reuse the memory. Solvers share nothing, so each may have its own thread.
 pub struct Solver {
     /// A `Session` follows.
-    mark: u32,
+    mark: usize,
 }
 
 /// cbindgen:ignore
@@ -33,7 +36,8 @@ struct Session {
 unsafe fn session(solver: *const Solver) -> Result<*const Session, Status> {
     check(solver.cast::<Session>())?;
     // SAFETY: it is aligned and not null, and the caller vouches for the rest.
-    if unsafe { (*solver).mark } == STARTED { Ok(solver.cast()) } else { Err(Status::NotStarted) }
+    let is_started = unsafe { (*solver).mark } == mark_at(solver);
+    if is_started { Ok(solver.cast()) } else { Err(Status::NotStarted) }
 }
 
 /// # Safety
@@ -44,7 +48,8 @@ unsafe fn method_at(method: *const Method) -> Result<&'static Method, Status> {
 }
 
 /// Says how many bytes of memory are enough for a method and a puzzle; `SIZE_MAX` if that is more
-/// than can be addressed. More memory than that only buys speed.
+/// than can be addressed. More memory than that only buys speed. The figure covers the unpacked
+/// puzzle and the solver's own state, and may change from one version to the next.
 ///
 /// # Safety
 /// `method` is one of this library's, `packet` leads to `length` bytes, and `needed` to room for
@@ -66,11 +71,12 @@ pub unsafe extern "C" fn gridwright_memory_needed(
 }
 
 /// Starts a solver in `memory`, which is aligned to 8 bytes and may hold anything. The packet is
-/// not needed afterwards. On an error `*solver` is set to null.
+/// not needed afterwards, but may not lie in `memory`. On an error `*solver` is set to null, and
+/// any solver that was in `memory` must not be used again.
 ///
 /// # Safety
 /// `method` is one of this library's, `packet` leads to `length` bytes, `memory` to `memory_bytes`
-/// bytes that overlap nothing else passed to this library, and `solver` to room for the result.
+/// bytes that nothing else uses meanwhile, and `solver` to room for the result.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gridwright_start(
     method: *const Method,
@@ -81,18 +87,25 @@ pub unsafe extern "C" fn gridwright_start(
     solver: *mut *mut Solver,
 ) -> Status {
     Status::of(|| {
+        check(solver)?;
+        // SAFETY: it is aligned and not null, and the caller vouches for the rest.
+        unsafe { solver.write(ptr::null_mut()) };
+        check(memory.cast::<u64>())?;
+        let is_lent = |start, bytes| overlap((start, bytes), (memory.addr(), memory_bytes));
+        if is_lent(packet.addr(), length) || is_lent(solver.addr(), size_of::<*mut Solver>()) {
+            return Err(Status::Overlap);
+        }
         // SAFETY: promised by the caller, who lends the memory for as long as the solver is used.
-        let (solver, method, packet, mut words) = unsafe {
-            let solver = output(solver)?.write(ptr::null_mut());
-            let words = room(memory.cast::<u64>(), memory_bytes / size_of::<u64>())?;
-            (solver, method_at(method)?, open(packet, length)?, words)
-        };
+        let mut words = unsafe { room(memory.cast::<u64>(), memory_bytes / size_of::<u64>()) }?;
         // A solver that was here before is no longer one, even if this start fails.
         words.first_mut().into_iter().for_each(|mark| *mark = 0);
-        let place = reserve(&mut words)?;
-        let job = (method.start)(&packet, words)?;
-        let session = Session { solver: Solver { mark: STARTED }, size: packet.size(), job };
-        *solver = ptr::from_mut(place.write(session)).cast();
+        // SAFETY: promised by the caller.
+        let (method, packet) = unsafe { (method_at(method)?, open(packet, length)?) };
+        let place = reserve::<Session>(&mut words)?;
+        let (mark, job) = (mark_at(place.as_ptr().cast()), (method.start)(&packet, words)?);
+        let session = place.write(Session { solver: Solver { mark }, size: packet.size(), job });
+        // SAFETY: as for the null above.
+        unsafe { solver.write(ptr::from_mut(session).cast()) };
         Ok(())
     })
 }
@@ -115,7 +128,8 @@ pub unsafe extern "C" fn gridwright_step(solver: *mut Solver, budget: u32) -> St
     }
 }
 
-/// Reads the value of a cell, counted from 0 at the top left. After `SOLUTION` every cell has one.
+/// Reads the value of a cell, counted from 0 at the top left. After `SOLUTION` every cell has one,
+/// until the next step. A cell that has none gives `UNDECIDED`, as all do under a counting method.
 ///
 /// # Safety
 /// As for `gridwright_step`, and `value` leads to room for the result.
@@ -170,6 +184,7 @@ pub unsafe extern "C" fn gridwright_count(solver: *const Solver, count: *mut u64
 }
 
 /// The same number at any length: in base 2^32, least significant word first, padded with zeros.
+/// Gives `TOO_SMALL` if it has more words than `capacity`.
 ///
 /// # Safety
 /// As for `gridwright_step`, and `words` leads to room for `capacity` words.

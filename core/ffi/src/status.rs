@@ -2,7 +2,8 @@
 
 use gridwright_core::{MemoryError, Step, wire};
 
-/// What a call came to. Every error is negative; later versions may add more.
+/// What a call came to. Every error is negative, and later versions may add more: test for `< 0`.
+/// A function that succeeds gives `OK`, unless it lists other statuses.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[repr(i32)]
 pub enum Status {
@@ -28,13 +29,13 @@ pub enum Status {
     NewerVersion = -5,
     /// The bytes end before the packet does.
     Truncated = -6,
-    /// The packet's checksum does not match.
+    /// The packet's checksum does not match, or its length is one that no packet has.
     Damaged = -7,
     /// The packet is whole, but what it holds is no puzzle.
     BadPuzzle = -8,
     /// The packet holds a puzzle of another family than the method's.
     OtherFamily = -9,
-    /// The pointer is not to a solver that has been started.
+    /// The pointer is not to a solver that was started there.
     NotStarted = -10,
     /// The cell is off the board, or the palette has no such colour.
     OutOfRange = -11,
@@ -42,6 +43,8 @@ pub enum Status {
     Undecided = -12,
     /// The board as it stands is no solution.
     NotSolved = -13,
+    /// The packet, or the room for the solver's pointer, lies in the memory that is lent.
+    Overlap = -14,
 }
 
 impl Status {

@@ -195,7 +195,9 @@ fn a_bad_packet_says_what_is_wrong_with_it() {
         needed(&GRIDWRIGHT_NONOGRAM, &packet)
     };
     assert_eq!(changed(0), Err(Status::NotAPacket));
-    assert_eq!(changed(3), Err(Status::NewerVersion));
+    assert_eq!(changed(3), Err(Status::Damaged));
+    let empty_version_2 = [0x89, b'G', b'W', 2, 12, 0, 0, 0, 0xf8, 0xde, 0x67, 0x89];
+    assert_eq!(needed(&GRIDWRIGHT_NONOGRAM, &empty_version_2), Err(Status::NewerVersion));
     assert_eq!(changed(15), Err(Status::Damaged));
     assert_eq!(needed(&GRIDWRIGHT_NONOGRAM, &packet[..20]), Err(Status::Truncated));
     assert_eq!(needed(&GRIDWRIGHT_BINARY, &packet), Err(Status::OtherFamily));
@@ -229,6 +231,37 @@ fn a_stalled_board_is_undecided_and_a_failed_start_ends_the_old_solver() {
     }
     assert_eq!(start(&GRIDWRIGHT_BINARY, &rooks::<2>(), memory, 4096), Err(Status::OtherFamily));
     assert_eq!(count(solver), Err(Status::NotStarted));
+}
+
+#[test]
+fn a_copy_of_a_solver_is_not_started() {
+    let mut memory = [0u64; 512];
+    start(&GRIDWRIGHT_NONOGRAM, &rooks::<2>(), memory.as_mut_ptr(), 4096).unwrap();
+    let mut copy = memory;
+    assert_eq!(count(copy.as_mut_ptr().cast()), Err(Status::NotStarted));
+}
+
+#[test]
+fn the_packet_and_the_result_may_lie_beside_the_memory_but_not_in_it() {
+    let (packet, mut buffer) = (rooks::<2>(), [0u64; 600]);
+    let (length, memory) = (packet.len(), buffer.as_mut_ptr().wrapping_add(40).cast::<u8>());
+    let start_with = |packet_at: isize, result_at: isize| unsafe {
+        let (copy, result) = (memory.offset(packet_at), memory.offset(result_at).cast());
+        copy.copy_from(packet.as_ptr(), length);
+        gridwright_start(&GRIDWRIGHT_NONOGRAM, copy, length, memory.cast(), 4096, result)
+    };
+    let before = -(length as isize);
+    assert_eq!([start_with(before, 4096), start_with(4096, -8)], [Status::Ok; 2]);
+    for (packet_at, result_at) in [(before + 1, 4096), (4095, -8), (4096, 0), (before, 4088)] {
+        assert_eq!(start_with(packet_at, result_at), Status::Overlap);
+    }
+}
+
+#[test]
+fn the_version_is_the_crates() {
+    let parts = env!("CARGO_PKG_VERSION").split(['.', '-']).take(3);
+    let number = parts.fold(0, |number, part| 100 * number + part.parse::<u32>().unwrap());
+    assert_eq!(gridwright_version(), number, "bring version.rs and the header up to date");
 }
 
 #[test]

@@ -8,7 +8,7 @@
 mod board;
 mod cost;
 mod game;
-#[allow(unreachable_pub, reason = "as `gridwright convert` writes it")]
+#[allow(unreachable_pub, dead_code, reason = "as `gridwright convert` writes it, for C as well")]
 mod puzzles;
 mod solving;
 
