@@ -1,0 +1,30 @@
+#!/usr/bin/env bash
+# Rewrites order.ld from the functions that two small jobs run. Needs valgrind and binutils.
+# A list that is out of date costs memory and nothing else.
+set -euo pipefail
+cd "$(dirname "$0")/../.."
+export LC_ALL=C
+
+cargo build --release -p gridwright
+program=${CARGO_TARGET_DIR:-target}/release/gridwright
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+nm --defined-only --format=just-symbols "$program" | sort -u >"$scratch/own"
+
+# Prints the program's own functions that a job runs, with `*` for the hashes that differ by build.
+functions() {
+    valgrind --quiet --tool=callgrind --demangle=no --compress-strings=no \
+        --callgrind-out-file="$scratch/calls" "$program" "$@" >/dev/null
+    sed -n "s/'[0-9]*\$//; s/^fn=//p" "$scratch/calls" | sort -u | comm -12 - "$scratch/own" |
+        sed -E 's/17h[0-9a-f]{16}E.*/17h/; s/\.llvm\..*//; s/Cs[0-9A-Za-z]+_/Cs*_/g' | sort -u
+}
+
+echo 5 20 3 4 5 2 6 1 1 2 1 1 2 1 1 2 1 1 2 1 1 2 1 1 2 1 1 | functions judge cf534f >"$scratch/judge"
+functions check fixtures/nonogram/duck.grid >"$scratch/check"
+
+{
+    echo '/* Written by record.sh. See build.rs. */'
+    echo 'SECTIONS { .text.start_up : {'
+    comm -13 "$scratch/judge" "$scratch/check" | cat "$scratch/judge" - | sed 's/.*/*(.text.*&*)/'
+    echo '} } INSERT BEFORE .text;'
+} >cli/start-up/order.ld
