@@ -21,11 +21,18 @@ const TURN_GROWTH: f32 = 1.2;
 const TURN_AFTER_A_SOLUTION: f32 = 3.0;
 const TURN_AFTER_A_REPEAT: f32 = 10.0;
 
-/// What the learner does next.
+/// The rules as clauses.
+#[allow(clippy::large_enum_variant, reason = "there is no heap to put the engine in")]
+enum Clausal<'m> {
+    /// The row of cells, or after those the line, with this number is the next to be encoded.
+    Encoding(Formula<'m>, usize),
+    Searching(Engine<'m>),
+    TooLarge,
+}
+
+/// What the engine does next.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Task {
-    /// Encode the row of cells, or after those the line, with this number.
-    Encode(usize),
     /// Decide freely until the work reaches this.
     Search(u64),
     /// Let the guide make an attempt, begun when the work stood at this.
@@ -38,9 +45,12 @@ enum Task {
 pub(super) struct Learner<'m, G> {
     cells: CellVariables<'m>,
     mirror: Mirror<'m>,
-    /// The clauses, until they become the engine.
-    formula: Option<Formula<'m>>,
-    engine: Option<Engine<'m>>,
+    clausal: Clausal<'m>,
+    turns: Turns<'m, G>,
+}
+
+/// Shares the work between the engine and the guide.
+struct Turns<'m, G> {
     guide: Option<G>,
     /// The guide's latest grid.
     proposal: Table<'m, u8>,
@@ -71,22 +81,17 @@ impl<'m, G> Learner<'m, G> {
             guide_seed.and_then(|seed| G::new(rules, seed, arena.free_bytes() / 4, &mut arena));
         let mut formula = Formula::new(arena);
         formula.variables(cells.count());
-        Some(Self {
-            cells,
-            mirror,
-            formula: Some(formula),
-            engine: None,
-            guide,
-            proposal,
-            task: Task::Encode(0),
-            turn: 1.0,
-        })
+        let turns = Turns { guide, proposal, task: Task::Leave, turn: 1.0 };
+        Some(Self { cells, mirror, clausal: Clausal::Encoding(formula, 0), turns })
     }
 
     /// The values left to a cell, once the engine has taken over from the board.
     #[inline]
     pub(super) fn candidates(&self, cell: Cell) -> Option<Candidates> {
-        self.engine.as_ref().map(|engine| self.cells.candidates(cell, engine))
+        match &self.clausal {
+            Clausal::Searching(engine) => Some(self.cells.candidates(cell, engine)),
+            _ => None,
+        }
     }
 
     /// Does one small piece of work. [`Step::Stalled`] means that the clauses do not fit.
@@ -101,65 +106,74 @@ impl<'m, G> Learner<'m, G> {
     where
         G: Guide<'m, R>,
     {
-        let engine_work = self.engine.as_ref().map_or(0, Engine::work);
-        let step = match self.task {
-            Task::Encode(number) => return self.encode(number, position),
+        let Clausal::Searching(engine) = &mut self.clausal else { return self.encode(position) };
+        let (Position { rules, meter, .. }, cells) = (position, &self.cells);
+        let (work_before, mut step) = (engine.work(), Step::Working);
+        match self.turns.task {
             Task::Consult(since) => {
-                position.meter.enter(Stage::Belief, watcher);
-                self.consult(since, &position.rules, first, &mut position.meter)
+                meter.enter(Stage::Belief, watcher);
+                self.turns.consult(since, engine, cells, rules, first, meter);
             }
-            Task::Leave => self.leave(first, &position.meter),
-            Task::Search(_) => self.search(first, &mut position.meter, watcher),
-        };
-        if let Some(engine) = &mut self.engine {
-            position.meter.work += engine.work() - engine_work;
-            if W::WATCHING {
-                self.mirror.catch_up(&self.cells, engine, watcher);
-            }
+            Task::Leave => self.turns.leave(engine, cells, first, meter),
+            Task::Search(_) => step = self.turns.search(engine, cells, first, meter, watcher),
+        }
+        meter.work += engine.work() - work_before;
+        if W::WATCHING {
+            self.mirror.catch_up(cells, engine, watcher);
         }
         step
     }
 
-    fn encode<R: Rules>(&mut self, number: usize, position: &mut Position<'m, R>) -> Step {
+    fn encode<R: Rules>(&mut self, position: &mut Position<'m, R>) -> Step {
         let Position { rules, queue, meter, .. } = position;
-        let Some(formula) = self.formula.as_mut().filter(|formula| !formula.overflowed()) else {
-            return Step::Stalled;
+        let (formula, next) = match &mut self.clausal {
+            Clausal::Encoding(formula, next) if !formula.overflowed() => (formula, next),
+            _ => return Step::Stalled,
         };
         let (before, rows) = (formula.size(), rules.board().size().height());
-        match number.checked_sub(rows) {
-            None => self.cells.encode_row(number, formula),
+        match next.checked_sub(rows) {
+            None => self.cells.encode_row(*next, formula),
             Some(line) if line == rules.line_count() => {
+                let formula = core::mem::replace(formula, Formula::new(Arena::default()));
+                let engine = formula.into_engine(self.cells.count());
+                self.clausal = engine.map_or(Clausal::TooLarge, Clausal::Searching);
                 meter.work += before as u64 / 16;
-                self.engine =
-                    self.formula.take().and_then(|formula| formula.into_engine(self.cells.count()));
-                let first_turn = meter.work + (before as f32 * FIRST_TURN) as u64;
-                self.task =
-                    if meter.effort.solutions > 0 { Task::Leave } else { Task::Search(first_turn) };
-                return if self.engine.is_some() { Step::Working } else { Step::Stalled };
+                if meter.effort.solutions == 0 {
+                    let first_turn = (before as f32 * FIRST_TURN) as u64;
+                    self.turns.task = Task::Search(meter.work + first_turn);
+                }
+                return Step::Working;
             }
             Some(line) if queue.is_ignored(line) => {}
             Some(line) => rules.encode(line, &mut Encoder { cells: &self.cells, formula }),
         }
         meter.work += 1 + (formula.size() - before) as u64 / 16;
-        self.task = Task::Encode(number + 1);
+        *next += 1;
         Step::Working
     }
+}
 
-    fn consult<R>(&mut self, since: u64, rules: &R, first: &[u8], meter: &mut Meter) -> Step
-    where
+impl<'m, G> Turns<'m, G> {
+    fn consult<R>(
+        &mut self,
+        since: u64,
+        engine: &mut Engine<'_>,
+        cells: &CellVariables<'_>,
+        rules: &R,
+        first: &[u8],
+        meter: &mut Meter,
+    ) where
         G: Guide<'m, R>,
     {
-        let (Some(guide), Some(engine)) = (&mut self.guide, &mut self.engine) else {
-            return Step::Stalled;
-        };
+        let Some(guide) = &mut self.guide else { return };
         let advice = guide.advance(rules, self.proposal.all_mut(), &mut meter.work);
         if advice == Advice::Pending {
-            return Step::Working;
+            return;
         }
         let has_solution = meter.effort.solutions > 0;
         let is_repeat = has_solution && advice == Advice::Solution && self.proposal.all() == first;
         if !is_repeat {
-            engine.adopt(self.cells.literals_of(self.proposal.all()));
+            engine.adopt(cells.literals_of(self.proposal.all()));
         }
         self.turn *= TURN_GROWTH;
         let turn = match (has_solution, is_repeat) {
@@ -169,34 +183,43 @@ impl<'m, G> Learner<'m, G> {
         };
         self.task =
             Task::Search(meter.work.saturating_add(((meter.work - since) as f32 * turn) as u64));
-        Step::Working
     }
 
-    fn leave(&mut self, first: &[u8], meter: &Meter) -> Step {
-        let Some(engine) = &mut self.engine else { return Step::Stalled };
+    fn leave(
+        &mut self,
+        engine: &mut Engine<'_>,
+        cells: &CellVariables<'_>,
+        first: &[u8],
+        meter: &Meter,
+    ) {
         if meter.effort.solutions > 1 {
             engine.skip_model();
             self.task = Task::Search(u64::MAX);
         } else {
             // One clause against the first solution leaves the search free to look anywhere.
-            engine.forbid(self.cells.literals_of(first));
+            engine.forbid(cells.literals_of(first));
             // A second solution most often differs from the first in a few cells.
-            engine.adopt(self.cells.literals_of(first));
+            engine.adopt(cells.literals_of(first));
             self.task = Task::Search(meter.work + meter.work / 2);
         }
-        Step::Working
     }
 
     #[inline]
-    fn search(&mut self, first: &mut [u8], meter: &mut Meter, watcher: &mut impl Watcher) -> Step {
-        let Some(engine) = &mut self.engine else { return Step::Stalled };
+    fn search(
+        &mut self,
+        engine: &mut Engine<'_>,
+        cells: &CellVariables<'_>,
+        first: &mut [u8],
+        meter: &mut Meter,
+        watcher: &mut impl Watcher,
+    ) -> Step {
         meter.enter(Stage::Learning, watcher);
         match (engine.advance(), self.task) {
             (Outcome::Moved, _) => {}
             (Outcome::Exhausted, _) => return Step::Exhausted,
             (Outcome::Model, _) => {
                 if meter.effort.solutions == 0 {
-                    self.cells.read(engine, first);
+                    cells.read(engine, first);
                 }
                 meter.effort.solutions += 1;
                 self.task = Task::Leave;
