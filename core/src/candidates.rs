@@ -64,6 +64,12 @@ impl Candidates {
         if self.0.is_power_of_two() { Some(self.0.trailing_zeros() as u8) } else { None }
     }
 
+    /// The same, as [`Solve::value`](crate::Solve::value) gives it.
+    #[inline]
+    pub(crate) fn value(self) -> Option<u64> {
+        self.single().map(u64::from)
+    }
+
     /// The set less one value.
     #[inline]
     pub const fn without(self, value: u8) -> Self {

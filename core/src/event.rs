@@ -3,6 +3,23 @@
 use crate::{Candidates, Cell, Line};
 
 /// Receives a solver's events. Any `FnMut(Event)` is an observer.
+///
+/// ```
+/// use gridwright_core::binary::{Puzzle, Solver};
+/// use gridwright_core::{Cause, Cell, Event, Size, Solve, Step, UNKNOWN};
+///
+/// let puzzle = Puzzle::new(Size::of::<3, 1>(), &[1, 1, UNKNOWN])?.with_distinct_lines(false);
+/// let mut memory = [0; 64];
+/// let mut solver = <Solver>::new(puzzle, &mut memory)?;
+/// let mut deduced = Vec::new();
+/// let step = solver.step_observed(1000, &mut |event| {
+///     if let Event::Changed { cell, candidates, cause: Cause::Line(_) } = event {
+///         deduced.push((cell, candidates.single()));
+///     }
+/// });
+/// assert_eq!((step, deduced), (Step::Solution, vec![(Cell::new(0, 2), Some(0))]));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub trait Observer {
     /// Called once for each event, in order.
     fn event(&mut self, event: Event);

@@ -18,7 +18,7 @@ pub enum GenerateError {
         /// The shortest side allowed.
         limit: usize,
     },
-    /// The caller's `stop` ended the work. The storage holds no puzzle.
+    /// The caller's [`stop`](crate::Recipe::until) ended the work. The storage holds no puzzle.
     Stopped,
 }
 

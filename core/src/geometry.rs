@@ -122,6 +122,15 @@ impl Size {
         }
     }
 
+    /// How far apart the cells of a line are in reading order.
+    #[inline]
+    pub(crate) const fn stride(self, line: Line) -> usize {
+        match line.axis() {
+            Axis::Row => 1,
+            Axis::Column => self.width(),
+        }
+    }
+
     /// The longer of the two sides.
     #[inline]
     pub(crate) const fn longer_side(self) -> usize {
@@ -159,6 +168,18 @@ impl Cell {
     #[inline]
     pub const fn column(self) -> usize {
         self.column as usize
+    }
+
+    /// The cell so many rows down and columns across. One that leaves the board is off every board.
+    #[inline]
+    pub(crate) const fn moved(self, down: isize, across: isize) -> Self {
+        Self::new(self.row().wrapping_add_signed(down), self.column().wrapping_add_signed(across))
+    }
+
+    /// The cells above, to the right, below and to the left, which may be off the board.
+    #[inline]
+    pub(crate) const fn neighbours(self) -> [Self; 4] {
+        [self.moved(-1, 0), self.moved(0, 1), self.moved(1, 0), self.moved(0, -1)]
     }
 
     /// The cell with row and column exchanged.
@@ -228,8 +249,8 @@ impl Line {
     #[inline]
     pub const fn cell(self, offset: usize) -> Cell {
         match self.axis {
-            Axis::Row => Cell::new(self.first.row(), self.first.column() + offset),
-            Axis::Column => Cell::new(self.first.row() + offset, self.first.column()),
+            Axis::Row => Cell::new(self.first.row(), self.first.column().saturating_add(offset)),
+            Axis::Column => Cell::new(self.first.row().saturating_add(offset), self.first.column()),
         }
     }
 

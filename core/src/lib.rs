@@ -7,9 +7,16 @@
 //! * `Solver` works in memory that the caller lends. `Solver::memory_needed` is a `const fn`, so
 //!   the memory can be a static array. More memory than that only buys speed.
 //! * `verify` checks a finished grid against the rules, and shares no code with the solver.
+//! * `generate` makes a puzzle from a [`Recipe`], and `Hinter` explains one step at a time: see
+//!   [`hint`].
 //!
 //! Every solver implements [`Solve`]: [`step`](Solve::step) does a bounded amount of work and
-//! returns, and an [`Observer`] can watch each deduction, guess and retreat.
+//! returns, and an [`Observer`] can watch each deduction, guess and retreat. [`stages`] chooses
+//! how much of the search a program carries, and [`wire`] stores any puzzle as checked bytes.
+//! Start with the example in [`nonogram`].
+//!
+//! A later release may need more or less memory, raise a limit such as a `MAX_SIDE`, and find a
+//! puzzle's solutions in another order. So size memory by the `const fn`s, not by a number.
 
 #![cfg_attr(not(test), no_std)]
 #![cfg_attr(
@@ -20,13 +27,13 @@
 mod bits;
 mod candidates;
 mod count;
-mod difficulty;
 mod error;
 mod event;
 mod generate_error;
 mod geometry;
 mod memory;
 mod random;
+mod recipe;
 mod refutation;
 mod sat;
 mod search;
@@ -41,21 +48,19 @@ pub mod hint;
 pub mod kakuro;
 pub mod nonogram;
 pub mod runs;
-pub mod tour;
-
-pub mod xor_kakuro;
-
 pub mod stages;
+pub mod tour;
 pub mod wire;
+pub mod xor_kakuro;
 
 pub use candidates::Candidates;
 pub use count::Count;
-pub use difficulty::Difficulty;
 pub use error::{MemoryError, PuzzleError, Violation};
 pub use event::{Cause, Event, Observer, Stage};
 pub use generate_error::GenerateError;
 pub use geometry::{Axis, Cell, Line, Size};
 pub use memory::words_for;
+pub use recipe::{Difficulty, Recipe};
 pub use refutation::Refutation;
 pub use solve::{Effort, Solve, Step};
 

@@ -1,6 +1,8 @@
 //! What every family's solver can do.
 
-use crate::{Candidates, Cell, Observer, Refutation, Size, Stage};
+use core::fmt;
+
+use crate::{Candidates, Cell, Line, Observer, Refutation, Size, Stage};
 
 /// Where a call to [`Solve::step`] stopped.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -39,6 +41,26 @@ pub struct Effort {
 ///
 /// A puzzle is unique if stepping gives one [`Step::Solution`] and then [`Step::Exhausted`].
 /// Only this crate implements the trait, so that it can gain methods.
+///
+/// ```
+/// use gridwright_core::runs::{Puzzle, Solver};
+/// use gridwright_core::{Size, Solve, Step};
+///
+/// fn count(solver: &mut dyn Solve) -> u32 {
+///     let mut solutions = 0;
+///     loop {
+///         match solver.step(1000) {
+///             Step::Working => {} // poll a button, feed a watchdog, check the time
+///             Step::Solution => solutions += 1,
+///             _ => return solutions,
+///         }
+///     }
+/// }
+///
+/// let puzzle = Puzzle::new(Size::of::<2, 2>(), &[1, 1, 1, 1])?;
+/// assert_eq!(count(&mut <Solver>::new(puzzle, &mut [0; 64])?), 7);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub trait Solve: sealed::Sealed {
     /// Works until there is something to report or about `budget` units are spent.
     ///
@@ -60,14 +82,13 @@ pub trait Solve: sealed::Sealed {
     /// The cell's value, if it is decided. After [`Step::Solution`] every cell is. Each family's
     /// module says what its values mean.
     fn value(&self, cell: Cell) -> Option<u64> {
-        self.candidates(cell).single().map(u64::from)
+        self.candidates(cell).value()
     }
 
     /// Reads a row's values at once, which is quicker on a large board. `values` has a place for
     /// each column. Returns false, leaving `values` unspecified, if some cell is undecided.
     fn read_row(&self, row: usize, values: &mut [u64]) -> bool {
-        let mut cells = self.size().row(row).cells().zip(values);
-        cells.all(|(cell, value)| self.value(cell).map(|decided| *value = decided).is_some())
+        read_cells(self.size().row(row), values, |cell| self.value(cell))
     }
 
     /// Why there is no solution, once the search is exhausted without having found one.
@@ -87,40 +108,19 @@ pub trait Solve: sealed::Sealed {
     }
 }
 
-impl<T: Solve + ?Sized> sealed::Sealed for &mut T {}
+/// [`Solve::read_row`], cell by cell.
+pub(crate) fn read_cells(
+    row: Line,
+    values: &mut [u64],
+    value: impl Fn(Cell) -> Option<u64>,
+) -> bool {
+    row.cells().zip(values).all(|(cell, place)| value(cell).map(|value| *place = value).is_some())
+}
 
-impl<T: Solve + ?Sized> Solve for &mut T {
-    fn step(&mut self, budget: u32) -> Step {
-        T::step(self, budget)
-    }
-
-    fn step_observed(&mut self, budget: u32, observer: &mut dyn Observer) -> Step {
-        T::step_observed(self, budget, observer)
-    }
-
-    fn size(&self) -> Size {
-        T::size(self)
-    }
-
-    fn candidates(&self, cell: Cell) -> Candidates {
-        T::candidates(self, cell)
-    }
-
-    fn value(&self, cell: Cell) -> Option<u64> {
-        T::value(self, cell)
-    }
-
-    fn read_row(&self, row: usize, values: &mut [u64]) -> bool {
-        T::read_row(self, row, values)
-    }
-
-    fn refutation(&self) -> Option<Refutation> {
-        T::refutation(self)
-    }
-
-    fn effort(&self) -> Effort {
-        T::effort(self)
-    }
+/// What a solver shows of itself in `Debug`. Its lent memory would fill a screen.
+pub(crate) fn describe(solver: &impl Solve, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+    let mut fields = f.debug_struct("Solver");
+    fields.field("size", &solver.size()).field("effort", &solver.effort()).finish_non_exhaustive()
 }
 
 pub(crate) mod sealed {

@@ -1,6 +1,19 @@
 //! How far a solver of nonograms, runs, binary puzzles or Kakuro may go.
 //!
 //! The choice is a type, so a program carries only the code of the stages that it names.
+//! `<Solver>`, in angle brackets, is short for `Solver::<Full>`.
+//!
+//! ```
+//! use gridwright_core::runs::{Puzzle, Solver};
+//! use gridwright_core::stages::{Backtracking, LineLogic};
+//! use gridwright_core::{Size, Solve, Step};
+//!
+//! let several = Puzzle::new(Size::of::<2, 2>(), &[1, 1, 1, 1])?;
+//! let mut memory = [0; 64];
+//! assert_eq!(Solver::<LineLogic>::new(several, &mut memory)?.advance(), Step::Stalled);
+//! assert_eq!(Solver::<Backtracking>::new(several, &mut memory)?.advance(), Step::Solution);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
 
 /// A choice of solving stages: [`LineLogic`], [`Backtracking`] or [`Full`].
 pub trait Stages: sealed::Sealed {}

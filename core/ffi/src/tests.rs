@@ -8,7 +8,7 @@ use std::ptr::{null, null_mut};
 
 use gridwright_core::nonogram::{self, Block};
 use gridwright_core::wire::{Packable, pack};
-use gridwright_core::{Difficulty, Size, binary, kakuro, runs, tour, xor_kakuro};
+use gridwright_core::{Difficulty, Recipe, Size, binary, kakuro, runs, tour, xor_kakuro};
 
 use crate::*;
 
@@ -66,11 +66,11 @@ fn cases() -> Vec<(&'static Method, Vec<u8>, u64)> {
             [&GRIDWRIGHT_RUNS_FULL, &GRIDWRIGHT_BINARY_FULL, &GRIDWRIGHT_KAKURO_FULL],
         ),
     ] {
-        let puzzle = runs::generate(size, level, 1, &mut counts, &mut cells, memory);
+        let puzzle = runs::generate(size, Recipe::new(level, 1), &mut counts, &mut cells, memory);
         cases.push((for_runs, packed(puzzle.unwrap()), 1));
-        let puzzle = binary::generate(size, true, level, 1, &mut cells, memory);
+        let puzzle = binary::generate(size, true, Recipe::new(level, 1), &mut cells, memory);
         cases.push((for_binary, packed(puzzle.unwrap()), 1));
-        let puzzle = kakuro::generate(size, Difficulty::Easy, 1, &mut squares, memory);
+        let puzzle = kakuro::generate(size, Recipe::new(Difficulty::Easy, 1), &mut squares, memory);
         cases.push((for_kakuro, packed(puzzle.unwrap()), 1));
     }
     // Every 2x2 board with no empty line: the full one, four of three cells and two diagonals.

@@ -3,7 +3,7 @@
 use gridwright_core::binary::{self, Hinter, Puzzle};
 use gridwright_core::hint::Explain;
 use gridwright_core::stages::LineLogic;
-use gridwright_core::{Candidates, Difficulty, Size, UNKNOWN};
+use gridwright_core::{Candidates, Difficulty, Recipe, Size, UNKNOWN};
 
 use crate::board::println;
 use crate::solving::{Failure, Outcome, in_place, show};
@@ -28,7 +28,7 @@ pub(crate) fn play(memory: &mut [u64]) -> Outcome {
 // Neither function is inlined, so that the one's solver is off the stack before the other's is on.
 #[inline(never)]
 fn new_puzzle<'a>(givens: &'a mut [u8], memory: &mut [u64]) -> Result<Puzzle<'a>, Failure> {
-    Ok(binary::generate(SIZE, true, Difficulty::Medium, SEED, givens, memory)?)
+    Ok(binary::generate(SIZE, true, Recipe::new(Difficulty::Medium, SEED), givens, memory)?)
 }
 
 #[inline(never)]

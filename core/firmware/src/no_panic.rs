@@ -135,12 +135,12 @@ fn count_runs() -> Option<()> {
 
 fn authoring() -> Option<()> {
     keep(nonogram::solve_line(any(), any(), any()));
-    keep(nonogram::generate(any_size(), any(), any(), any(), any(), any()));
-    keep(nonogram::repair(any_size(), any(), any(), any(), any(), any()));
-    keep(runs::generate(any_size(), any(), any(), any(), any(), any()));
-    keep(binary::generate(any_size(), any(), any(), any(), any(), any()));
-    keep(kakuro::generate(any_size(), any(), any(), any(), any()));
-    keep(tour::generate(any_size(), any(), any(), any(), any()));
-    xor_kakuro::generate(any_size(), any(), any()).for_each(keep);
+    keep(nonogram::generate(any_size(), any(), any(), any(), any()));
+    keep(nonogram::repair(any_size(), any(), any(), any(), any(), any(), any()));
+    keep(runs::generate(any_size(), any(), any(), any(), any()));
+    keep(binary::generate(any_size(), any(), any(), any(), any()));
+    keep(kakuro::generate(any_size(), any(), any(), any()));
+    keep(tour::generate(any_size(), any(), any(), any()));
+    xor_kakuro::generate(any_size(), any()).for_each(keep);
     Some(())
 }

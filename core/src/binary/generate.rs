@@ -8,7 +8,7 @@ use crate::random::Random;
 use crate::stop::Stop;
 use crate::table::Table;
 use crate::two_tone::{BitBoard, Digger};
-use crate::{Cell, Difficulty, GenerateError, Size};
+use crate::{Cell, GenerateError, Recipe, Size};
 
 /// Swaps tried for each cell, to lose all trace of the chessboard that a grid starts from.
 const STIRRING: usize = 60;
@@ -36,38 +36,23 @@ pub const fn generator_memory_needed(size: Size) -> usize {
 ///
 /// ```
 /// use gridwright_core::binary::{generate, generator_memory_needed};
-/// use gridwright_core::{Difficulty, Size, words_for};
+/// use gridwright_core::{Difficulty, Recipe, Size, words_for};
 ///
 /// const SIZE: Size = Size::of::<10, 10>();
 /// let mut memory = [0; words_for(generator_memory_needed(SIZE))];
 /// let mut givens = [0; SIZE.area()];
-/// let puzzle = generate(SIZE, true, Difficulty::Medium, 7, &mut givens, &mut memory)?;
+/// let puzzle = generate(SIZE, true, Recipe::new(Difficulty::Medium, 7), &mut givens, &mut memory)?;
 /// assert!(puzzle.distinct_lines());
 /// # Ok::<(), gridwright_core::GenerateError>(())
 /// ```
 pub fn generate<'a>(
     size: Size,
     distinct_lines: bool,
-    difficulty: Difficulty,
-    seed: u64,
+    recipe: Recipe<'_>,
     givens: &'a mut [u8],
     memory: &mut [u64],
 ) -> Result<Puzzle<'a>, GenerateError> {
-    generate_until(size, distinct_lines, difficulty, seed, givens, memory, &|| false)
-}
-
-/// The same as [`generate`], but it calls `stop` after each short stretch of work, and gives up with
-/// [`GenerateError::Stopped`] once that returns true.
-pub fn generate_until<'a>(
-    size: Size,
-    distinct_lines: bool,
-    difficulty: Difficulty,
-    seed: u64,
-    givens: &'a mut [u8],
-    memory: &mut [u64],
-    stop: &dyn Fn() -> bool,
-) -> Result<Puzzle<'a>, GenerateError> {
-    let stop = &Stop::new(stop);
+    let (Recipe { difficulty, seed, .. }, stop) = (recipe, &recipe.stop());
     GenerateError::check(size, MAX_SIDE, givens.len() == size.area())?;
     let mut arena = Arena::new(memory, generator_memory_needed(size))?;
     let mut random = Random::new(seed);

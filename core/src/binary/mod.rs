@@ -27,7 +27,7 @@ mod rules;
 mod solver;
 mod verify;
 
-pub use generate::{generate, generate_until, generator_memory_needed};
+pub use generate::{generate, generator_memory_needed};
 pub use hint::Hinter;
 pub use puzzle::{MAX_SIDE, Puzzle, PuzzleBuf};
 pub use solver::Solver;

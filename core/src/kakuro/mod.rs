@@ -35,7 +35,7 @@ mod run_table;
 mod solver;
 mod verify;
 
-pub use generate::{generate, generate_until, generator_memory_needed};
+pub use generate::{generate, generator_memory_needed};
 pub use hint::Hinter;
 pub use puzzle::{MAX_SIDE, Puzzle, PuzzleBuf, Run, Square};
 pub use solver::Solver;

@@ -2,7 +2,7 @@
 
 use super::board::DigitBoard;
 use super::line::Remainder;
-use super::run_table::{LONGEST_RUN, RunTable, stride};
+use super::run_table::{LONGEST_RUN, RunTable};
 use super::{Puzzle, encode};
 use crate::bits::ones;
 use crate::memory::Arena;
@@ -45,7 +45,7 @@ impl<'m, const SIMPLE: bool> KakuroRules<'m, SIMPLE> {
     #[inline(always)]
     fn read(&self, line: Line, clue: Option<u8>, rest: &mut Remainder) -> bool {
         let size = self.puzzle.size();
-        let (origin, stride) = (size.index_of(line.cell(0)), stride(size, line));
+        let (origin, stride) = (size.index_of(line.cell(0)), size.stride(line));
         let digits = self.board.digits.all();
         let run = (0..line.length()).map(|offset| digits.at(origin + offset * stride));
         line.length() <= LONGEST_RUN && rest.read(run, clue)

@@ -77,7 +77,7 @@ impl<'m> RunTable<'m> {
     /// Records the runs of a row or column, numbered from `number`. Returns the next number.
     #[inline(always)]
     fn add_runs(&mut self, puzzle: Puzzle<'_>, whole: Line, mut number: usize) -> usize {
-        let (origin, stride) = (self.size.index_of(whole.cell(0)), stride(self.size, whole));
+        let (origin, stride) = (self.size.index_of(whole.cell(0)), self.size.stride(whole));
         let (mut start, mut clue) = (0, UNKNOWN);
         for offset in 0..whole.length() + 1 {
             let place = origin + offset * stride;
@@ -130,10 +130,4 @@ impl<'m> RunTable<'m> {
         let latest = PackedRun::new(whole_line, offset, usize::MAX, u8::MAX);
         self.runs.all().partition_point(|run| run.0 <= latest.0).saturating_sub(1)
     }
-}
-
-/// How far apart a line's cells are in reading order.
-#[inline(always)]
-pub(super) fn stride(size: Size, line: Line) -> usize {
-    if line.axis() == Axis::Row { 1 } else { size.width() }
 }

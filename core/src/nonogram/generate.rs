@@ -5,7 +5,7 @@ use crate::memory::Arena;
 use crate::random::Random;
 use crate::stop::Stop;
 use crate::table::Access;
-use crate::{Cell, Difficulty, GenerateError, Size};
+use crate::{Cell, Difficulty, GenerateError, Recipe, Size};
 
 /// The most pictures tried for one of the difficulty asked for.
 const ATTEMPTS: usize = 400;
@@ -36,38 +36,23 @@ pub const fn generator_memory_needed(size: Size, colours: usize) -> usize {
 ///
 /// ```
 /// use gridwright_core::nonogram::{generate, generator_memory_needed};
-/// use gridwright_core::{Difficulty, Size, words_for};
+/// use gridwright_core::{Difficulty, Recipe, Size, words_for};
 ///
 /// const SIZE: Size = Size::of::<15, 10>();
 /// let mut memory = [0; words_for(generator_memory_needed(SIZE, 2))];
 /// let mut picture = [0; SIZE.area()];
-/// generate(SIZE, 2, Difficulty::Medium, 7, &mut picture, &mut memory)?;
+/// generate(SIZE, 2, Recipe::new(Difficulty::Medium, 7), &mut picture, &mut memory)?;
 /// assert!(picture.contains(&0) && picture.contains(&2));
 /// # Ok::<(), gridwright_core::GenerateError>(())
 /// ```
 pub fn generate(
     size: Size,
     colours: usize,
-    difficulty: Difficulty,
-    seed: u64,
+    recipe: Recipe<'_>,
     picture: &mut [u8],
     memory: &mut [u64],
 ) -> Result<(), GenerateError> {
-    generate_until(size, colours, difficulty, seed, picture, memory, &|| false)
-}
-
-/// The same as [`generate`], but it calls `stop` after each short stretch of work, and gives up with
-/// [`GenerateError::Stopped`] once that returns true.
-pub fn generate_until(
-    size: Size,
-    colours: usize,
-    difficulty: Difficulty,
-    seed: u64,
-    picture: &mut [u8],
-    memory: &mut [u64],
-    stop: &dyn Fn() -> bool,
-) -> Result<(), GenerateError> {
-    let stop = &Stop::new(stop);
+    let (Recipe { difficulty, seed, .. }, stop) = (recipe, &recipe.stop());
     check_shape(size, colours, picture.len() == size.area())?;
     let mut arena = Arena::new(memory, generator_memory_needed(size, colours))?;
     let mut random = Random::new(seed);

@@ -37,10 +37,10 @@ mod rules;
 mod solver;
 mod verify;
 
-pub use generate::{generate, generate_until, generator_memory_needed};
+pub use generate::{generate, generator_memory_needed};
 pub use hint::Hinter;
 pub use line::{line_memory_needed, solve_line};
 pub use puzzle::{Block, MAX_COLOURS, MAX_SIDE, Puzzle, PuzzleBuf};
-pub use repair::{Remedy, repair, repair_memory_needed, repair_until};
+pub use repair::{Remedy, repair, repair_memory_needed};
 pub use solver::Solver;
 pub use verify::verify;

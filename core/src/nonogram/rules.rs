@@ -18,7 +18,7 @@ pub(super) struct NonogramRules<'a> {
 
 impl<'a> NonogramRules<'a> {
     const fn allowed_words(size: Size, values: usize) -> usize {
-        words_of(size.longer_side()) * values
+        words_of(size.longer_side()).saturating_mul(values)
     }
 
     /// A clue with more blocks than cells fails before it needs any room.
@@ -27,8 +27,8 @@ impl<'a> NonogramRules<'a> {
     }
 
     pub(super) const fn memory_needed(size: Size, values: usize) -> usize {
-        let line = bytes_of::<u64>(Self::allowed_words(size, values) + Self::scratch_words(size));
-        Planes::memory_needed(size, values).saturating_add(line)
+        let words = Self::allowed_words(size, values).saturating_add(Self::scratch_words(size));
+        Planes::memory_needed(size, values).saturating_add(bytes_of::<u64>(words))
     }
 
     #[inline]

@@ -1,5 +1,7 @@
 //! Counting a narrow board's solutions without listing them.
 
+use core::fmt;
+
 use super::Puzzle;
 use super::sweep::{Sweep, THICKEST};
 use crate::event::Unwatched;
@@ -31,7 +33,7 @@ pub struct Counter<'a> {
 
 impl<'a> Counter<'a> {
     /// The longest that the shorter side can be. A thicker board is counted by stepping a
-    /// [`Solver`](super::Solver) through its solutions.
+    /// [`Solver`](super::Solver) through its solutions. A later release may allow more.
     pub const THICKEST: usize = THICKEST;
 
     /// The least memory, in bytes; `usize::MAX` for a board that is too thick.
@@ -79,5 +81,11 @@ impl<'a> Counter<'a> {
     /// The number of solutions, once it is known.
     pub fn count(&self) -> Option<Count<'_>> {
         self.is_done.then(|| Count::read(self.digits.all()))
+    }
+}
+
+impl fmt::Debug for Counter<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Counter").field("count", &self.count()).finish_non_exhaustive()
     }
 }

@@ -4,10 +4,9 @@ use super::rules::RunRules;
 use super::{MAX_SIDE, Puzzle, line};
 use crate::memory::Arena;
 use crate::random::Random;
-use crate::stop::Stop;
 use crate::table::Access;
 use crate::two_tone::{BitBoard, Digger};
-use crate::{Cell, Difficulty, GenerateError, Size};
+use crate::{Cell, Difficulty, GenerateError, Recipe, Size};
 
 /// The bytes of working memory that [`generate`] needs.
 pub const fn generator_memory_needed(size: Size) -> usize {
@@ -28,38 +27,23 @@ pub const fn generator_memory_needed(size: Size) -> usize {
 ///
 /// ```
 /// use gridwright_core::runs::{generate, generator_memory_needed};
-/// use gridwright_core::{Difficulty, Size, words_for};
+/// use gridwright_core::{Difficulty, Recipe, Size, words_for};
 ///
 /// const SIZE: Size = Size::of::<8, 6>();
 /// let mut memory = [0; words_for(generator_memory_needed(SIZE))];
 /// let (mut counts, mut givens) = ([0; 8 + 6], [0; SIZE.area()]);
-/// let puzzle = generate(SIZE, Difficulty::Easy, 7, &mut counts, &mut givens, &mut memory)?;
+/// let puzzle = generate(SIZE, Recipe::new(Difficulty::Easy, 7), &mut counts, &mut givens, &mut memory)?;
 /// assert!(puzzle.clue(SIZE.row(0)) <= 4);
 /// # Ok::<(), gridwright_core::GenerateError>(())
 /// ```
 pub fn generate<'a>(
     size: Size,
-    difficulty: Difficulty,
-    seed: u64,
+    recipe: Recipe<'_>,
     counts: &'a mut [u8],
     givens: &'a mut [u8],
     memory: &mut [u64],
 ) -> Result<Puzzle<'a>, GenerateError> {
-    generate_until(size, difficulty, seed, counts, givens, memory, &|| false)
-}
-
-/// The same as [`generate`], but it calls `stop` after each short stretch of work, and gives up with
-/// [`GenerateError::Stopped`] once that returns true.
-pub fn generate_until<'a>(
-    size: Size,
-    difficulty: Difficulty,
-    seed: u64,
-    counts: &'a mut [u8],
-    givens: &'a mut [u8],
-    memory: &mut [u64],
-    stop: &dyn Fn() -> bool,
-) -> Result<Puzzle<'a>, GenerateError> {
-    let stop = &Stop::new(stop);
+    let (Recipe { difficulty, seed, .. }, stop) = (recipe, &recipe.stop());
     let fits = counts.len() == size.line_count() && givens.len() == size.area();
     GenerateError::check(size, MAX_SIDE, fits)?;
     let mut arena = Arena::new(memory, generator_memory_needed(size))?;
@@ -100,11 +84,8 @@ fn draw(size: Size, difficulty: Difficulty, picture: &mut [u8], random: &mut Ran
     for _ in 0..SMOOTHING * size.area() {
         let cell = Cell::new(random.below(size.height()), random.below(size.width()));
         let undeducible = |picture: &[u8]| {
-            let around = [(0, 0), (0, 1), (0, -1), (1, 0), (-1, 0)].map(|step| beside(cell, step));
-            around
-                .into_iter()
-                .filter(|&cell| is_free(cell) && !is_bridged(size, picture, cell))
-                .count()
+            let around = cell.neighbours().into_iter().chain([cell]);
+            around.filter(|&cell| is_free(cell) && !is_bridged(size, picture, cell)).count()
         };
         let before = undeducible(picture);
         picture.update(size.index_of(cell), |colour| colour ^ 1);
@@ -117,10 +98,6 @@ fn draw(size: Size, difficulty: Difficulty, picture: &mut [u8], random: &mut Ran
 /// Whether a cell lies between two of its own colour, so that a count can settle it.
 fn is_bridged(size: Size, picture: &[u8], cell: Cell) -> bool {
     let colour = |cell| if size.contains(cell) { picture.at(size.index_of(cell)) } else { 0 };
-    let is_alike = |step| colour(beside(cell, step)) == colour(cell);
-    (is_alike((0, -1)) && is_alike((0, 1))) || (is_alike((-1, 0)) && is_alike((1, 0)))
-}
-
-fn beside(cell: Cell, (down, across): (isize, isize)) -> Cell {
-    Cell::new(cell.row().wrapping_add_signed(down), cell.column().wrapping_add_signed(across))
+    let [above, right, below, left] = cell.neighbours().map(|near| colour(near) == colour(cell));
+    (left && right) || (above && below)
 }

@@ -28,7 +28,7 @@ mod sweep;
 mod verify;
 
 pub use counter::Counter;
-pub use generate::{generate, generate_until, generator_memory_needed};
+pub use generate::{generate, generator_memory_needed};
 pub use hint::Hinter;
 pub use puzzle::{MAX_SIDE, Puzzle, PuzzleBuf};
 pub use solver::Solver;

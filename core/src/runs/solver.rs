@@ -1,11 +1,14 @@
 //! The run-count nonogram solver.
 
+use core::fmt;
+
 use super::Puzzle;
 use super::narrow::Narrow;
 use super::rules::RunRules;
 use crate::event::{Unwatched, Watcher};
 use crate::memory::Arena;
 use crate::search::Search;
+use crate::solve::describe;
 use crate::solve::sealed::Sealed;
 use crate::stages::sealed::Slot;
 use crate::stages::{Full, Stages};
@@ -70,6 +73,12 @@ impl<'a, S: Stages> Solver<'a, S> {
             Some(narrow) => narrow.step(budget, watcher),
             None => self.search.step(budget, watcher),
         }
+    }
+}
+
+impl<S: Stages> fmt::Debug for Solver<'_, S> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        describe(self, f)
     }
 }
 

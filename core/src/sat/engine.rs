@@ -179,7 +179,6 @@ impl<'m> Engine<'m> {
             return false;
         }
         let target = self.targets[variable];
-
         let phase = if target != NO_TARGET { target } else { self.phases[variable] };
         self.decide(Literal(Literal::positive(variable).0 | u32::from(phase)));
         true

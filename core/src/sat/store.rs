@@ -159,8 +159,8 @@ impl<'m> Store<'m> {
         self.watches.rebuild(clauses(words, self.used).map(watched));
     }
 
-    /// Deletes the worse half of the learned clauses that have not been of use lately or, if
-    /// `ruthless`, every learned clause. A clause that is some literal's reason always stays.
+    /// Deletes the worst three quarters of the learned clauses that have not been of use lately or,
+    /// if `ruthless`, every learned clause. A clause that is some literal's reason always stays.
     pub(super) fn shed(&mut self, ruthless: bool, assignment: &mut Assignment<'_>) {
         let class = |glue: u32| (glue as usize).min(GLUE_CLASSES - 1);
         let is_idle = |worth: u32| worth.is_multiple_of(4) && worth / 4 > PRIZED_GLUE;

@@ -40,6 +40,12 @@ macro_rules! solve_by_search {
             }
         }
 
+        impl<S: $crate::stages::Stages> core::fmt::Debug for $solver<'_, S> {
+            fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+                $crate::solve::describe(self, f)
+            }
+        }
+
         impl<S: $crate::stages::Stages> $crate::solve::sealed::Sealed for $solver<'_, S> {}
 
         impl<S: $crate::stages::Stages> $crate::Solve for $solver<'_, S> {

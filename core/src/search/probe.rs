@@ -61,7 +61,7 @@ pub(super) enum Probed {
 
 impl<'m> Prober<'m> {
     pub(super) const fn memory_needed(lines: usize) -> usize {
-        bytes_of::<u8>(lines) + bytes_of::<Removal>(AGREED_REMOVALS)
+        bytes_of::<u8>(lines).saturating_add(bytes_of::<Removal>(AGREED_REMOVALS))
     }
 
     pub(super) fn new(lines: usize, arena: &mut Arena<'m>) -> Self {

@@ -1,6 +1,7 @@
 //! What a family gives the shared search.
 
 use super::Clauses;
+use crate::solve::read_cells;
 use crate::{Candidates, Cell, Line, Refutation, Size};
 
 /// The values that each cell can still take.
@@ -15,7 +16,7 @@ pub(crate) trait Board {
 
     /// As [`Solve::read_row`](crate::Solve::read_row), for a row on the board.
     fn read_row(&self, row: usize, values: &mut [u64]) -> bool {
-        read_cells(self.size().row(row), values, |cell| self.candidates(cell))
+        read_cells(self.size().row(row), values, |cell| self.candidates(cell).value())
     }
 
     /// The first cell with several candidates, in reading order, that is not before `from`.
@@ -27,16 +28,6 @@ pub(crate) trait Board {
 
     /// Gives back a value that was taken away.
     fn restore(&mut self, cell: Cell, value: u8);
-}
-
-/// Reads a line cell by cell. Returns false at an undecided one.
-pub(super) fn read_cells(
-    line: Line,
-    values: &mut [u64],
-    candidates: impl Fn(Cell) -> Candidates,
-) -> bool {
-    let mut cells = line.cells().zip(values);
-    cells.all(|(cell, value)| candidates(cell).single().map(|only| *value = only.into()).is_some())
 }
 
 /// Where a line's deductions are reported.

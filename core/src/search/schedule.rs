@@ -5,11 +5,11 @@ use super::learner::Learner;
 use super::position::{Meter, Position, Settled};
 use super::probe::{Probed, Prober};
 use super::queue::LineQueue;
-use super::rules::read_cells;
 use super::trail::Trail;
 use super::{Board, Rules};
 use crate::event::Watcher;
 use crate::memory::{Arena, bytes_of};
+use crate::solve::read_cells;
 use crate::stages::Stages;
 use crate::stages::sealed::Slot;
 use crate::table::Table;
@@ -79,7 +79,8 @@ impl<'m, R: Rules, S: Stages, G: Guide<'m, R>> Search<'m, R, S, G> {
             return line_logic;
         }
         Trail::memory_needed(size, values, open_cells)
-            .saturating_add(line_logic + Prober::memory_needed(lines))
+            .saturating_add(line_logic)
+            .saturating_add(Prober::memory_needed(lines))
     }
 
     /// `open_cells` is as passed to [`Self::memory_needed`], and `arena` has at least that left.
@@ -146,7 +147,7 @@ impl<'m, R: Rules, S: Stages, G: Guide<'m, R>> Search<'m, R, S, G> {
 
     pub(crate) fn read_row(&self, row: usize, values: &mut [u64]) -> bool {
         if row >= self.size().height() || self.learner().is_some() {
-            return read_cells(self.size().row(row), values, |cell| self.candidates(cell));
+            return read_cells(self.size().row(row), values, |cell| self.candidates(cell).value());
         }
         self.position.rules.board().read_row(row, values)
     }

@@ -14,13 +14,8 @@ pub const LEFT: u8 = 8;
 
 /// Each side of a cell with the cell beyond it, which may be off the board.
 pub(super) fn neighbours(cell: Cell) -> [(u8, Cell); 4] {
-    let (row, column) = (cell.row(), cell.column());
-    [
-        (UP, Cell::new(row.wrapping_sub(1), column)),
-        (RIGHT, Cell::new(row, column + 1)),
-        (DOWN, Cell::new(row + 1, column)),
-        (LEFT, Cell::new(row, column.wrapping_sub(1))),
-    ]
+    let [above, right, below, left] = cell.neighbours();
+    [(UP, above), (RIGHT, right), (DOWN, below), (LEFT, left)]
 }
 
 /// The cells of a tour in order, read through `value`.

@@ -12,7 +12,7 @@ use crate::random::Random;
 use crate::stages::Backtracking;
 use crate::stop::Stop;
 use crate::table::{Access, Table};
-use crate::{Cause, Cell, Difficulty, GenerateError, Size, Solve, Step};
+use crate::{Cause, Cell, Difficulty, GenerateError, Recipe, Size, Solve, Step};
 
 /// The longest side of a generated board. The time grows with the square of the area. A later
 /// version may allow more.
@@ -38,36 +38,22 @@ pub const fn generator_memory_needed(size: Size) -> usize {
 ///
 /// ```
 /// use gridwright_core::tour::{Counter, generate, generator_memory_needed};
-/// use gridwright_core::{Difficulty, Size, words_for};
+/// use gridwright_core::{Difficulty, Recipe, Size, words_for};
 ///
 /// const SIZE: Size = Size::of::<8, 8>();
 /// let mut holes = [false; SIZE.area()];
 /// let mut memory = [0; words_for(generator_memory_needed(SIZE))];
-/// let puzzle = generate(SIZE, Difficulty::Medium, 7, &mut holes, &mut memory)?;
+/// let puzzle = generate(SIZE, Recipe::new(Difficulty::Medium, 7), &mut holes, &mut memory)?;
 /// assert_eq!(<Counter>::new(puzzle, &mut memory)?.finish()?.to_u64(), Some(1));
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn generate<'a>(
     size: Size,
-    difficulty: Difficulty,
-    seed: u64,
+    recipe: Recipe<'_>,
     holes: &'a mut [bool],
     memory: &mut [u64],
 ) -> Result<Puzzle<'a>, GenerateError> {
-    generate_until(size, difficulty, seed, holes, memory, &|| false)
-}
-
-/// The same as [`generate`], but it calls `stop` after each short stretch of work, and gives up with
-/// [`GenerateError::Stopped`] once that returns true.
-pub fn generate_until<'a>(
-    size: Size,
-    difficulty: Difficulty,
-    seed: u64,
-    holes: &'a mut [bool],
-    memory: &mut [u64],
-    stop: &dyn Fn() -> bool,
-) -> Result<Puzzle<'a>, GenerateError> {
-    let stop = &Stop::new(stop);
+    let (Recipe { difficulty, seed, .. }, stop) = (recipe, &recipe.stop());
     GenerateError::check(size, MAX_GENERATED_SIDE, holes.len() == size.area())?;
     if size.width() < 2 || size.height() < 2 {
         return Err(GenerateError::TooSmall { limit: 2 });

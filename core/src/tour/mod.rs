@@ -39,7 +39,7 @@ mod verify;
 
 pub use count::{Compact, Counter, Fast, Method, Share};
 pub use exits::{DOWN, LEFT, RIGHT, UP, walk};
-pub use generate::{MAX_GENERATED_SIDE, generate, generate_until, generator_memory_needed};
+pub use generate::{MAX_GENERATED_SIDE, generate, generator_memory_needed};
 pub use hint::{Hinter, Sides};
 pub use puzzle::{Ends, MAX_SIDE, Puzzle, PuzzleBuf};
 pub use solver::Solver;

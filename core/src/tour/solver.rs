@@ -229,10 +229,7 @@ impl<'a, S: Stages> Solver<'a, S> {
 
 impl<S: Stages> fmt::Debug for Solver<'_, S> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Solver")
-            .field("size", &self.size())
-            .field("effort", &self.effort)
-            .finish_non_exhaustive()
+        crate::solve::describe(self, f)
     }
 }
 

@@ -1,7 +1,7 @@
 //! Making a puzzle from a finished grid, by taking away every given cell that can be deduced.
 
 use super::{BitBoard, Known};
-use crate::bits::low_bits;
+use crate::bits::{low_bits, take_first};
 use crate::memory::{Arena, bytes_of};
 use crate::random::Random;
 use crate::search::{Board, Log, Rules};
@@ -112,16 +112,7 @@ struct Waiting([u64; 2]);
 impl Waiting {
     /// Takes the first line from `from` on, going round.
     fn take_next(&mut self, from: usize) -> Option<usize> {
-        let [low, high] = self.0;
-        let places = [
-            (0, low & !low_bits(from)),
-            (1, high & !low_bits(from.saturating_sub(64))),
-            (0, low),
-            (1, high),
-        ];
-        let (word, lines) = places.into_iter().find(|&(_, lines)| lines != 0)?;
-        self.0.update(word, |waiting| waiting ^ lines & lines.wrapping_neg());
-        Some(64 * word + lines.trailing_zeros() as usize)
+        take_first(&mut self.0, from).or_else(|| take_first(&mut self.0, 0))
     }
 }
 

@@ -3,24 +3,26 @@
 use super::Square;
 use crate::bits::{bits_to_number, low_bits};
 use crate::random::Random;
-use crate::{Axis, Cell, Difficulty, Line, Size};
+use crate::{Axis, Cell, Difficulty, Line, Recipe, Size};
 
 /// The squares of a solvable board, in reading order. The top row and the left column are black,
 /// and every run has a clue. It needs no memory: each square follows from the seed alone.
 ///
 /// Difficulty is the length of the numbers: as short as the board allows, at least 16 bits, or 60.
+/// If the recipe says [stop](Recipe::until), the squares end early.
 ///
 /// ```
 /// use gridwright_core::xor_kakuro::{PuzzleBuf, generate};
-/// use gridwright_core::{Difficulty, Size};
+/// use gridwright_core::{Difficulty, Recipe, Size};
 ///
 /// let size = Size::of::<6, 6>();
 /// let mut board = PuzzleBuf::<36, 36>::new(size);
-/// generate(size, Difficulty::Easy, 7).try_for_each(|square| board.push_square(square))?;
+/// generate(size, Recipe::new(Difficulty::Easy, 7)).try_for_each(|square| board.push_square(square))?;
 /// assert!(board.view()?.clue_count() > 0);
 /// # Ok::<(), gridwright_core::PuzzleError>(())
 /// ```
-pub fn generate(size: Size, difficulty: Difficulty, seed: u64) -> impl Iterator<Item = Square> {
+pub fn generate(size: Size, recipe: Recipe<'_>) -> impl Iterator<Item = Square> {
+    let (Recipe { difficulty, seed, .. }, stop) = (recipe, recipe.stop());
     let least = bits_to_number(size.area());
     let bits = match difficulty {
         Difficulty::Easy => least,
@@ -29,7 +31,7 @@ pub fn generate(size: Size, difficulty: Difficulty, seed: u64) -> impl Iterator<
     };
     let mut random = Random::new(seed);
     let planted = Planted { size, bits, layout: random.word(), scramble: random.word() | 1 };
-    size.cells().map(move |cell| {
+    size.cells().take_while(move |cell| cell.column() > 0 || !stop.is_due()).map(move |cell| {
         if planted.is_white(cell) {
             return Square::White(None);
         }

@@ -308,10 +308,7 @@ impl<'a> Solver<'a> {
 
 impl fmt::Debug for Solver<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Solver")
-            .field("size", &self.size())
-            .field("effort", &self.effort)
-            .finish_non_exhaustive()
+        crate::solve::describe(self, f)
     }
 }
 

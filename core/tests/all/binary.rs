@@ -3,7 +3,7 @@
 use gridwright_core::binary::{Puzzle, Solver, generate, generator_memory_needed, verify};
 use gridwright_core::stages::{Full, Stages};
 use gridwright_core::{
-    Cell, Difficulty, GenerateError, MemoryError, PuzzleError, Size, Solve, Step, UNKNOWN,
+    Cell, Difficulty, GenerateError, MemoryError, PuzzleError, Recipe, Size, Solve, Step, UNKNOWN,
     Violation,
 };
 use proptest::collection::vec;
@@ -28,7 +28,8 @@ impl Binary {
     fn generated(width: usize, height: usize, difficulty: Difficulty, seed: u64) -> Self {
         let Self { size, mut givens, .. } = Self::empty(width, height, true);
         let mut memory = used_memory(generator_memory_needed(size));
-        let puzzle = generate(size, true, difficulty, seed, &mut givens, &mut memory).unwrap();
+        let puzzle =
+            generate(size, true, Recipe::new(difficulty, seed), &mut givens, &mut memory).unwrap();
         Self { distinct: puzzle.distinct_lines(), size, givens }
     }
 
@@ -181,7 +182,7 @@ fn bad_data_is_refused() {
     assert_eq!(Puzzle::new(size, &[0, 2]), Err(PuzzleError::BadCell(Cell::new(0, 1))));
     assert_eq!(Puzzle::new(wide, &[0; 65]), Err(PuzzleError::TooLarge { limit: 64 }));
     let mut givens = [0; 2];
-    let starved = generate(size, true, Difficulty::Easy, 0, &mut givens, &mut []);
+    let starved = generate(size, true, Recipe::new(Difficulty::Easy, 0), &mut givens, &mut []);
     assert!(matches!(starved, Err(GenerateError::Memory(_))));
 }
 

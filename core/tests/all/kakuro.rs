@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use gridwright_core::kakuro::{Puzzle, Solver, Square, generate, generator_memory_needed, verify};
 use gridwright_core::stages::{Full, Stages};
 use gridwright_core::{
-    Axis, Cell, Difficulty, Line, MemoryError, PuzzleError, Refutation, Size, Solve, Step,
+    Axis, Cell, Difficulty, Line, MemoryError, PuzzleError, Recipe, Refutation, Size, Solve, Step,
     Violation,
 };
 use proptest::collection::vec;
@@ -34,7 +34,7 @@ impl Kakuro {
         let size = Size::new(width, height).unwrap();
         let mut squares = vec![[0; 2]; size.area()];
         let mut memory = used_memory(generator_memory_needed(size));
-        generate(size, difficulty, seed, &mut squares, &mut memory).unwrap();
+        generate(size, Recipe::new(difficulty, seed), &mut squares, &mut memory).unwrap();
         Self { size, squares }
     }
 

@@ -56,7 +56,7 @@ pub(crate) trait Case {
 
     fn solutions<S: Stages>(&self, spare: usize, budget: u32) -> Vec<Values> {
         let mut memory = used_memory(self.memory_needed::<S>() + spare);
-        solutions(self.solver::<S>(&mut memory).unwrap(), budget)
+        solutions(&mut self.solver::<S>(&mut memory).unwrap(), budget)
     }
 
     /// The first solution, verified.
@@ -123,7 +123,10 @@ pub(crate) fn assert_budgets_and_observers_change_nothing(
     let unbroken = case.solutions::<Full>(spare, u32::MAX);
     assert_eq!(case.solutions::<Full>(spare, budget), unbroken);
     let mut memory = used_memory(case.memory_needed::<Full>() + spare);
-    assert_eq!(replayed_solutions(case.solver::<Full>(&mut memory).unwrap(), budget), unbroken);
+    assert_eq!(
+        replayed_solutions(&mut case.solver::<Full>(&mut memory).unwrap(), budget),
+        unbroken
+    );
 }
 
 /// Learns from the start, in memory from too tight to keep its clauses up to ample.
@@ -147,7 +150,7 @@ pub(crate) fn assert_every_memory_size_works(case: &impl Case) {
     let (expected, needed) = (case.exhaustive(), case.memory_needed::<Full>());
     for bytes in (0..needed + 64).step_by(8).chain((needed..needed + 12_000).step_by(200)) {
         match case.solver::<Full>(&mut used_memory(bytes)) {
-            Ok(solver) => assert_same_solutions(&solutions(solver, 1000), &expected),
+            Ok(mut solver) => assert_same_solutions(&solutions(&mut solver, 1000), &expected),
             Err(error) => assert!(bytes < needed && error.needed() == needed),
         }
     }

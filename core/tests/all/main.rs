@@ -2,6 +2,7 @@
 
 mod binary;
 mod kakuro;
+mod limits;
 mod line_rules;
 mod nonogram;
 mod nonogram_authoring;

@@ -90,7 +90,7 @@ impl Case {
 
     fn solutions<S: Stages>(&self, spare: usize, budget: u32) -> Vec<Values> {
         let mut memory = used_memory(Solver::<S>::memory_needed(self.size, self.colours) + spare);
-        solutions(Solver::<S>::new(self.puzzle(), &mut memory).unwrap(), budget)
+        solutions(&mut Solver::<S>::new(self.puzzle(), &mut memory).unwrap(), budget)
     }
 
     /// Lays out the rows in every way that the columns' own layouts allow so far.
@@ -194,8 +194,8 @@ proptest! {
         let unbroken = case.solutions::<Full>(spare, u32::MAX);
         prop_assert_eq!(&case.solutions::<Full>(spare, budget), &unbroken);
         let mut memory = used_memory(Solver::<Full>::memory_needed(case.size, case.colours) + spare);
-        let solver = Solver::<Full>::new(case.puzzle(), &mut memory).unwrap();
-        prop_assert_eq!(replayed_solutions(solver, budget), unbroken);
+        let mut solver = Solver::<Full>::new(case.puzzle(), &mut memory).unwrap();
+        prop_assert_eq!(replayed_solutions(&mut solver, budget), unbroken);
     }
 
     #[test]
@@ -284,7 +284,7 @@ fn an_ignored_clue_no_longer_binds() {
     let mut memory = used_memory(1000);
     let mut solver = Solver::<Full>::new(case.puzzle(), &mut memory).unwrap();
     solver.ignore(TWO_BY_TWO.row(1));
-    assert_eq!(solutions(solver, 1), [[1, 1, 1, 0]]);
+    assert_eq!(solutions(&mut solver, 1), [[1, 1, 1, 0]]);
 }
 
 #[test]

@@ -4,7 +4,7 @@ use gridwright_core::nonogram::{
     Block, Puzzle, Remedy, Solver, generate, generator_memory_needed, repair, repair_memory_needed,
 };
 use gridwright_core::stages::{Backtracking, LineLogic};
-use gridwright_core::{Difficulty, GenerateError, Size, Solve, Step, UNKNOWN};
+use gridwright_core::{Difficulty, GenerateError, Recipe, Size, Solve, Step, UNKNOWN};
 use proptest::prelude::*;
 
 use crate::support::{seeded, solutions, used_memory};
@@ -40,15 +40,23 @@ impl Picture {
         let size = Size::new(width, height).unwrap();
         let (mut cells, givens) = (vec![99; size.area()], vec![UNKNOWN; size.area()]);
         let mut memory = used_memory(generator_memory_needed(size, colours));
-        generate(size, colours, level, seed, &mut cells, &mut memory).unwrap();
+        generate(size, colours, Recipe::new(level, seed), &mut cells, &mut memory).unwrap();
         Self { size, colours, cells, givens }
     }
 
     fn repaired(&self, remedy: Remedy) -> Self {
         let mut new = self.clone();
         let mut memory = used_memory(repair_memory_needed(new.size, new.colours));
-        repair(new.size, new.colours, remedy, &mut new.cells, &mut new.givens, &mut memory)
-            .unwrap();
+        repair(
+            new.size,
+            new.colours,
+            remedy,
+            &mut new.cells,
+            &mut new.givens,
+            &mut memory,
+            &|| false,
+        )
+        .unwrap();
         new
     }
 
@@ -171,7 +179,7 @@ fn every_shape_and_number_of_colours_ends_unique() {
         for level in DIFFICULTIES {
             let picture = Picture::generated(width, height, colours, level, 5);
             let found = picture.with_puzzle(|puzzle, memory| {
-                solutions(Solver::<Backtracking>::new(puzzle, memory).unwrap(), u32::MAX)
+                solutions(&mut Solver::<Backtracking>::new(puzzle, memory).unwrap(), u32::MAX)
             });
             assert_eq!(found.len(), 1, "{width}x{height} in {colours} colours, {level:?}");
         }
@@ -197,7 +205,8 @@ fn the_seed_alone_chooses_the_picture() {
     let made = |seed| Picture::generated(12, 9, 2, Difficulty::Medium, seed);
     let first = made(1);
     let mut cells = vec![0; first.size.area()];
-    generate(first.size, 2, Difficulty::Medium, 1, &mut cells, &mut [0; 4096]).unwrap();
+    generate(first.size, 2, Recipe::new(Difficulty::Medium, 1), &mut cells, &mut [0; 4096])
+        .unwrap();
     assert_eq!(cells, first.cells);
     assert_ne!(made(2), first);
 }
@@ -206,10 +215,26 @@ fn the_seed_alone_chooses_the_picture() {
 fn bad_requests_are_refused() {
     let (size, level, memory) = (Size::of::<3, 2>(), Difficulty::Easy, &mut [0; 4096]);
     let is_malformed = |result| matches!(result, Err(GenerateError::Puzzle(_)));
-    assert!(is_malformed(generate(size, 64, level, 0, &mut [0; 6], memory)));
-    assert!(is_malformed(generate(size, 1, level, 0, &mut [0; 5], memory)));
-    assert!(is_malformed(repair(size, 1, Remedy::Pixels, &mut [2; 6], &mut [UNKNOWN; 6], memory)));
-    assert!(is_malformed(repair(size, 1, Remedy::Pixels, &mut [1; 6], &mut [0; 6], memory)));
-    let short = generate(size, 1, level, 0, &mut [0; 6], &mut memory[..2]);
+    assert!(is_malformed(generate(size, 64, Recipe::new(level, 0), &mut [0; 6], memory)));
+    assert!(is_malformed(generate(size, 1, Recipe::new(level, 0), &mut [0; 5], memory)));
+    assert!(is_malformed(repair(
+        size,
+        1,
+        Remedy::Pixels,
+        &mut [2; 6],
+        &mut [UNKNOWN; 6],
+        memory,
+        &|| false
+    )));
+    assert!(is_malformed(repair(
+        size,
+        1,
+        Remedy::Pixels,
+        &mut [1; 6],
+        &mut [0; 6],
+        memory,
+        &|| false
+    )));
+    let short = generate(size, 1, Recipe::new(level, 0), &mut [0; 6], &mut memory[..2]);
     assert!(matches!(short, Err(GenerateError::Memory(_))));
 }

@@ -5,8 +5,8 @@ use std::ops::RangeInclusive;
 use gridwright_core::runs::{Counter, Puzzle, Solver, generate, generator_memory_needed, verify};
 use gridwright_core::stages::{Full, Stages};
 use gridwright_core::{
-    Cell, Difficulty, MemoryError, PuzzleError, Refutation, Size, Solve, Stage, Step, UNKNOWN,
-    Violation,
+    Cell, Difficulty, MemoryError, PuzzleError, Recipe, Refutation, Size, Solve, Stage, Step,
+    UNKNOWN, Violation,
 };
 use proptest::collection::vec;
 use proptest::prelude::*;
@@ -38,7 +38,8 @@ impl Runs {
         let size = Size::new(width, height).unwrap();
         let (mut counts, mut givens) = (vec![0; width + height], vec![0; size.area()]);
         let mut memory = used_memory(generator_memory_needed(size));
-        generate(size, difficulty, seed, &mut counts, &mut givens, &mut memory).unwrap();
+        generate(size, Recipe::new(difficulty, seed), &mut counts, &mut givens, &mut memory)
+            .unwrap();
         Self { size, counts, givens }
     }
 

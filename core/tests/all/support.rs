@@ -30,12 +30,12 @@ pub(crate) fn values(solver: &impl Solve) -> Values {
 }
 
 /// Every solution in the order found, stepping by `budget`.
-pub(crate) fn solutions(mut solver: impl Solve, budget: u32) -> Vec<Values> {
+pub(crate) fn solutions(solver: &mut impl Solve, budget: u32) -> Vec<Values> {
     let mut found = Vec::new();
     loop {
         match solver.step(budget) {
             Step::Working => {}
-            Step::Solution => found.push(values(&solver)),
+            Step::Solution => found.push(values(solver)),
             step => {
                 assert_eq!(step, Step::Exhausted);
                 assert_eq!(solver.step(budget), Step::Exhausted);
@@ -55,7 +55,7 @@ pub(crate) fn assert_same_solutions(found: &[Values], expected: &BTreeSet<Values
 }
 
 /// Like [`solutions`], checking after every step that the events add up to the solver's board.
-pub(crate) fn replayed_solutions(mut solver: impl Solve, budget: u32) -> Vec<Values> {
+pub(crate) fn replayed_solutions(solver: &mut impl Solve, budget: u32) -> Vec<Values> {
     let size = solver.size();
     let mut board: Vec<_> = size.cells().map(|cell| solver.candidates(cell)).collect();
     let mut found = Vec::new();
@@ -68,7 +68,7 @@ pub(crate) fn replayed_solutions(mut solver: impl Solve, budget: u32) -> Vec<Val
         assert!(size.cells().map(|cell| solver.candidates(cell)).eq(board.iter().copied()));
         match step {
             Step::Working => {}
-            Step::Solution => found.push(values(&solver)),
+            Step::Solution => found.push(values(solver)),
             _ => return found,
         }
     }

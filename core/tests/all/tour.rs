@@ -8,8 +8,8 @@ use gridwright_core::tour::{
     Solver, UP, generate, generator_memory_needed, verify, walk,
 };
 use gridwright_core::{
-    Cause, Cell, Difficulty, Event, GenerateError, MemoryError, PuzzleError, Refutation, Size,
-    Solve, Step,
+    Cause, Cell, Difficulty, Event, GenerateError, MemoryError, PuzzleError, Recipe, Refutation,
+    Size, Solve, Step,
 };
 use rand_core::{Rng, SeedableRng};
 use rand_xoshiro::Xoshiro128StarStar;
@@ -440,7 +440,7 @@ fn malformed_boards_are_errors() {
 fn generated(size: Size, difficulty: Difficulty, seed: u64) -> Vec<bool> {
     let mut holes = vec![seed.is_multiple_of(2); size.area()];
     let mut memory = used_memory(generator_memory_needed(size));
-    generate(size, difficulty, seed, &mut holes, &mut memory).unwrap();
+    generate(size, Recipe::new(difficulty, seed), &mut holes, &mut memory).unwrap();
     holes
 }
 
@@ -477,7 +477,13 @@ fn generated_boards_are_unique_repeatable_and_as_hard_as_asked() {
 #[test]
 fn the_generator_refuses_what_it_cannot_make() {
     let error = |size: Size, cells, bytes| {
-        generate(size, Difficulty::Easy, 0, &mut vec![false; cells], &mut used_memory(bytes)).err()
+        generate(
+            size,
+            Recipe::new(Difficulty::Easy, 0),
+            &mut vec![false; cells],
+            &mut used_memory(bytes),
+        )
+        .err()
     };
     let (thin, square) = (Size::of::<1, 9>(), Size::of::<4, 4>());
     assert_eq!(error(thin, 9, 1 << 12), Some(GenerateError::TooSmall { limit: 2 }));

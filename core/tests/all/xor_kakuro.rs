@@ -6,7 +6,8 @@ use gridwright_core::xor_kakuro::{
     MAX_ENTRY, Puzzle, PuzzleBuf, Solver, Square, generate, verifier_memory_wanted, verify,
 };
 use gridwright_core::{
-    Cell, Difficulty, Event, PuzzleError, Refutation, Size, Solve, Step, Violation, words_for,
+    Cell, Difficulty, Event, PuzzleError, Recipe, Refutation, Size, Solve, Step, Violation,
+    words_for,
 };
 use rand_core::{Rng, SeedableRng};
 use rand_xoshiro::Xoshiro128StarStar;
@@ -154,7 +155,7 @@ fn further_solutions_differ_and_do_not_depend_on_the_budget() {
 #[test]
 fn events_give_the_chosen_entries_and_then_the_derived_ones() {
     let size = Size::of::<9, 7>();
-    let board = board(size, generate(size, Difficulty::Hard, 1));
+    let board = board(size, generate(size, Recipe::new(Difficulty::Hard, 1)));
     let puzzle = board.view().unwrap();
     let mut memory = memory_for(&puzzle);
     let mut solver = Solver::new(puzzle, &mut memory).unwrap();
@@ -184,7 +185,7 @@ fn generated_boards_are_solvable() {
     for seed in 0..600 {
         let size = Size::new(1 + seed % 40, 1 + seed % 13).unwrap();
         let difficulty = [Difficulty::Easy, Difficulty::Medium, Difficulty::Hard][seed % 3];
-        let board = board(size, generate(size, difficulty, seed as u64));
+        let board = board(size, generate(size, Recipe::new(difficulty, seed as u64)));
         let puzzle = board.view().unwrap();
         let mut memory = memory_for(&puzzle);
         let mut solver = Solver::new(puzzle, &mut memory).unwrap();

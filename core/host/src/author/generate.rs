@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use gridwright_core::nonogram::{self, MAX_COLOURS};
 use gridwright_core::{
-    Difficulty, GenerateError, Size, UNKNOWN, binary, kakuro, runs, tour, xor_kakuro,
+    Difficulty, GenerateError, Recipe, Size, UNKNOWN, binary, kakuro, runs, tour, xor_kakuro,
 };
 
 use super::{Error, Stop, memory, supervised};
@@ -19,7 +19,7 @@ const INKS: [u32; 12] = [
     0x7d4e2d, 0xb5d94c, 0x9aa1ad,
 ];
 
-/// What to generate. The same options, family and size always give the same puzzle.
+/// What to generate. The same options, family and size give the same puzzle within a release.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct GenerateOptions {
@@ -33,6 +33,12 @@ pub struct GenerateOptions {
     pub distinct_lines: bool,
     /// How long to try; `None` for as long as it takes. It never changes which puzzle is made.
     pub time_limit: Option<Duration>,
+}
+
+impl GenerateOptions {
+    fn recipe<'s>(&self, stop: Stop<'s>) -> Recipe<'s> {
+        Recipe::new(self.difficulty, self.seed).until(stop)
+    }
 }
 
 impl Default for GenerateOptions {
@@ -105,13 +111,13 @@ pub fn generate_with(
 }
 
 fn new_nonogram(size: Size, options: &GenerateOptions, stop: Stop<'_>) -> Result<Puzzle, Error> {
-    let &GenerateOptions { seed, difficulty, colours, .. } = options;
+    let colours = options.colours;
     if !(1..=MAX_COLOURS).contains(&colours) {
         return Err(Error::Colours(colours));
     }
     let mut picture = vec![0; size.area()];
     let mut memory = memory(nonogram::generator_memory_needed(size, colours));
-    nonogram::generate_until(size, colours, difficulty, seed, &mut picture, &mut memory, stop)?;
+    nonogram::generate(size, colours, options.recipe(stop), &mut picture, &mut memory)?;
     let picture = Grid::from_fn(size, |cell| picture[size.index_of(cell)]);
     let inks = (0..colours).map(|place| if colours == 1 { Colour::BLACK } else { ink(place) });
     let palette = [Colour::WHITE].into_iter().chain(inks).collect();
@@ -129,33 +135,18 @@ fn ink(place: usize) -> Colour {
 fn new_runs(size: Size, options: &GenerateOptions, stop: Stop<'_>) -> Result<Puzzle, Error> {
     let (mut counts, mut givens) = (vec![0; size.height() + size.width()], vec![0; size.area()]);
     let mut memory = memory(runs::generator_memory_needed(size));
-    runs::generate_until(
-        size,
-        options.difficulty,
-        options.seed,
-        &mut counts,
-        &mut givens,
-        &mut memory,
-        stop,
-    )?;
+    runs::generate(size, options.recipe(stop), &mut counts, &mut givens, &mut memory)?;
     let mut rows: Vec<_> = counts.into_iter().map(u16::from).collect();
     let columns = rows.split_off(size.height());
     Ok(Puzzle::Runs(Runs { rows, columns, givens: given_cells(size, &givens), picture: None }))
 }
 
 fn new_binary(size: Size, options: &GenerateOptions, stop: Stop<'_>) -> Result<Puzzle, Error> {
-    let &GenerateOptions { seed, difficulty, distinct_lines, .. } = options;
+    let distinct_lines = options.distinct_lines;
     let mut givens = vec![0; size.area()];
     let mut memory = memory(binary::generator_memory_needed(size));
-    let made = binary::generate_until(
-        size,
-        distinct_lines,
-        difficulty,
-        seed,
-        &mut givens,
-        &mut memory,
-        stop,
-    )?;
+    let made =
+        binary::generate(size, distinct_lines, options.recipe(stop), &mut givens, &mut memory)?;
     let distinct_lines = Some(made.distinct_lines());
     Ok(Puzzle::Binary(Binary { givens: given_cells(size, &givens), distinct_lines }))
 }
@@ -163,23 +154,12 @@ fn new_binary(size: Size, options: &GenerateOptions, stop: Stop<'_>) -> Result<P
 fn new_kakuro(size: Size, options: &GenerateOptions, stop: Stop<'_>) -> Result<Puzzle, Error> {
     let mut squares = vec![[0; 2]; size.area()];
     let mut memory = memory(kakuro::generator_memory_needed(size));
-    let made = kakuro::generate_until(
-        size,
-        options.difficulty,
-        options.seed,
-        &mut squares,
-        &mut memory,
-        stop,
-    )?;
+    let made = kakuro::generate(size, options.recipe(stop), &mut squares, &mut memory)?;
     Ok(Puzzle::Kakuro(SumBoard::new(Grid::from_fn(size, |cell| made.square(cell).into()))))
 }
 
 fn new_xor_kakuro(size: Size, options: &GenerateOptions, stop: Stop<'_>) -> Result<Puzzle, Error> {
-    let mut made = xor_kakuro::generate(size, options.difficulty, options.seed).map(Square::from);
-    let mut squares = Vec::with_capacity(size.area());
-    while squares.len() < size.area() && !stop() {
-        squares.extend(made.by_ref().take(size.width()));
-    }
+    let squares = xor_kakuro::generate(size, options.recipe(stop)).map(Square::from).collect();
     let squares = Grid::from_vec(size, squares).ok_or(GenerateError::Stopped)?;
     Ok(Puzzle::XorKakuro(SumBoard::new(squares)))
 }
@@ -187,7 +167,7 @@ fn new_xor_kakuro(size: Size, options: &GenerateOptions, stop: Stop<'_>) -> Resu
 fn new_tour(size: Size, options: &GenerateOptions, stop: Stop<'_>) -> Result<Puzzle, Error> {
     let mut holes = vec![false; size.area()];
     let mut memory = memory(tour::generator_memory_needed(size));
-    tour::generate_until(size, options.difficulty, options.seed, &mut holes, &mut memory, stop)?;
+    tour::generate(size, options.recipe(stop), &mut holes, &mut memory)?;
     Ok(Puzzle::Tour(Tour::new(Grid::from_fn(size, |cell| holes[size.index_of(cell)]))))
 }
 

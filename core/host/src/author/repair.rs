@@ -68,7 +68,7 @@ pub fn repair_with(
     let mut memory = memory(nonogram::repair_memory_needed(size, colours));
     supervised(options.time_limit, hooks, |stop| {
         let (picture, givens, memory) = (&mut picture, &mut givens, &mut memory);
-        Ok(nonogram::repair_until(size, colours, options.remedy, picture, givens, memory, stop)?)
+        Ok(nonogram::repair(size, colours, options.remedy, picture, givens, memory, stop)?)
     })?;
 
     let picture = Grid::from_fn(size, |cell| picture[size.index_of(cell)]);

@@ -167,7 +167,7 @@ impl Layout<'_> {
 #[inline]
 pub(super) fn moved(cell: Cell, axis: Axis, by: isize) -> Cell {
     match axis {
-        Axis::Row => Cell::new(cell.row(), cell.column().wrapping_add_signed(by)),
-        Axis::Column => Cell::new(cell.row().wrapping_add_signed(by), cell.column()),
+        Axis::Row => cell.moved(0, by),
+        Axis::Column => cell.moved(by, 0),
     }
 }

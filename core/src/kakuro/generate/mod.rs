@@ -15,7 +15,7 @@ use crate::random::Random;
 use crate::stages::{Backtracking, LineLogic, Stages};
 use crate::stop::Stop;
 use crate::table::Table;
-use crate::{Axis, Cell, Difficulty, GenerateError, Size, Step};
+use crate::{Axis, Cell, Difficulty, GenerateError, Recipe, Size, Step};
 
 /// A change is judged within this many squares each way, so its cost does not grow with the board.
 const WINDOW: usize = 14;
@@ -62,36 +62,22 @@ pub const fn generator_memory_needed(size: Size) -> usize {
 ///
 /// ```
 /// use gridwright_core::kakuro::{generate, generator_memory_needed};
-/// use gridwright_core::{Difficulty, Size, words_for};
+/// use gridwright_core::{Difficulty, Recipe, Size, words_for};
 ///
 /// const SIZE: Size = Size::of::<8, 8>();
 /// let mut memory = [0; words_for(generator_memory_needed(SIZE))];
 /// let mut squares = [[0; 2]; SIZE.area()];
-/// let puzzle = generate(SIZE, Difficulty::Medium, 7, &mut squares, &mut memory)?;
+/// let puzzle = generate(SIZE, Recipe::new(Difficulty::Medium, 7), &mut squares, &mut memory)?;
 /// assert!(puzzle.runs().all(|run| run.line.length() > 1 && run.clue.is_some()));
 /// # Ok::<(), gridwright_core::GenerateError>(())
 /// ```
 pub fn generate<'a>(
     size: Size,
-    difficulty: Difficulty,
-    seed: u64,
+    recipe: Recipe<'_>,
     squares: &'a mut [[u8; 2]],
     memory: &mut [u64],
 ) -> Result<Puzzle<'a>, GenerateError> {
-    generate_until(size, difficulty, seed, squares, memory, &|| false)
-}
-
-/// The same as [`generate`], but it calls `stop` after each short stretch of work, and gives up with
-/// [`GenerateError::Stopped`] once that returns true.
-pub fn generate_until<'a>(
-    size: Size,
-    difficulty: Difficulty,
-    seed: u64,
-    squares: &'a mut [[u8; 2]],
-    memory: &mut [u64],
-    stop: &dyn Fn() -> bool,
-) -> Result<Puzzle<'a>, GenerateError> {
-    let stop = &Stop::new(stop);
+    let (Recipe { difficulty, seed, .. }, stop) = (recipe, &recipe.stop());
     GenerateError::check(size, MAX_SIDE, squares.len() == size.area())?;
     if size.width() < 2 || size.height() < 2 {
         return Err(GenerateError::TooSmall { limit: 2 });

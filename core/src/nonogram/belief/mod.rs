@@ -17,7 +17,7 @@ use crate::memory::{Arena, bytes_of};
 use crate::random::Random;
 use crate::search::{Advice, Board, Guide, Rules};
 use crate::table::{Access, Table};
-use crate::{Axis, Line, vector};
+use crate::{Line, vector};
 
 /// The sweeps over all lines in the first attempt. Each later one freezes more slowly.
 const FIRST_SWEEPS: u32 = 60;
@@ -144,8 +144,7 @@ impl Belief<'_> {
         let (line, area) = (size.line_at(self.line), size.area());
         let (clue, bounds) =
             (puzzle.clue_at(self.line), self.bounds.part(puzzle.blocks_of(self.line)));
-        let (first, step) =
-            (size.index_of(line.cell(0)), if line.axis() == Axis::Row { 1 } else { size.width() });
+        let (first, step) = (size.index_of(line.cell(0)), size.stride(line));
         let places = (0..line.length()).map(|offset| first + offset * step);
         let Odds { weights, shares, .. } = &mut self.odds;
 

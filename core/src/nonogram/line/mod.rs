@@ -14,7 +14,6 @@ mod single;
 pub use single::{line_memory_needed, solve_line};
 
 use super::Block;
-use crate::bits::words_of;
 
 /// The words of scratch that [`narrow`] needs for at most `blocks` blocks in `length` cells.
 pub(super) const fn scratch_words(length: usize, blocks: usize) -> usize {
@@ -22,7 +21,7 @@ pub(super) const fn scratch_words(length: usize, blocks: usize) -> usize {
         blocks
     } else {
         // Two sets for each block and for the line's end, and one to work in.
-        words_of(length + 1).saturating_mul(2 * blocks + 3)
+        (length / 64 + 1).saturating_mul(blocks.saturating_mul(2).saturating_add(3))
     }
 }
 

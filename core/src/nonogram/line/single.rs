@@ -9,7 +9,7 @@ use crate::{Candidates, MemoryError};
 
 /// The bytes that [`solve_line`] needs for `blocks` blocks whose highest colour is `colours`.
 pub const fn line_memory_needed(length: usize, blocks: usize, colours: usize) -> usize {
-    let masks = bytes_of::<u64>(words_of(length + 1).saturating_mul(colours + 1));
+    let masks = bytes_of::<u64>((length / 64 + 1).saturating_mul(colours.saturating_add(1)));
     bytes_of::<u64>(scratch_words(length, blocks)).saturating_add(masks).saturating_add(masks)
 }
 

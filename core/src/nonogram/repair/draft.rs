@@ -1,6 +1,6 @@
 //! Line logic on a picture that may change while it is being solved.
 
-use crate::bits::words_of;
+use crate::bits::{take_first, words_of};
 use crate::memory::{Arena, bytes_of};
 use crate::nonogram::{Block, line};
 use crate::search::{Board, Log, Planes};
@@ -157,7 +157,7 @@ impl<'m> Draft<'m> {
         while self.notes.waiting.all().iter().any(|&word| word != 0) {
             self.passes += 1;
             let mut from = 0;
-            while let Some(line) = self.notes.take_waiting(from) {
+            while let Some(line) = take_first(self.notes.waiting.all_mut(), from) {
                 if self.notes.trial >= Some(Self::trial_depth(self.size())) || self.must_stop() {
                     return true;
                 }
@@ -211,20 +211,6 @@ impl<'m> Draft<'m> {
 impl Notes<'_> {
     fn wake(&mut self, line: usize) {
         self.waiting[line / 64] |= 1 << (line % 64);
-    }
-
-    /// Takes the first waiting line that is not before `from`.
-    fn take_waiting(&mut self, from: usize) -> Option<usize> {
-        let mut wanted = u64::MAX << (from % 64);
-        for (word, lines) in self.waiting.all_mut().iter_mut().enumerate().skip(from / 64) {
-            if *lines & wanted != 0 {
-                let bit = (*lines & wanted).trailing_zeros();
-                *lines ^= 1 << bit;
-                return Some(64 * word + bit as usize);
-            }
-            wanted = u64::MAX;
-        }
-        None
     }
 }
 

@@ -294,11 +294,5 @@ fn around<'d>(draft: &'d Draft<'_>, cell: Cell) -> impl Iterator<Item = u8> + 'd
 }
 
 pub(in crate::nonogram) fn neighbours(size: Size, cell: Cell) -> impl Iterator<Item = Cell> {
-    let (row, column) = (cell.row(), cell.column());
-    let (above, left) = (row.wrapping_sub(1), column.wrapping_sub(1));
-    let places = [(above, column), (row, column + 1), (row + 1, column), (row, left)];
-    places
-        .into_iter()
-        .map(|(row, column)| Cell::new(row, column))
-        .filter(move |&at| size.contains(at))
+    cell.neighbours().into_iter().filter(move |&near| size.contains(near))
 }

@@ -36,7 +36,8 @@ pub const fn repair_memory_needed(size: Size, colours: usize) -> usize {
 /// puzzle, which is then unique. A picture that line logic solves already is left as it is.
 ///
 /// Both slices have a byte for each cell in reading order. A given cell has the picture's colour,
-/// and any other [`UNKNOWN`]. The same input always gives the same result.
+/// and any other [`UNKNOWN`]. The same input always gives the same result. `stop` is as for
+/// [`Recipe::until`](crate::Recipe::until).
 ///
 /// ```
 /// use gridwright_core::nonogram::{Remedy, repair, repair_memory_needed};
@@ -45,24 +46,11 @@ pub const fn repair_memory_needed(size: Size, colours: usize) -> usize {
 /// const SIZE: Size = Size::of::<2, 2>();
 /// let mut memory = [0; words_for(repair_memory_needed(SIZE, 1))];
 /// let (mut diagonal, mut givens) = ([1, 0, 0, 1], [UNKNOWN; 4]);
-/// repair(SIZE, 1, Remedy::Givens, &mut diagonal, &mut givens, &mut memory)?;
+/// repair(SIZE, 1, Remedy::Givens, &mut diagonal, &mut givens, &mut memory, &|| false)?;
 /// assert_eq!(givens.iter().filter(|&&given| given != UNKNOWN).count(), 1);
 /// # Ok::<(), gridwright_core::GenerateError>(())
 /// ```
 pub fn repair(
-    size: Size,
-    colours: usize,
-    remedy: Remedy,
-    picture: &mut [u8],
-    givens: &mut [u8],
-    memory: &mut [u64],
-) -> Result<(), GenerateError> {
-    repair_until(size, colours, remedy, picture, givens, memory, &|| false)
-}
-
-/// The same as [`repair`], but it calls `stop` after each short stretch of work, and gives up with
-/// [`GenerateError::Stopped`] once that returns true.
-pub fn repair_until(
     size: Size,
     colours: usize,
     remedy: Remedy,
