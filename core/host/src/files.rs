@@ -24,7 +24,7 @@ pub fn load(path: impl AsRef<Path>, options: &ReadOptions) -> Result<Vec<Documen
     format::read(&read_bytes(path)?, &options)
 }
 
-/// The content of a file, unless it is longer than [`MAX_FILE_BYTES`].
+/// The content of a file, unless it is longer than [`format::read`] takes.
 pub fn read_bytes(path: impl AsRef<Path>) -> Result<Vec<u8>, ReadError> {
     let read = || {
         let file = File::open(&path)?;
@@ -34,7 +34,7 @@ pub fn read_bytes(path: impl AsRef<Path>) -> Result<Vec<u8>, ReadError> {
     read().map_err(|error| error.in_file(Some(path.as_ref())))
 }
 
-/// All that a stream holds, unless that is more than [`MAX_FILE_BYTES`].
+/// All that a stream holds, unless that is more than [`format::read`] takes.
 pub fn read_stream(stream: impl Read) -> Result<Vec<u8>, ReadError> {
     read_limited(stream, 0)
 }

@@ -26,6 +26,9 @@ pub enum Square {
 }
 
 impl Square {
+    /// A black square with no clues.
+    pub const BLACK: Self = Self::Black { down: None, across: None };
+
     /// The square as a [`Puzzle`] stores it: its role, and its numbers in order.
     #[inline]
     pub fn split(self) -> (Role, impl Iterator<Item = u64> + Clone) {

@@ -5,6 +5,18 @@ use std::ops::{Index, IndexMut};
 use gridwright_core::{Cell, Size};
 
 /// One item for each cell of a board, indexed by [`Cell`].
+///
+/// Indexing with a cell off the board panics, as with a slice; [`get`](Self::get) does not.
+///
+/// ```
+/// use gridwright_core::{Cell, Size};
+/// use gridwright_host::document::Grid;
+///
+/// let mut grid = Grid::from_fn(Size::of::<3, 2>(), |cell| cell.column());
+/// grid[Cell::new(1, 0)] = 7;
+/// assert_eq!(grid.rows().collect::<Vec<_>>(), [[0, 1, 2], [7, 1, 2]]);
+/// assert_eq!(grid.get(Cell::new(2, 0)), None);
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Grid<T> {
     size: Size,

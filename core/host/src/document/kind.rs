@@ -1,6 +1,9 @@
 //! The families by name.
 
 use std::fmt;
+use std::ops::Range;
+
+use gridwright_core::{kakuro, nonogram, xor_kakuro};
 
 /// A family of puzzles.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -42,13 +45,24 @@ impl Kind {
         Self::ALL.iter().copied().find(|kind| kind.name().eq_ignore_ascii_case(name))
     }
 
-    /// The longest side of a board.
+    /// The longest side of a board. A later release may allow more.
     pub const fn max_side(self) -> usize {
         match self {
-            Self::Nonogram => gridwright_core::nonogram::MAX_SIDE,
+            Self::Nonogram => nonogram::MAX_SIDE,
             Self::Runs | Self::Binary | Self::Tour => 64,
-            Self::Kakuro => gridwright_core::kakuro::MAX_SIDE,
-            Self::XorKakuro => 2048,
+            Self::Kakuro => kakuro::MAX_SIDE,
+            Self::XorKakuro => xor_kakuro::MAX_SIDE,
+        }
+    }
+
+    /// The values that a cell can hold; for a nonogram, with the most colours.
+    pub(crate) const fn values(self) -> Range<u64> {
+        match self {
+            Self::Nonogram => 0..nonogram::MAX_COLOURS as u64 + 1,
+            Self::Runs | Self::Binary => 0..2,
+            Self::Kakuro => 1..10,
+            Self::XorKakuro => 1..xor_kakuro::MAX_ENTRY + 1,
+            Self::Tour => 0..16,
         }
     }
 }

@@ -1,19 +1,37 @@
 //! Puzzles as people keep them: owned, editable, with titles, colours and unfinished work.
 //!
-//! These types are plain data, free to edit. A puzzle is checked when it is solved or written.
+//! These types are plain data, free to edit, so a document can be malformed: a clue may name a
+//! colour that the palette lacks. Whatever solves, draws or writes one then returns an error, and
+//! [`Document::validate`] finds that out beforehand.
+//!
+//! ```
+//! use gridwright_core::{Cell, Size};
+//! use gridwright_host::document::{Binary, Document, Grid, Puzzle};
+//!
+//! let mut binary = Binary::new(Grid::filled(Size::of::<4, 4>(), None));
+//! binary.givens[Cell::new(0, 2)] = Some(1);
+//! let mut document = Document::new(Puzzle::Binary(binary));
+//! document.metadata.title = "One given".into();
+//! assert!(document.validate().is_ok());
+//! ```
 
-mod check;
+mod colour;
 mod grid;
 mod kind;
+mod mark;
 mod nonogram;
 mod puzzle;
+mod validate;
 
-use gridwright_core::Candidates;
+#[doc(inline)]
+pub use gridwright_core::{tour::Ends, xor_kakuro::Square};
 
+pub use colour::Colour;
 pub use grid::Grid;
 pub use kind::Kind;
-pub use nonogram::{Colour, Nonogram};
-pub use puzzle::{Binary, Ends, Puzzle, Runs, Square, SumBoard, Tour};
+pub use mark::Mark;
+pub use nonogram::Nonogram;
+pub use puzzle::{Binary, Puzzle, Runs, SumBoard, Tour};
 
 /// A finished board: each cell's value as the family's module in the core defines it.
 pub type Solution = Grid<u64>;
@@ -56,11 +74,17 @@ pub struct Metadata {
 }
 
 impl Metadata {
-    /// The name of each field, in the order of [`Self::fields`].
+    /// The name of each field, in the order of [`Self::fields`]. ROFL files store them in this
+    /// order, so a new one goes last.
     pub(crate) const KEYS: [&str; 6] =
         ["title", "author", "copyright", "license", "source", "description"];
 
     pub(crate) fn fields(&self) -> [&str; 6] {
+        let Self { title, author, copyright, license, source, description } = self;
+        [title, author, copyright, license, source, description]
+    }
+
+    pub(crate) fn fields_mut(&mut self) -> [&mut String; 6] {
         let Self { title, author, copyright, license, source, description } = self;
         [title, author, copyright, license, source, description]
     }
@@ -81,25 +105,7 @@ impl Metadata {
 
     /// The field with this name, in either case.
     pub(crate) fn field_mut(&mut self, key: &str) -> Option<&mut String> {
-        let Self { title, author, copyright, license, source, description } = self;
         let place = Self::KEYS.iter().position(|known| known.eq_ignore_ascii_case(key))?;
-        [title, author, copyright, license, source, description].into_iter().nth(place)
-    }
-}
-
-/// What a player has put in one cell.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub struct Mark {
-    /// The value entered, as in a [`Solution`]. Crossing out a nonogram's cell enters 0.
-    pub value: Option<u64>,
-    /// The values pencilled in.
-    pub pencil: Candidates,
-}
-
-impl Mark {
-    /// A cell with a value entered and nothing pencilled in.
-    pub const fn entered(value: u64) -> Self {
-        Self { value: Some(value), pencil: Candidates::NONE }
+        self.fields_mut().into_iter().nth(place)
     }
 }

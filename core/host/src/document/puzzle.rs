@@ -2,7 +2,7 @@
 
 use gridwright_core::{Cell, Size};
 
-use super::{Grid, Kind, Nonogram};
+use super::{Ends, Grid, Kind, Nonogram, Square};
 
 /// The clues, given cells and options of a puzzle.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -23,7 +23,8 @@ pub enum Puzzle {
 }
 
 impl Puzzle {
-    /// An empty board of a family, to start editing from.
+    /// An empty board of a family, to start editing from. It takes memory for every cell, so keep
+    /// a user's size within [`Kind::max_side`].
     pub fn blank(kind: Kind, size: Size) -> Self {
         match kind {
             Kind::Nonogram => Self::Nonogram(Nonogram::blank(size)),
@@ -130,25 +131,6 @@ impl SumBoard {
     }
 }
 
-/// One square of a [`SumBoard`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Square {
-    /// No entry goes here. No clue is not the same as a clue of 0.
-    Black {
-        /// The clue of the run below.
-        down: Option<u64>,
-        /// The clue of the run to the right.
-        across: Option<u64>,
-    },
-    /// An entry goes here; with its value, if that is given.
-    White(Option<u64>),
-}
-
-impl Square {
-    /// A black square with no clues.
-    pub const BLACK: Self = Self::Black { down: None, across: None };
-}
-
 /// A board of free cells and holes.
 ///
 /// In a solution, a cell's value is the sum of the sides by which the tour leaves it: 1 up,
@@ -167,17 +149,4 @@ impl Tour {
     pub fn new(holes: Grid<bool>) -> Self {
         Self { holes, ends: Ends::Closed }
     }
-}
-
-/// Where a tour starts and stops.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Ends {
-    /// The tour is a cycle.
-    #[default]
-    Closed,
-    /// It runs from one given cell to another.
-    Between(Cell, Cell),
-    /// It is a path with any ends.
-    Open,
 }

@@ -106,7 +106,7 @@ fn with_guide<R>(
     limits: Limits<'_>,
     work: impl FnOnce(&mut Guide<'_>) -> Result<R, Limit>,
 ) -> Result<R, Error> {
-    document.check()?;
+    document.validate()?;
     let names = match &document.puzzle {
         Puzzle::Nonogram(nonogram) => colour_names::names(&nonogram.palette),
         _ => Vec::new(),

@@ -14,7 +14,7 @@ pub(super) fn symbol(colour: u8, palette: &[Colour]) -> char {
     match colour {
         0 => '.',
         _ if palette.len() <= 2 => 'X',
-        _ => char::from(SYMBOLS[usize::from(colour - 1)]),
+        _ => SYMBOLS.get(usize::from(colour - 1)).map_or('?', |&symbol| symbol.into()),
     }
 }
 

@@ -104,21 +104,17 @@ pub(crate) fn cross_sum_boards(text: &Text) -> Result<Vec<CrossSumBoard>, ReadEr
 fn read_cross_sum(text: &Text) -> Documents {
     let document = |(size, roles, clues): CrossSumBoard| {
         let puzzle = xor_kakuro::Puzzle::new(size, &roles, &clues).map_err(ReadError::new)?;
-        let squares = puzzle.squares().map(|square| match square {
-            xor_kakuro::Square::Black { down, across } => Square::Black { down, across },
-            xor_kakuro::Square::White(given) => Square::White(given),
-        });
-        let board = SumBoard::new(Grid::from_items(size, squares.collect()));
+        let board = SumBoard::new(Grid::from_items(size, puzzle.squares().collect()));
         Ok(Document::new(Puzzle::XorKakuro(board)))
     };
     cross_sum_boards(text)?.into_iter().map(document).collect()
 }
 
 fn write_cross_sum(documents: &[Document]) -> Written {
-    let parts = |square: &Square| match *square {
-        Square::White(_) => (IS_WHITE, [None; 2]),
+    let kind = |square: &Square| match *square {
+        Square::White(_) => IS_WHITE,
         Square::Black { down, across } => {
-            (down.map_or(0, |_| HAS_DOWN) | across.map_or(0, |_| HAS_ACROSS), [down, across])
+            down.map_or(0, |_| HAS_DOWN) | across.map_or(0, |_| HAS_ACROSS)
         }
     };
     let mut page = Page::default();
@@ -128,10 +124,8 @@ fn write_cross_sum(documents: &[Document]) -> Written {
             return Err(WriteError::wrong_kind(document));
         };
         page.line(format_args!("{} {}", squares.size().height(), squares.size().width()));
-        page.lines(squares.rows().map(|row| joined(row.iter().map(|it| parts(it).0), " ")));
-        page.lines(
-            squares.rows().map(|row| joined(row.iter().flat_map(|it| parts(it).1).flatten(), " ")),
-        );
+        page.lines(squares.rows().map(|row| joined(row.iter().map(kind), " ")));
+        page.lines(squares.rows().map(|row| joined(row.iter().flat_map(|it| it.split().1), " ")));
     }
     Ok(page.into_bytes())
 }

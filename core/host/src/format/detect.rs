@@ -14,7 +14,13 @@ type Reading = (Vec<Document>, Format);
 
 pub(super) fn read(bytes: &[u8], options: &ReadOptions) -> Result<Reading, ReadError> {
     check_length(bytes.len())?;
-    let (documents, format) = read_any_kind(bytes, options)?;
+    let (documents, format) = read_any_kind(bytes, options).map_err(|error| {
+        let is_guessed = options.encoding.is_none() && str::from_utf8(bytes).is_err();
+        match is_guessed && !error.message().is_ascii() {
+            true => error.noting("if this is garbled, name the encoding with --encoding"),
+            false => error,
+        }
+    })?;
     let mut kinds = documents.iter().map(|document| document.puzzle.kind());
     match options.kind.and_then(|asked| Some((asked, kinds.find(|&kind| kind != asked)?))) {
         Some((asked, found)) => {
@@ -33,11 +39,11 @@ fn read_any_kind(bytes: &[u8], options: &ReadOptions) -> Result<Reading, ReadErr
     let Some(format) = options.format.or_else(|| Format::ALL.iter().copied().find(has_magic))
     else {
         let hinted = options.name.as_ref().and_then(Format::from_path);
-        return read_unnamed(&Text::decode(bytes, options.kind)?, hinted);
+        return read_unnamed(&Text::decode_with(bytes, options)?, hinted);
     };
     let documents = match format.spec().reader {
         Reader::Bytes { read, .. } => read(bytes)?,
-        _ => read_as(&Text::decode(bytes, options.kind)?, format)?,
+        _ => read_as(&Text::decode_with(bytes, options)?, format)?,
     };
     Ok((documents, format))
 }
@@ -101,14 +107,15 @@ fn compare(text: &Text, candidates: &[Format]) -> Result<Reading, ReadError> {
     }
     if readings.iter().any(|(documents, _)| is_plausible(documents)) {
         readings.retain(|(documents, _)| is_plausible(documents));
+    } else if let Some(error) = headings_above_board(text) {
+        return Err(error);
     }
     if readings.len() > 1 {
         return Err(ambiguous(&readings));
     }
-    readings.pop().ok_or_else(|| match (headings_above_board(text), furthest) {
-        (Some(error), _) => error,
-        (None, Some((error, format))) => error.read_as(format),
-        (None, None) => unrecognised(text),
+    readings.pop().ok_or_else(|| match furthest {
+        Some((error, format)) => error.noting(format_args!("read as {format}")),
+        None => unrecognised(text),
     })
 }
 

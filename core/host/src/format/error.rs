@@ -29,9 +29,9 @@ impl ReadError {
         Self { line: self.line.or(Some(line)), ..self }
     }
 
-    /// The same error, saying which format was assumed.
-    pub(super) fn read_as(self, format: Format) -> Self {
-        Self { message: format!("{} (read as {format})", self.message), ..self }
+    /// The same error, saying what was assumed.
+    pub(super) fn noting(self, note: impl Display) -> Self {
+        Self { message: format!("{} ({note})", self.message), ..self }
     }
 
     pub(crate) fn in_file(self, file: Option<&Path>) -> Self {

@@ -8,7 +8,7 @@ use super::ReadError;
 use crate::document::{Document, Kind, Square};
 
 /// The longest file that is read.
-pub const MAX_FILE_BYTES: usize = 256 << 20;
+pub(crate) const MAX_FILE_BYTES: usize = 256 << 20;
 
 /// The most that the boards of one file may take in memory. A game ID of a few bytes can state a
 /// board of many megabytes, so the file's length does not bound this.

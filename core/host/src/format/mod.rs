@@ -41,14 +41,24 @@ use crate::document::{Document, Kind};
 
 pub(crate) use contest::cross_sum_boards;
 pub use error::{ReadError, WriteError};
-pub use limits::MAX_FILE_BYTES;
-pub(crate) use limits::check_length;
+pub(crate) use limits::{MAX_FILE_BYTES, check_length};
 pub use link::is_link;
 pub use table::Format;
-pub use text::printable;
+pub use text::{Encoding, printable};
 pub(crate) use text::{Numbers, Text};
 
 /// What is known about some input besides its bytes.
+///
+/// ```
+/// use gridwright_host::document::Kind;
+/// use gridwright_host::format::{self, ReadOptions};
+///
+/// // A board of nothing but dots could be a binary puzzle or a tour.
+/// let mut options = ReadOptions::default();
+/// assert!(format::read(b"....\n....\n", &options).is_err());
+/// options.kind = Some(Kind::Tour);
+/// assert!(format::read(b"....\n....\n", &options).is_ok());
+/// ```
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct ReadOptions {
@@ -58,9 +68,15 @@ pub struct ReadOptions {
     pub kind: Option<Kind>,
     /// The file's name. Errors quote it, and its extension breaks ties between formats.
     pub name: Option<PathBuf>,
+    /// The encoding of text, if it is not to be found from the content. A byte-order mark
+    /// overrules it.
+    pub encoding: Option<Encoding>,
 }
 
 /// Every puzzle in a file's content: at least one, or an error.
+///
+/// Content over 256 MiB, or a board over [`Kind::max_side`], is refused before memory is taken for
+/// it. See the [module](self) for an example.
 pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<Vec<Document>, ReadError> {
     read_with_format(bytes, options).map(|(documents, _)| documents)
 }

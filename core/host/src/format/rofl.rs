@@ -95,8 +95,7 @@ pub(crate) fn encode(
 
     let givens = nonogram.givens.iter().filter_map(|(cell, &given)| Some((cell, given?)));
     let mut texts = Vec::new();
-    for text in texts_of(&mut metadata.clone()).iter().filter(|_| *metadata != Metadata::default())
-    {
+    for text in metadata.fields().iter().filter(|_| *metadata != Metadata::default()) {
         put_varint(&mut texts, text.len());
         texts.extend(text.bytes());
     }
@@ -134,11 +133,6 @@ fn put_varint(bytes: &mut Vec<u8>, mut number: usize) {
     bytes.push(number as u8);
 }
 
-fn texts_of(metadata: &mut Metadata) -> [&mut String; 6] {
-    let Metadata { title, author, copyright, license, source, description } = metadata;
-    [title, author, copyright, license, source, description]
-}
-
 /// The puzzle, with its picture if line logic gives that, and the opacities of its colours.
 pub(crate) fn decode(bytes: &[u8]) -> Result<(Document, Vec<u8>), ReadError> {
     let rest = bytes.strip_prefix(MARK);
@@ -157,7 +151,11 @@ pub(crate) fn decode(bytes: &[u8]) -> Result<(Document, Vec<u8>), ReadError> {
             OPACITIES if length == nonogram.palette.len() => opacities = section.rest.to_vec(),
             OPACITIES => return Err(ReadError::new("the opacities do not match the colours")),
             TEXTS => {
-                for text in texts_of(&mut metadata) {
+                // A later writer may add texts, and an earlier one may know fewer.
+                for text in metadata.fields_mut() {
+                    if section.rest.is_empty() {
+                        break;
+                    }
                     let length = section.number()?;
                     *text = String::from_utf8_lossy(section.take(length)?).into_owned();
                 }

@@ -125,7 +125,7 @@ impl Spec {
         if !self.kinds.contains(&puzzle.kind()) {
             return Err(WriteError::wrong_kind(document));
         }
-        document.check().map_err(WriteError::new)?;
+        document.validate().map_err(WriteError::new)?;
         let is_lost =
             |feature: &&Feature| !self.holds.contains(feature) && feature.is_needed_by(puzzle);
         let lost = Feature::ALL.iter().find(is_lost);

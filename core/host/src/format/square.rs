@@ -2,6 +2,8 @@
 
 use std::fmt::{self, Display};
 
+use gridwright_core::Cell;
+
 use super::ReadError;
 use super::text::{Line, joined, quoted};
 use crate::document::{Grid, Kind, Square};
@@ -23,6 +25,12 @@ pub(super) fn parse_given(line: &Line, word: &str, kind: Kind) -> Result<Square,
         return Err(line.error(format_args!("{word} is not an entry from 1 to {last}")));
     }
     Ok(Square::White(Some(entry)))
+}
+
+/// Whether a white square lies below a cell, and whether one lies to its right.
+pub(super) fn heads_runs(squares: &Grid<Square>, cell: Cell) -> [bool; 2] {
+    let next = [Cell::new(cell.row() + 1, cell.column()), Cell::new(cell.row(), cell.column() + 1)];
+    next.map(|next| matches!(squares.get(next), Some(Square::White(_))))
 }
 
 /// A number, or `absent` for none.

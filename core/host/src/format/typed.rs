@@ -21,14 +21,14 @@ pub(crate) fn blocks(text: &str, palette: &[Colour]) -> Result<Vec<Vec<Block>>, 
     let symbols = (1..palette.len() as u8).map(|colour| (clue::symbol(colour, palette), colour));
     let symbols = Symbols::of(symbols);
     let colour_of = |symbol: Option<char>| symbol.map_or(Ok(1), |symbol| symbols.of_block(symbol));
-    let text = Text::decode(text.as_bytes(), None)?;
+    let text = Text::decode(text.as_bytes())?;
     text.lines().filter(|line| !line.is_blank()).map(|line| clue::parse(&line, colour_of)).collect()
 }
 
 /// Every number in the text, on one line or on many.
 pub(crate) fn counts(text: &str) -> Result<Vec<u16>, ReadError> {
     let mut counts = Vec::new();
-    for line in Text::decode(text.as_bytes(), None)?.lines() {
+    for line in Text::decode(text.as_bytes())?.lines() {
         for word in words(line.text) {
             counts.push(number(word).ok_or_else(|| line.expected("a number of runs", word))?);
         }

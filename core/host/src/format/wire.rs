@@ -7,7 +7,7 @@ use super::limits::Allowance;
 use super::spec::{Documents, Feature, Reader, Spec, Writer, Written};
 use super::{ReadError, WriteError};
 use crate::document::{
-    Binary, Colour, Document, Ends, Grid, Kind, Nonogram, Puzzle, Runs, Square, SumBoard, Tour,
+    Binary, Colour, Document, Grid, Kind, Nonogram, Puzzle, Runs, SumBoard, Tour,
 };
 use crate::solve;
 
@@ -117,36 +117,16 @@ fn read_kakuro(packet: &Packet<'_>, memory: &mut [u64]) -> Unpacked {
 
 fn read_xor_kakuro(packet: &Packet<'_>, memory: &mut [u64]) -> Unpacked {
     let (view, _) = packet.unpack::<xor_kakuro::Puzzle>(memory)?;
-    let squares = Grid::from_vec(view.size(), view.squares().map(Square::from).collect());
+    let squares = Grid::from_vec(view.size(), view.squares().collect());
     Ok(Puzzle::XorKakuro(SumBoard::new(squares.ok_or(wire::Error::Malformed)?)))
 }
 
 fn read_tour(packet: &Packet<'_>, memory: &mut [u64]) -> Unpacked {
     let (view, _) = packet.unpack::<tour::Puzzle>(memory)?;
-    let ends = match view.ends() {
-        tour::Ends::Closed => Ends::Closed,
-        tour::Ends::Between(from, to) => Ends::Between(from, to),
-        tour::Ends::Open => Ends::Open,
-        _ => return Err(wire::Error::Malformed),
-    };
-    Ok(Puzzle::Tour(Tour { holes: Grid::from_fn(view.size(), |cell| !view.is_free(cell)), ends }))
+    let holes = Grid::from_fn(view.size(), |cell| !view.is_free(cell));
+    Ok(Puzzle::Tour(Tour { holes, ends: view.ends() }))
 }
 
 fn givens(size: Size, flat: &[u8]) -> Grid<Option<u8>> {
     Grid::from_fn(size, |cell| flat.get(size.index_of(cell)).copied().filter(|&v| v != UNKNOWN))
-}
-
-impl From<kakuro::Square> for Square {
-    fn from(square: kakuro::Square) -> Self {
-        xor_kakuro::Square::from(square).into()
-    }
-}
-
-impl From<xor_kakuro::Square> for Square {
-    fn from(square: xor_kakuro::Square) -> Self {
-        match square {
-            xor_kakuro::Square::Black { down, across } => Self::Black { down, across },
-            xor_kakuro::Square::White(given) => Self::White(given),
-        }
-    }
 }

@@ -22,7 +22,7 @@ pub(super) fn ural1519(input: &[u8], output: &mut dyn Write) -> Result<(), Error
 }
 
 pub(super) fn betsy(input: &[u8], output: &mut dyn Write) -> Result<(), Error> {
-    let text = Text::decode(input, None)?;
+    let text = Text::decode(input)?;
     let mut words = Numbers::new(text.body())?;
     let (side, limit) = (words.take("the side of the board")?, Kind::Tour.max_side());
     let size = Size::new(side, side).filter(|_| side <= limit);

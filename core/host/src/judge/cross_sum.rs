@@ -17,7 +17,7 @@ const PIECE: usize = 60 << 10;
 
 pub(super) fn answer(input: &[u8], output: &mut dyn Write) -> Result<(), Error> {
     let (mut workspace, mut text, mut digits) = (Workspace::new(), Vec::new(), itoa::Buffer::new());
-    for (size, roles, clues) in cross_sum_boards(&Text::decode(input, None)?)? {
+    for (size, roles, clues) in cross_sum_boards(&Text::decode(input)?)? {
         let puzzle = Puzzle::new(size, &roles, &clues).map_err(solve::Error::from)?;
         let Some(solver) = solved(puzzle, &mut workspace)? else {
             text.extend(b"-1\n");

@@ -13,7 +13,7 @@ use crate::solve::{self, Workspace};
 type Symbols = [u8; 3];
 
 pub(super) fn timus1508(input: &[u8], output: &mut dyn Write) -> Result<(), Error> {
-    let text = Text::decode(input, None)?;
+    let text = Text::decode(input)?;
     let mut words = Numbers::new(text.lines())?;
     let length: usize = words.take("the length of the line")?;
     let clue = read_clue(&mut words)?;
@@ -29,7 +29,7 @@ pub(super) fn timus1508(input: &[u8], output: &mut dyn Write) -> Result<(), Erro
 }
 
 pub(super) fn paint(input: &[u8], output: &mut dyn Write) -> Result<(), Error> {
-    let text = Text::decode(input, None)?;
+    let text = Text::decode(input)?;
     let mut words = Numbers::new(text.lines())?;
     let cells = read_cells(&mut words, *b"_X.")?;
     let clue = read_clue(&mut words)?;

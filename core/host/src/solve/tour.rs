@@ -14,7 +14,7 @@ use super::job::{BUDGET, Job};
 use super::memory::Memory;
 use super::threads::Borrowed;
 use super::{Error, Outcome};
-use crate::document::{Ends, Solution, Tour};
+use crate::document::{Solution, Tour};
 
 /// How long a count runs before it looks for idle threads.
 const ALONE_FOR: Duration = Duration::from_millis(5);
@@ -31,11 +31,7 @@ const ROOMY: usize = 1 << 30;
 impl Tour {
     /// The board as the core reads it.
     pub(crate) fn view(&self) -> Result<Puzzle<'_>, PuzzleError> {
-        Puzzle::new(self.holes.size(), self.holes.items())?.with_ends(match self.ends {
-            Ends::Closed => tour::Ends::Closed,
-            Ends::Between(from, to) => tour::Ends::Between(from, to),
-            Ends::Open => tour::Ends::Open,
-        })
+        Puzzle::new(self.holes.size(), self.holes.items())?.with_ends(self.ends)
     }
 
     /// The cells of a solution in the order of the tour; none if the board is malformed.

@@ -20,11 +20,7 @@ impl Adapter {
     pub(crate) fn new(board: &SumBoard) -> Self {
         let mut numbers = Vec::new();
         let split = |&square: &Square| {
-            let (role, own) = match square {
-                Square::Black { down, across } => xor_kakuro::Square::Black { down, across },
-                Square::White(given) => xor_kakuro::Square::White(given),
-            }
-            .split();
+            let (role, own) = square.split();
             numbers.extend(own);
             role
         };

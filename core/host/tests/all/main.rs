@@ -6,6 +6,7 @@ mod examples;
 mod explain;
 mod import;
 mod line_families;
+mod malformed;
 mod render;
 mod rofl;
 mod solve;

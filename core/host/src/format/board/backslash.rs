@@ -1,7 +1,8 @@
 //! A Kakuro as it is printed: `17\23` has 17 down and 23 across, and a lone `\` is black.
 
-use super::sheet::{Cells, EmptyCell, Notation, SizeLine};
-use crate::document::{Document, Grid, Kind, Puzzle, Square, SumBoard};
+use super::empty_squares::Spelling;
+use super::notation::{Cells, Notation, SizeLine};
+use crate::document::{Document, Kind, Puzzle, Square, SumBoard};
 use crate::format::spec::{Documents, Feature, Likeness, Reader, Spec, Writer, Written};
 use crate::format::text::{Line, Page, Text};
 use crate::format::{ReadError, WriteError, square};
@@ -16,12 +17,14 @@ pub(crate) const SPEC: Spec = Spec {
     writer: Writer::One(write),
 };
 
+const SPELLING: Spelling = Spelling { black: '\\', format: "backslash" };
+
 pub(super) const KAKURO: Notation<Square> = Notation {
     kind: Kind::Kakuro,
     cells: Cells::Words,
     size_line: SizeLine::Optional,
     cell: |line, word| cell(line, word, Kind::Kakuro),
-    check_empties: |grid, empties| check_reached(grid, empties, '\\'),
+    settle_empties: |squares, empties, text| SPELLING.settle(squares, empties, text),
     puzzle: |squares| Puzzle::Kakuro(SumBoard::new(squares)),
 };
 
@@ -41,33 +44,6 @@ fn cell(line: &Line, word: &str, kind: Kind) -> Result<Square, ReadError> {
     }
 }
 
-/// An empty cell is white, so one that no clue reaches shows that black squares were left empty.
-/// Those at the end of a run could not be told from white ones.
-pub(super) fn check_reached(
-    grid: &Grid<Square>,
-    empties: &[EmptyCell],
-    black: char,
-) -> Result<(), ReadError> {
-    let width = grid.size().width();
-    let (mut clued_down, mut reached) = (vec![false; width], Vec::new());
-    for row in grid.rows() {
-        let mut clued_across = false;
-        for (square, clued_down) in row.iter().zip(&mut clued_down) {
-            if let Square::Black { down, across } = square {
-                (*clued_down, clued_across) = (down.is_some(), across.is_some());
-            }
-            reached.push(*clued_down || clued_across);
-        }
-    }
-    empties.iter().find(|empty| !reached[empty.place]).map_or(Ok(()), |empty| {
-        let error = ReadError::new(format_args!(
-            "cell {} is empty, but no clue reaches it; write `{black}` in every black square",
-            empty.place % width + 1
-        ));
-        Err(error.on_line(empty.line))
-    })
-}
-
 fn resembles(text: &Text) -> Likeness {
     let mut rows = text.body().filter(|line| !line.is_blank()).take(3);
     let opens_with_hash = |row: Line| row.is_comment() && KAKURO.is_clued_row(&row);
@@ -82,15 +58,18 @@ fn read(text: &Text) -> Documents {
         return XOR_KAKURO.read(text);
     }
     let documents = KAKURO.read(text)?;
-    // No slip of the finger turns a sum into a number this large.
-    let is_huge = |square: &Square| matches!(*square, Square::Black { down, across } if down.max(across) > Some(999));
-    let has_huge = |document: &Document| matches!(&document.puzzle, Puzzle::Kakuro(board) if board.squares.items().iter().any(is_huge));
-    if text.kind.is_none() && documents.iter().any(has_huge) {
+    if text.kind.is_none() && documents.iter().any(has_huge_clue) {
         return Err(ReadError::new(
             "these clues are far too large for sums; say --kind xor-kakuro or --kind kakuro",
         ));
     }
     Ok(documents)
+}
+
+/// No slip of the finger turns a sum into a number this large.
+fn has_huge_clue(document: &Document) -> bool {
+    let Puzzle::Kakuro(board) = &document.puzzle else { return false };
+    board.squares.items().iter().flat_map(|square| square.split().1).any(|number| number > 999)
 }
 
 fn write(document: &Document) -> Written {

@@ -1,7 +1,7 @@
 //! Binary puzzles as plain grids. None says whether lines must be distinct.
 
+use super::notation::{Cells, Notation, SizeLine};
 use super::one_line;
-use super::sheet::{Cells, Notation, SizeLine};
 use crate::document::{Binary, Document, Grid, Kind, Puzzle};
 use crate::format::spec::{Feature, Likeness, Reader, Spec, Writer, Written};
 use crate::format::text::{Line, Page, Text, joined};
@@ -44,7 +44,7 @@ pub(super) const NOTATION: Notation<Option<u8>> = Notation {
     cells: Cells::Symbols,
     size_line: SizeLine::Optional,
     cell,
-    check_empties: |_, _| Ok(()),
+    settle_empties: |_, _, _| Ok(()),
     puzzle: |givens| Puzzle::Binary(Binary::new(givens)),
 };
 

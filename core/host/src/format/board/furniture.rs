@@ -1,5 +1,6 @@
 //! Lines around a board that could pass for its rows: rules and column headings.
 
+use super::spreadsheet::{DELIMITERS, fields, is_delimited};
 use super::{backslash, binary, tour};
 use crate::format::ReadError;
 use crate::format::text::{Line, Text};
@@ -33,13 +34,45 @@ pub(super) fn drop_rules(rows: &mut Vec<Line>) {
     rows.retain(|row| board.contains(&row.number) || !is_dashes(row));
 }
 
-/// Refuses `A B C`, `0 1 2`, `1 2 3` and the like.
-pub(super) fn check_no_headings(line: &Line) -> Result<(), ReadError> {
+const HEADINGS: &str = "these look like column headings; remove them and any row numbers";
+
+/// Whether the line is `A B`, `0 1 2`, `1 2 3` or the like.
+fn counts_columns(line: &Line) -> bool {
     let counts_from = |first: usize| line.words().zip(first..).all(|(w, n)| w.parse() == Ok(n));
     let is_letter = |(word, letter): (&str, u8)| word.as_bytes().eq_ignore_ascii_case(&[letter]);
     let is_lettered = || line.words().zip(b'A'..=b'Z').all(is_letter);
-    if line.words().nth(2).is_some() && (counts_from(0) || counts_from(1) || is_lettered()) {
-        return Err(line.error("these look like column headings; remove them and any row numbers"));
+    line.words().nth(1).is_some() && (counts_from(0) || counts_from(1) || is_lettered())
+}
+
+/// Refuses headings that can be nothing else. `1 2` may be a size and `0 1` a row.
+pub(super) fn check_no_headings(line: &Line) -> Result<(), ReadError> {
+    let is_sure = line.words().nth(2).is_some() || !line.starts_with_digit();
+    if is_sure && counts_columns(line) { Err(line.error(HEADINGS)) } else { Ok(()) }
+}
+
+/// Refuses a spreadsheet's `1,2` over more than one row, and its `0,1` where that may be no row.
+pub(super) fn check_no_two_headings(size: Option<&Line>, rows: &[Line]) -> Result<(), ReadError> {
+    let Some(first) = size.or(rows.first()).filter(|line| counts_columns(line)) else {
+        return Ok(());
+    };
+    let Some(delimiter) = DELIMITERS.into_iter().find(|&it| first.text.contains(it)) else {
+        return Ok(());
+    };
+    if size.is_some() {
+        return if rows.len() > 1 { Err(first.error(HEADINGS)) } else { Ok(()) };
+    }
+    let is_numbered = |(row, number): (&Line, usize)| {
+        fields(row, delimiter).next().is_some_and(|field| field.parse() == Ok(number))
+    };
+    let is_in_doubt = match fields(first, delimiter).collect::<Vec<_>>()[..] {
+        [_, _] => rows.len() != 2,
+        ["", _, _] => rows[1..].iter().zip(0..).all(is_numbered),
+        _ => false,
+    };
+    if is_in_doubt {
+        return Err(first.error(
+            "these may be column headings or a row; remove them or put the size above the board",
+        ));
     }
     Ok(())
 }
@@ -53,5 +86,7 @@ pub(crate) fn headings_above_board(text: &Text) -> Option<ReadError> {
     let is_board = binary::NOTATION.is_row(&cells)
         || tour::NOTATION.is_row(&cells)
         || backslash::KAKURO.is_clued_row(&row);
-    check_no_headings(&headings).err().filter(|_| is_board)
+    let is_size = headings.words().eq(["1", "2"]) && !is_delimited(&headings);
+    let is_row = [headings, row].iter().all(|line| binary::NOTATION.is_row(line));
+    (is_board && counts_columns(&headings) && !is_size && !is_row).then(|| headings.error(HEADINGS))
 }

@@ -7,7 +7,8 @@
 //! | Kakuro | `-` black, `0` white, `down,across` |
 //! | SimpleLoop | `-` free, `x` hole |
 
-use super::sheet::{Cells, Notation, SizeLine};
+use super::empty_squares::Spelling;
+use super::notation::{Cells, Notation, SizeLine};
 use super::{backslash, binary, tour};
 use crate::document::{Document, Grid, Kind, Puzzle, Square};
 use crate::format::spec::{Documents, Feature, Likeness, Reader, Spec, Writer, Written};
@@ -67,7 +68,9 @@ const KAKURO_CELLS: Notation<Square> = Notation {
         ("" | "0", _) => Ok(Square::White(None)),
         _ => square::parse_given(line, word, Kind::Kakuro),
     },
-    check_empties: |grid, empties| backslash::check_reached(grid, empties, '-'),
+    settle_empties: |squares, empties, text| {
+        Spelling { black: '-', format: "janko-kakuro" }.settle(squares, empties, text)
+    },
     ..backslash::KAKURO
 };
 

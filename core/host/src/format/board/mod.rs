@@ -2,8 +2,11 @@
 
 pub(super) mod backslash;
 pub(super) mod binary;
+mod cells;
+mod empty_squares;
 pub(super) mod furniture;
 pub(super) mod janko;
+mod notation;
 pub(super) mod one_line;
 pub(super) mod pzprv3;
 mod sheet;

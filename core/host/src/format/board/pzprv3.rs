@@ -5,7 +5,7 @@ use gridwright_core::{Cell, Size};
 
 use crate::document::{Document, Grid, Kind, Mark, Puzzle, Square, SumBoard};
 use crate::format::spec::{Documents, Likeness, Reader, Spec, Writer, Written};
-use crate::format::square::or_else;
+use crate::format::square::{heads_runs, or_else};
 use crate::format::text::{Line, Page, Text, joined, only_word, quoted};
 use crate::format::{ReadError, WriteError};
 
@@ -120,14 +120,12 @@ fn mark(line: &Line, word: &str) -> Result<Mark, ReadError> {
 /// heads a run, and every clue is a possible sum.
 pub(crate) fn check_bordered(board: &SumBoard) -> Result<(), WriteError> {
     let squares = &board.squares;
-    let is_white =
-        |row, column| matches!(squares.get(Cell::new(row, column)), Some(Square::White(_)));
     if squares.size().width().min(squares.size().height()) < 2 {
         return Err(WriteError::no_room("a board that is all border"));
     }
     for (cell, &square) in squares.iter() {
-        let (row, column) = (cell.row(), cell.column());
-        let is_border = row == 0 || column == 0;
+        let is_border = cell.row() == 0 || cell.column() == 0;
+        let [heads_down, heads_across] = heads_runs(squares, cell);
         let is_lost = |clue: Option<u64>, heads_run: bool| match clue {
             Some(0) => heads_run,
             Some(sum) => sum > LARGEST_SUM || (is_border && !heads_run),
@@ -136,8 +134,7 @@ pub(crate) fn check_bordered(board: &SumBoard) -> Result<(), WriteError> {
         let fault = match square {
             Square::White(_) if is_border => "a white square in the top row or the left column",
             Square::Black { down, across }
-                if is_lost(down, is_white(row + 1, column))
-                    || is_lost(across, is_white(row, column + 1)) =>
+                if is_lost(down, heads_down) || is_lost(across, heads_across) =>
             {
                 "a clue that no run can meet"
             }

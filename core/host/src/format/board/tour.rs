@@ -1,6 +1,6 @@
 //! A bare board to tour: `.` is free, and `*` or `#` is a hole.
 
-use super::sheet::{Cells, Notation, SizeLine};
+use super::notation::{Cells, Notation, SizeLine};
 use crate::document::{Document, Kind, Puzzle, Tour};
 use crate::format::WriteError;
 use crate::format::spec::{Likeness, Reader, Spec, Writer, Written};
@@ -26,7 +26,7 @@ pub(super) const NOTATION: Notation<bool> = Notation {
         "*" | "#" | "x" | "X" => Ok(true),
         _ => Err(line.expected("`.` for a free cell or `*` for a hole", word)),
     },
-    check_empties: |_, _| Ok(()),
+    settle_empties: |_, _, _| Ok(()),
     puzzle: |holes| Puzzle::Tour(Tour::new(holes)),
 };
 

@@ -12,6 +12,7 @@
 //!   \7 .  .
 //! ```
 
+mod pencil;
 mod read;
 mod section;
 mod write;
@@ -33,7 +34,7 @@ pub(super) const SPEC: Spec = Spec {
 /// The word that opens each puzzle.
 const MARK: &str = "gridwright";
 
-/// The newest version that is read.
+/// The newest version that is read. A puzzle is written in the oldest version that can hold it.
 const VERSION: u64 = 1;
 
 fn opens_puzzle(line: &Line) -> bool {

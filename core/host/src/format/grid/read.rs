@@ -1,10 +1,10 @@
 //! Reading `.grid`.
 
 use gridwright_core::nonogram::{Block, MAX_COLOURS};
-use gridwright_core::{Candidates, Cell, Size};
+use gridwright_core::{Cell, Size};
 
 use super::section::{Section, is_filler};
-use super::{MARK, VERSION, opens_puzzle};
+use super::{MARK, VERSION, opens_puzzle, pencil};
 use crate::document::{
     Colour, Document, Ends, Grid, Kind, Mark, Metadata, Nonogram, Puzzle, Runs, Square,
 };
@@ -195,8 +195,9 @@ impl<'t> Draft<'t> {
                 };
                 values.iter().for_each(|(cell, &value)| marks[cell].value = value);
             }
-            ("pencil", _) => {
-                pencil(&mut section, marks(&mut self.progress, self.text, &line, size)?)?;
+            ("pencil", puzzle) => {
+                let marks = marks(&mut self.progress, self.text, &line, size)?;
+                pencil::read(&mut section, puzzle, marks)?;
             }
             _ => return Err(line.error(format_args!("a {kind} puzzle has no `{key}`"))),
         }
@@ -231,17 +232,16 @@ impl<'t> Draft<'t> {
 }
 
 fn palette(section: &mut Section) -> Result<(Vec<Colour>, Symbols), ReadError> {
-    section.each(0, |_| Ok(()))?;
     let (mut palette, mut symbols) = (vec![Colour::WHITE], Symbols::of([('.', 0)]));
     let is_entry = |line: &Line| line.words().next().is_some_and(|word| word.chars().count() == 1);
-    while let Some(line) = section.lines.next_if(|line| is_filler(line) || is_entry(line)) {
-        let Some(symbol) = line.text.chars().next().filter(|_| !is_filler(&line)) else { continue };
-        let value = only_word(&line.text[symbol.len_utf8()..]);
+    section.each_while(is_entry, |line| {
+        let mut characters = only_word(line.text).chars();
+        let (symbol, value) = (characters.next().unwrap_or('.'), only_word(characters.as_str()));
         let colour = Colour::from_hex(value);
         let colour = colour.ok_or_else(|| line.expected("a colour such as #ff8000", value))?;
         if symbol == '.' {
             palette[0] = colour;
-        } else if symbol.is_ascii_digit() || "?-,;".contains(symbol) {
+        } else if symbol.is_ascii_digit() || "?-#".contains(symbol) {
             return Err(line.error(format_args!("`{symbol}` cannot be a colour's symbol")));
         } else if symbols.get(symbol).is_some() {
             return Err(line.error(format_args!("two colours have the symbol `{symbol}`")));
@@ -251,7 +251,8 @@ fn palette(section: &mut Section) -> Result<(Vec<Colour>, Symbols), ReadError> {
             symbols.insert(symbol, palette.len() as u8);
             palette.push(colour);
         }
-    }
+        Ok(())
+    })?;
     Ok((palette, symbols))
 }
 
@@ -279,7 +280,7 @@ fn run_counts(line: &Line, value: &str, wanted: usize) -> Result<Vec<u16>, ReadE
     words(value).map(|word| line.number(word, "a count of runs")).collect()
 }
 
-fn cell(line: &Line, [row, column]: [usize; 2], size: Size) -> Result<Cell, ReadError> {
+pub(super) fn cell(line: &Line, [row, column]: [usize; 2], size: Size) -> Result<Cell, ReadError> {
     let cell = Cell::new(row.wrapping_sub(1), column.wrapping_sub(1));
     let off = || line.error(format_args!("row {row}, column {column} is off a board of {size}"));
     size.contains(cell).then_some(cell).ok_or_else(off)
@@ -318,24 +319,4 @@ fn entry(line: &Line, word: &str, kind: Kind) -> Result<Option<u64>, ReadError> 
         }
         value => Ok(value),
     }
-}
-
-fn pencil(section: &mut Section, marks: &mut Grid<Mark>) -> Result<(), ReadError> {
-    section.each(0, |_| Ok(()))?;
-    let is_entry = |line: &Line| line.text.starts_with(|c: char| c.is_ascii_digit());
-    while let Some(line) = section.lines.next_if(|line| is_filler(line) || is_entry(line)) {
-        if is_filler(&line) {
-            continue;
-        }
-        let mut words = line.words();
-        let mut next = |what| line.number(words.next().unwrap_or(""), what);
-        let mark = &mut marks[cell(&line, [next("a row")?, next("a column")?], section.size)?];
-        for word in words {
-            match Candidates::only(line.number(word, "a pencil mark")?) {
-                Candidates::NONE => return Err(line.expected("a pencil mark up to 63", word)),
-                value => mark.pencil = Candidates::from_bits(mark.pencil.bits() | value.bits()),
-            }
-        }
-    }
-    Ok(())
 }

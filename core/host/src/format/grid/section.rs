@@ -18,16 +18,33 @@ pub(super) struct Section<'l, 't> {
 }
 
 impl<'t> Section<'_, 't> {
+    /// The key, which must stand alone on its line.
+    fn name(&self) -> Result<&'t str, ReadError> {
+        let (name, value) = self.heading.key_and_value();
+        if !value.chars().all(is_separator) {
+            return Err(self.heading.expected(format_args!("nothing after `{name}`"), value));
+        }
+        Ok(name)
+    }
+
+    /// Hands on lines for as long as they `belong`.
+    pub(super) fn each_while(
+        &mut self,
+        belongs: impl Fn(&Line<'t>) -> bool,
+        mut take: impl FnMut(&Line<'t>) -> Result<(), ReadError>,
+    ) -> Result<(), ReadError> {
+        self.name()?;
+        let lines = std::iter::from_fn(|| self.lines.next_if(|it| is_filler(it) || belongs(it)));
+        lines.filter(|line| !is_filler(line)).try_for_each(|line| take(&line))
+    }
+
     /// Hands on each of the next `count` lines.
     pub(super) fn each(
         &mut self,
         count: usize,
         mut take: impl FnMut(&Line<'t>) -> Result<(), ReadError>,
     ) -> Result<(), ReadError> {
-        let (heading, value) = self.heading.key_and_value();
-        if !value.chars().all(is_separator) {
-            return Err(self.heading.expected(format_args!("nothing after `{heading}`"), value));
-        }
+        let heading = self.name()?;
         let size = self.size;
         let too_few = |found| {
             self.heading.error(format_args!(

@@ -4,11 +4,11 @@ use std::fmt::Display;
 
 use gridwright_core::Cell;
 
-use super::{MARK, VERSION};
+use super::{MARK, VERSION, pencil};
 use crate::document::{Colour, Document, Ends, Grid, Mark, Nonogram, Puzzle};
 use crate::format::spec::Written;
 use crate::format::text::{Page, joined};
-use crate::format::{clue, printable, square};
+use crate::format::{WriteError, clue, printable, square};
 
 pub(super) fn write(document: &Document) -> Written {
     let puzzle = &document.puzzle;
@@ -41,6 +41,7 @@ pub(super) fn write(document: &Document) -> Written {
                 Ends::Closed => {}
                 Ends::Open => page.line("ends open"),
                 Ends::Between(from, to) => page.line(format!("ends {} {}", place(from), place(to))),
+                _ => return Err(WriteError::new("it has no room for these ends of a tour")),
             }
             section(&mut page, "board", tour.holes.spelled(|&hole| if hole { '*' } else { '.' }));
         }
@@ -56,7 +57,7 @@ fn section(page: &mut Page, heading: &str, lines: impl IntoIterator<Item: Displa
     lines.into_iter().for_each(|line| page.line(format_args!("  {line}")));
 }
 
-fn place(cell: Cell) -> String {
+pub(super) fn place(cell: Cell) -> String {
     format!("{},{}", cell.row() + 1, cell.column() + 1)
 }
 
@@ -105,11 +106,8 @@ fn progress(page: &mut Page, puzzle: &Puzzle, marks: &Grid<Mark>) {
         let word = |mark: &Mark| square::or_else(mark.value, ".").to_string();
         section(page, "progress", square::aligned(marks, word));
     }
-    let mut pencilled = marks.iter().filter(|(_, mark)| !mark.pencil.is_empty()).peekable();
+    let mut pencilled = pencil::lines(puzzle, marks).peekable();
     if pencilled.peek().is_some() {
-        let line = |(cell, mark): (Cell, &Mark)| {
-            format!("{} {}", place(cell), joined(mark.pencil.iter(), " "))
-        };
-        section(page, "pencil", pencilled.map(line));
+        section(page, "pencil", pencilled);
     }
 }

@@ -93,3 +93,72 @@ fn titles_keep_their_own_characters() {
         <solution><image>|X|</image></solution></puzzle>";
     assert_eq!(title(xml), "Кот");
 }
+
+#[track_caller]
+fn assert_titles(label: &str, is_named: bool, titles: &[&str]) {
+    let encoding = format::Encoding::from_name(label).filter(|_| is_named);
+    let codec = encoding_rs::Encoding::for_label(label.as_bytes()).unwrap();
+    let read_back = |title: &&str| {
+        let text = format!("title {title}\nwidth 1\nheight 1\ngoal 1\n");
+        let options = ReadOptions { encoding, ..ReadOptions::default() };
+        format::read(&codec.encode(&text).0, &options).unwrap().remove(0).metadata.title
+    };
+    assert_eq!(titles.iter().map(read_back).collect::<Vec<_>>(), titles);
+}
+
+#[test]
+fn the_code_pages_of_other_scripts_are_detected() {
+    assert_titles("shift_jis", false, &["お絵かきロジック", "ネコ", "第１問 富士山", "表と桜の花"]);
+    assert_titles("euc-jp", false, &["お絵かきロジック"]);
+    assert_titles("gbk", false, &["数织游戏", "第一题 大熊猫", "中国的长城"]);
+    assert_titles("big5", false, &["第一題 大熊貓"]);
+    assert_titles("euc-kr", false, &["네모네모 로직"]);
+    assert_titles("windows-1251", false, &["Японский кроссворд", "Кошка", "Дом у реки"]);
+    assert_titles("windows-1253", false, &["Ελληνικό σταυρόλεξο"]);
+    assert_titles("koi8-r", false, &["Японский кроссворд"]);
+}
+
+#[test]
+fn western_titles_are_never_taken_for_another_script() {
+    let titles = [
+        "Größe",
+        "Süß",
+        "été",
+        "Été à Noël",
+        "Crème brûlée",
+        "Ação",
+        "¿Qué?",
+        "¡Olé!",
+        "Hääyö",
+        "Þýðing",
+        "Blåbær",
+        "© 2020 Zoë",
+        "«Île»",
+        "Un “Ça”",
+        "½ × ¾",
+        "§§ 3–5",
+        "À bientôt…",
+        "ÄÖÜ",
+    ];
+    assert_titles("windows-1252", false, &titles);
+    let board = encoding_rs::WINDOWS_1252.encode("1···\n··0·\n····\n·1··\n").0;
+    assert_eq!(format::read(&board, &named("")).unwrap(), [one("1...\n..0.\n....\n.1..\n")]);
+}
+
+#[test]
+fn a_named_encoding_settles_what_is_too_short_to_detect() {
+    assert_titles("shift_jis", true, &["猫"]);
+    // These bytes are UTF-8 too.
+    assert_titles("gbk", true, &["小猫"]);
+    assert_titles("windows-1250", true, &["Kočka"]);
+    let error = format::read(b"width \x82\x50\nheight 1\n", &named("")).err();
+    assert!(error.is_some_and(|error| error.message().contains("--encoding")));
+}
+
+#[test]
+fn full_width_digits_are_read_in_a_legacy_code_page() {
+    let text = "横３ 縦１\n３ １\n１ １\n１\n０\n１\n";
+    for codec in [encoding_rs::SHIFT_JIS, encoding_rs::EUC_JP, encoding_rs::GBK] {
+        assert_eq!(format::read(&codec.encode(text).0, &named("a.nin")), read("3x1:1//1/1.1"));
+    }
+}

@@ -23,6 +23,7 @@ fn a_spreadsheet_keeps_its_empty_cells_and_loses_its_margins() {
             ("\"0\",\"\"\n\"\",\"1\"\n", "0./.1"),
             (",,,\n,0,.,\n,.,1,\n,,,\n", "0./.1"),
             ("1,,.,0\n,1,,\n", "1..0/.1.."),
+            ("0,.,\n,.,1\n", "0../..1"),
         ] {
             assert_eq!(board(&sheet.replace(',', delimiter), Kind::Binary), expected, "{sheet:?}");
         }
@@ -134,11 +135,35 @@ fn a_field_is_one_cell() {
 }
 
 #[test]
-fn an_empty_cell_that_no_clue_reaches_is_refused() {
-    for sheet in [",3\\,4\\\n\\4,,\n\\3,,\n", ",3\\,4\\\n\\4,.,.\n\\3,.,.\n"] {
-        assert_refused(sheet, 1, "cell 1 is empty, but no clue reaches it");
+fn an_empty_square_that_may_be_black_is_refused() {
+    for delimiter in [",", ";", "\t"] {
+        for (sheet, line, cause) in [
+            (",3\\,4\\\n\\4,,\n\\3,,\n", 1, "cell 1 is empty, but no clue reaches it"),
+            (",3\\,4\\\n\\4,,\n\\3,,?\n", 1, "cell 1 is empty, but no clue reaches it"),
+            ("\\,3\\,\\\n\\3,,\\\n\\,\\,\n", 3, "cell 3 is empty, but no clue"),
+            ("\\,9\\,8\\,\\\n\\9,,,\n\\8,,,\\\n", 2, "cell 4 is empty, but only one clue"),
+            ("\\,9\\,2\\\n\\9,,\n\\8,,\n", 3, "cell 3 is empty, but its run is then too long"),
+            ("\\,9\\,8\\\n\\9,.,.\n\\8,.,\n", 3, "cell 3 is empty, but other white squares"),
+        ] {
+            let sheet = sheet.replace(',', delimiter);
+            assert_refused(&sheet, line, cause);
+            let is_settled = read(&sheet).unwrap_err().message().contains("--format backslash");
+            let named = ReadOptions { format: Some(Format::Backslash), ..ReadOptions::default() };
+            assert_eq!(format::read(sheet.as_bytes(), &named).is_ok(), is_settled, "{sheet}");
+        }
     }
-    assert_refused("\\,3\\,\\\n\\3,,\\\n\\,\\,\n", 3, "cell 3 is empty");
+}
+
+#[test]
+fn empty_squares_are_black_where_the_white_ones_are_spelled() {
+    // The rows of the second have equally many filled cells.
+    for plain in ["@ 3\\ 4\\ @\n\\4 . . @\n\\3 . . @\n@ \\1 . \\\n", "@ 3\\ \\\n\\3 . @\n@ \\4 .\n"]
+    {
+        for delimiter in [",", ";", "\t"] {
+            let sheet = plain.replace('@', "").replace(' ', delimiter);
+            assert_eq!(one(&sheet), one(&plain.replace('@', "\\")), "{sheet}");
+        }
+    }
 }
 
 #[test]
@@ -163,6 +188,14 @@ fn column_headings_are_named() {
         assert_refused(&format!("{headings}\n1,,1,\n,,,0\n0,,,\n,0,0,\n"), 1, "column headings");
     }
     assert_refused("1,2,3\n\\,3\\,4\\\n\\4,,\n\\3,,\n", 1, "column headings");
+    for headings in ["0,1", "1,2", "A,B"] {
+        for rows in ["1,\n,0\n", "1,\n,0\n0,\n,1\n", "*,.\n.,.\n", "\\,3\\\n\\3,\n"] {
+            assert_refused(&format!("{headings}\n{rows}"), 1, "column headings");
+        }
+        assert_refused(&format!(",{headings}\n0,1,\n1,,0\n"), 1, "column headings");
+    }
+    assert_eq!(board("0,1\n1,\n", Kind::Binary), "01/1.");
+    assert_eq!(board("3,2\n0,1\n1,\n,0\n", Kind::Binary), "01/1./.0");
 }
 
 #[test]

@@ -5,6 +5,7 @@ mod boards;
 mod grid;
 mod hostile;
 mod nonograms;
+mod rofl;
 mod round_trip;
 mod wire;
 

@@ -1,69 +1,17 @@
-//! From bytes to characters, whatever the encoding and the line ends.
+//! From bytes to tidy text, whatever the line ends and the keyboard.
 
 use std::borrow::Cow;
 
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
-
+use super::encoding::{Encoding, characters};
 use crate::format::ReadError;
 
 /// The text, with no byte-order mark and with `\n` for every line end.
-pub(super) fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, ReadError> {
-    let text = characters(bytes);
+pub(super) fn decode(bytes: &[u8], named: Option<Encoding>) -> Result<Cow<'_, str>, ReadError> {
+    let text = characters(bytes, named);
     if holds_any(text.trim_end_matches('\0'), &['\0']) {
         return Err(ReadError::new(what_binary_data_is(bytes)));
     }
     Ok(tidy(text))
-}
-
-fn characters(bytes: &[u8]) -> Cow<'_, str> {
-    match bytes {
-        [0xff, 0xfe, 0, 0, rest @ ..] => return utf32(rest, u32::from_le_bytes).into(),
-        [0, 0, 0xfe, 0xff, rest @ ..] => return utf32(rest, u32::from_be_bytes).into(),
-        _ => {}
-    }
-    let (marked, mark_length) = Encoding::for_bom(bytes).unzip();
-    let bytes = &bytes[mark_length.unwrap_or(0)..];
-    let encoding = match marked.or_else(|| unmarked_utf16(bytes)) {
-        Some(encoding) => encoding,
-        None => match str::from_utf8(bytes) {
-            Ok(text) => return text.into(),
-            Err(_) => match declared(bytes) {
-                Some(encoding) => encoding,
-                None => return mostly_utf8(bytes).into(),
-            },
-        },
-    };
-    encoding.decode_without_bom_handling(bytes).0
-}
-
-/// What is not UTF-8 is Windows-1252, which agrees with Latin-1 on every printable character. A file
-/// that two editors have touched may hold both.
-fn mostly_utf8(bytes: &[u8]) -> String {
-    let legacy = |bytes| WINDOWS_1252.decode_without_bom_handling(bytes).0;
-    bytes.utf8_chunks().flat_map(|chunk| [chunk.valid().into(), legacy(chunk.invalid())]).collect()
-}
-
-fn utf32(bytes: &[u8], number: fn([u8; 4]) -> u32) -> String {
-    let character = |unit| char::from_u32(number(unit)).unwrap_or(char::REPLACEMENT_CHARACTER);
-    bytes.as_chunks().0.iter().copied().map(character).collect()
-}
-
-/// Puzzles are mostly ASCII, so in UTF-16 most pairs of bytes have one zero, on the same side.
-fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
-    let pairs = bytes[..bytes.len().min(256)].as_chunks::<2>().0;
-    let mostly_zero = |side: usize| {
-        let is_ascii = |pair: &&[u8; 2]| pair[side] == 0 && pair[1 - side] != 0;
-        2 * pairs.iter().filter(is_ascii).count() > pairs.len()
-    };
-    [(1, UTF_16LE), (0, UTF_16BE)].into_iter().find(|&(side, _)| mostly_zero(side)).map(|it| it.1)
-}
-
-/// The legacy encoding that an XML declaration names. Editors leave a stale `UTF-8` there.
-fn declared(bytes: &[u8]) -> Option<&'static Encoding> {
-    let declaration = bytes.strip_prefix(b"<?xml")?.split(|&byte| byte == b'>').next()?;
-    let setting = &declaration[memchr::memmem::find(declaration, b"encoding")?..];
-    let label = setting.split(|byte| b"\"'".contains(byte)).nth(1)?;
-    Encoding::for_label_no_replacement(label).filter(|named| named.output_encoding() != UTF_8)
 }
 
 fn tidy(text: Cow<'_, str>) -> Cow<'_, str> {
@@ -134,7 +82,7 @@ pub(super) fn fold(text: &str) -> Option<String> {
     // Long stretches of ASCII are passed over a word at a time.
     let mut rest = text;
     loop {
-        rest = &rest[Encoding::ascii_valid_up_to(rest.as_bytes())..];
+        rest = &rest[encoding_rs::Encoding::ascii_valid_up_to(rest.as_bytes())..];
         let character = rest.chars().next()?;
         if plain(character) != character {
             return Some(text.chars().map(plain).collect());

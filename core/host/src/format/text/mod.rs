@@ -1,6 +1,7 @@
 //! The one way in for text, and the way out for text that others wrote.
 
 mod decode;
+mod encoding;
 mod entities;
 mod lines;
 mod numbers;
@@ -10,12 +11,13 @@ use std::fmt::{Display, Write};
 
 use gridwright_core::Size;
 
-use super::ReadError;
 use super::limits::Allowance;
 use super::spec::Documents;
+use super::{ReadError, ReadOptions};
 use crate::document::Kind;
 
 pub(crate) use decode::plain;
+pub use encoding::Encoding;
 pub(crate) use entities::{entity, unescape};
 pub(crate) use lines::{Line, Lines, is_digits, is_separator, number, only_word, words};
 pub(crate) use numbers::{Numbers, leading_number};
@@ -27,6 +29,8 @@ pub(crate) struct Text<'b> {
     folded: Option<String>,
     /// The family that the user named.
     pub(crate) kind: Option<Kind>,
+    /// Whether the user named the format, so that its conventions hold without a doubt.
+    pub(crate) is_format_named: bool,
     pub(crate) allowance: Allowance,
 }
 
@@ -34,17 +38,27 @@ impl<'b> Text<'b> {
     /// How far down a puzzle may start.
     pub(crate) const HEAD_LINES: usize = 200;
 
-    pub(crate) fn decode(bytes: &'b [u8], kind: Option<Kind>) -> Result<Self, ReadError> {
-        let typed = decode::decode(bytes)?;
+    pub(crate) fn decode(bytes: &'b [u8]) -> Result<Self, ReadError> {
+        Self::decode_with(bytes, &ReadOptions::default())
+    }
+
+    pub(super) fn decode_with(bytes: &'b [u8], options: &ReadOptions) -> Result<Self, ReadError> {
+        let typed = decode::decode(bytes, options.encoding)?;
         if typed.trim_start().is_empty() {
             return Err(ReadError::new("it is empty"));
         }
-        Ok(Self { folded: decode::fold(&typed), typed, kind, allowance: Allowance::default() })
+        Ok(Self {
+            folded: decode::fold(&typed),
+            typed,
+            kind: options.kind,
+            is_format_named: options.format.is_some(),
+            allowance: Allowance::default(),
+        })
     }
 
     /// Reads a text that this one carries inside it, out of the same allowance.
     pub(crate) fn read_part(&self, part: &str, read: fn(&Text) -> Documents) -> Documents {
-        let part = Text::decode(part.as_bytes(), None)?;
+        let part = Text::decode(part.as_bytes())?;
         read(&part).and_then(|all| self.allowance.spend(part.allowance.spent()).map(|()| all))
     }
 
@@ -67,7 +81,11 @@ impl<'b> Text<'b> {
 
     /// How many numbers each of the body's first two lines holds; 0 if it holds anything else.
     pub(crate) fn opening_numbers(&self) -> [usize; 2] {
-        let mut lines = self.body().filter(|line| !line.is_blank());
+        let mut lines = self.body().filter(|line| !line.is_blank()).peekable();
+        // No size and no clue is `0,1`, but a board's row or its headings may be.
+        if lines.peek().is_some_and(|line| line.words().eq(["0", "1"])) {
+            return [0, 0];
+        }
         [lines.next(), lines.next()].map(|line| line.map_or(0, |line| line.count_of_numbers()))
     }
 

@@ -14,7 +14,7 @@ impl Looks for &Tour {
         match self.ends {
             Ends::Closed => "One loop through every white cell",
             Ends::Between(..) => "One path through every white cell, from dot to dot",
-            Ends::Open => "One path through every white cell",
+            _ => "One path through every white cell",
         }
     }
 

@@ -1,13 +1,18 @@
 //! Whether a document that anyone may have edited still hangs together.
 
+use std::ops::Range;
+
 use gridwright_core::PuzzleError;
 use gridwright_core::nonogram::{Block, MAX_COLOURS};
 
-use super::{Document, Ends, Grid, Kind, Nonogram, Puzzle, Square};
+use super::{Document, Ends, Grid, Nonogram, Puzzle, Square};
 
 impl Document {
-    /// Checks sizes and ranges. It says nothing about whether the clues can be met.
-    pub(crate) fn check(&self) -> Result<(), PuzzleError> {
+    /// Checks that the sizes agree and that each colour, given and entered value is one that the
+    /// puzzle has. It says nothing about whether the clues can be met.
+    ///
+    /// Every document that [`format::read`](crate::format::read) returns is valid.
+    pub fn validate(&self) -> Result<(), PuzzleError> {
         let (size, limit) = (self.puzzle.size(), self.puzzle.kind().max_side());
         if size.width().max(size.height()) > limit {
             return Err(PuzzleError::TooLarge { limit });
@@ -53,20 +58,15 @@ fn check_blocks(nonogram: &Nonogram) -> Result<(), PuzzleError> {
     bad.map_or(Ok(()), |line| Err(PuzzleError::BadClue(line)))
 }
 
-impl Kind {
-    /// The values that a cell can hold; for a nonogram, with the most colours.
-    pub(crate) const fn values(self) -> std::ops::Range<u64> {
+impl Puzzle {
+    /// The values that a cell can hold.
+    pub(crate) fn values(&self) -> Range<u64> {
         match self {
-            Self::Nonogram => 0..MAX_COLOURS as u64 + 1,
-            Self::Runs | Self::Binary => 0..2,
-            Self::Kakuro => 1..10,
-            Self::XorKakuro => 1..1 << 60,
-            Self::Tour => 0..16,
+            Self::Nonogram(nonogram) => 0..nonogram.palette.len() as u64,
+            _ => self.kind().values(),
         }
     }
-}
 
-impl Puzzle {
     fn check_lines(&self, rows: usize, columns: usize) -> Result<(), PuzzleError> {
         let size = self.size();
         let fits = (rows, columns) == (size.height(), size.width());
@@ -88,10 +88,7 @@ impl Puzzle {
         value: impl Fn(&T) -> Option<u64>,
     ) -> Result<(), PuzzleError> {
         self.check_lines(grid.size().height(), grid.size().width())?;
-        let values = match self {
-            Self::Nonogram(nonogram) => 0..nonogram.palette.len() as u64,
-            _ => self.kind().values(),
-        };
+        let values = self.values();
         let is_bad = |item| value(item).is_some_and(|value| !values.contains(&value));
         let bad = grid.items().iter().position(is_bad);
         bad.map_or(Ok(()), |place| Err(PuzzleError::BadCell(grid.size().cell_at(place))))
