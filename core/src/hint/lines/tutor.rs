@@ -118,7 +118,7 @@ impl<'m, P: LineFamily<'m>, S: Stages> LineTutor<'m, P, S> {
     }
 
     /// Goes through the changed lines in order, at most `passes` times, by the easy techniques or
-    /// by line logic.
+    /// by line logic. That ends at a broken line, since two of those can call for each other for ever.
     fn sweep(
         &mut self,
         passes: usize,
@@ -138,7 +138,9 @@ impl<'m, P: LineFamily<'m>, S: Stages> LineTutor<'m, P, S> {
                 self.offers[number] = SPENT;
                 if !is_easy {
                     patience.spend(self.rules.cost(number))?;
-                    self.rules.revise(number, &mut Staling(self.offers.all_mut()));
+                    if !self.rules.revise(number, &mut Staling(self.offers.all_mut())) {
+                        return Ok(());
+                    }
                     continue;
                 }
                 desk.load(&self.rules, number);
