@@ -13,7 +13,7 @@ use crate::line_rules::*;
 use crate::support::{seeded, used_memory};
 
 #[derive(Clone, Debug, PartialEq)]
-struct Binary {
+pub(crate) struct Binary {
     size: Size,
     givens: Vec<u8>,
     distinct: bool,
@@ -33,7 +33,7 @@ impl Binary {
         Self { distinct: puzzle.distinct_lines(), size, givens }
     }
 
-    fn puzzle(&self) -> Puzzle<'_> {
+    pub(crate) fn puzzle(&self) -> Puzzle<'_> {
         Puzzle::new(self.size, &self.givens).unwrap().with_distinct_lines(self.distinct)
     }
 
@@ -94,7 +94,7 @@ impl Case for Binary {
 }
 
 /// Some cells of a valid grid, now and then with one of them flipped.
-fn cases() -> impl Strategy<Value = Binary> {
+pub(crate) fn cases() -> impl Strategy<Value = Binary> {
     let shape = (1..=7usize, 1..=7usize, any::<bool>(), any::<u64>(), 0..100usize);
     (shape, vec(0..100usize, 49)).prop_map(|((width, height, distinct, seed, flipped), noise)| {
         let grid = Binary::generated(width, height, Difficulty::Easy, seed).solve(0).unwrap();

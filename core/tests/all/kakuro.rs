@@ -15,7 +15,7 @@ use crate::line_rules::*;
 use crate::support::{seeded, used_memory};
 
 #[derive(Clone, Debug, PartialEq)]
-struct Kakuro {
+pub(crate) struct Kakuro {
     size: Size,
     squares: Vec<[u8; 2]>,
 }
@@ -38,7 +38,7 @@ impl Kakuro {
         Self { size, squares }
     }
 
-    fn puzzle(&self) -> Puzzle<'_> {
+    pub(crate) fn puzzle(&self) -> Puzzle<'_> {
         Puzzle::new(self.size, &self.squares).unwrap()
     }
 
@@ -133,7 +133,7 @@ impl Case for Kakuro {
 
 /// The sums of random digits, with some clues missing or wrong and some digits given. White cells
 /// may lie on the edge.
-fn cases() -> impl Strategy<Value = Kakuro> {
+pub(crate) fn cases() -> impl Strategy<Value = Kakuro> {
     let noise = vec((1..=9u8, 0..100u8, 0..100u8, 0..100u8), 25);
     (2..=5usize, 2..=5usize, noise).prop_map(|(width, height, noise)| {
         let size = Size::new(width, height).unwrap();

@@ -15,7 +15,7 @@ use crate::line_rules::*;
 use crate::support::{seeded, used_memory};
 
 #[derive(Clone, Debug, PartialEq)]
-struct Runs {
+pub(crate) struct Runs {
     size: Size,
     counts: Vec<u8>,
     givens: Vec<u8>,
@@ -43,7 +43,7 @@ impl Runs {
         Self { size, counts, givens }
     }
 
-    fn puzzle(&self) -> Puzzle<'_> {
+    pub(crate) fn puzzle(&self) -> Puzzle<'_> {
         Puzzle::new(self.size, &self.counts).unwrap().with_givens(&self.givens).unwrap()
     }
 }
@@ -84,7 +84,7 @@ impl Case for Runs {
 }
 
 /// The counts of a random picture, at times with one changed, and more givens on larger boards.
-fn cases(sides: RangeInclusive<usize>) -> impl Strategy<Value = Runs> {
+pub(crate) fn cases(sides: RangeInclusive<usize>) -> impl Strategy<Value = Runs> {
     let shape = (sides.clone(), sides, 0..40usize, 0..4u8);
     (shape, vec((0..2u64, 0..100usize), 81)).prop_map(|((width, height, changed, count), noise)| {
         let size = Size::new(width, height).unwrap();

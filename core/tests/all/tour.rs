@@ -16,7 +16,7 @@ use rand_xoshiro::Xoshiro128StarStar;
 
 use crate::support::used_memory;
 
-type Board = PuzzleBuf<{ MAX_SIDE * MAX_SIDE }>;
+pub(crate) type Board = PuzzleBuf<{ MAX_SIDE * MAX_SIDE }>;
 type Path = Vec<Cell>;
 
 fn empty(width: usize, height: usize, ends: Ends) -> Board {
@@ -40,7 +40,11 @@ fn between(from: (usize, usize), to: (usize, usize)) -> Ends {
 }
 
 /// A board with up to `pairs` pairs of holes and ends of any kind. Most have colours that balance.
-fn random_board(seed: u64, sides: std::ops::RangeInclusive<usize>, pairs: usize) -> Board {
+pub(crate) fn random_board(
+    seed: u64,
+    sides: std::ops::RangeInclusive<usize>,
+    pairs: usize,
+) -> Board {
     let mut random = Xoshiro128StarStar::seed_from_u64(seed);
     let mut below = |bound: usize| random.next_u32() as usize % bound;
     let keeps_any = below(8) == 0;
@@ -66,7 +70,7 @@ fn touch(one: Cell, other: Cell) -> bool {
 }
 
 /// Every tour, in the order that `walk` promises.
-fn every_tour(puzzle: &Puzzle<'_>) -> BTreeSet<Path> {
+pub(crate) fn every_tour(puzzle: &Puzzle<'_>) -> BTreeSet<Path> {
     fn extend(path: &mut Path, left: &mut Vec<Cell>, found: &mut dyn FnMut(&Path)) {
         if left.is_empty() {
             found(path);

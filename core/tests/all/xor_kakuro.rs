@@ -2,8 +2,9 @@
 
 use std::collections::{HashMap, HashSet};
 
+use gridwright_core::hint::{Advice, Agreement, Explain, Finding, Technique};
 use gridwright_core::xor_kakuro::{
-    MAX_ENTRY, Puzzle, PuzzleBuf, Solver, Square, generate, verifier_memory_wanted, verify,
+    Hinter, MAX_ENTRY, Puzzle, PuzzleBuf, Solver, Square, generate, verifier_memory_wanted, verify,
 };
 use gridwright_core::{
     Cell, Difficulty, Event, PuzzleError, Recipe, Refutation, Size, Solve, Step, Violation,
@@ -11,6 +12,8 @@ use gridwright_core::{
 };
 use rand_core::{Rng, SeedableRng};
 use rand_xoshiro::Xoshiro128StarStar;
+
+use crate::support::used_memory;
 
 type Board = PuzzleBuf<1600, 1600>;
 
@@ -131,6 +134,69 @@ fn verdicts_and_reasons_match_elimination() {
         });
     }
     assert_eq!(seen.len(), 8, "the boards no longer reach every outcome: {seen:?}");
+}
+
+/// What elimination says of each entry once these are given too; `None` if there is no solution.
+fn agreed(puzzle: &Puzzle<'_>, marks: &HashMap<Cell, u64>) -> Option<HashMap<Cell, Agreement>> {
+    let entered = puzzle.size().cells().zip(puzzle.squares()).map(|(cell, square)| match square {
+        Square::White(None) => Square::White(marks.get(&cell).copied()),
+        square => square,
+    });
+    let forms = eliminate(&board(puzzle.size(), entered).view().unwrap())?;
+    let different: HashSet<_> = forms.values().chain([&(0, 0)]).collect();
+    let agreement = |(&cell, &(terms, sum)): (&Cell, &(u64, u64))| {
+        (cell, if terms == 0 { Agreement::Agreed(sum) } else { Agreement::Varies })
+    };
+    (different.len() > forms.len()).then(|| forms.iter().map(agreement).collect())
+}
+
+#[test]
+fn hints_and_agreed_cells_match_elimination() {
+    let mut seen = HashSet::new();
+    for seed in 0..2500 {
+        let board = random_board(seed);
+        let (puzzle, mut random) =
+            (board.view().unwrap(), Xoshiro128StarStar::seed_from_u64(!seed));
+        let size = puzzle.size();
+        let squares = size.cells().zip(puzzle.squares());
+        let open = Vec::from_iter(squares.filter(|(_, square)| *square == Square::White(None)));
+        let mut marks: HashMap<_, _> = (open.iter().take(seed as usize % 3))
+            .map(|_| (open[random.next_u32() as usize % open.len()].0, 1 + random.next_u64() % 40))
+            .collect();
+        let mut memories =
+            [(); 2].map(|()| used_memory(Hinter::memory_needed(size, puzzle.clue_count())));
+        let [mut agreeing, mut hinter] = (memories.each_mut())
+            .map(|memory| Hinter::new(puzzle, |cell| marks.get(&cell).copied(), memory).unwrap());
+
+        let expected = agreed(&puzzle, &marks);
+        assert_eq!(agreeing.agree_while(&mut |_| true), expected.is_some(), "seed {seed}");
+        for (&cell, &agreement) in expected.iter().flatten() {
+            assert_eq!(agreeing.agreement(cell), agreement, "seed {seed}");
+        }
+        loop {
+            let (hint, expected) = (hinter.hint().unwrap(), agreed(&puzzle, &marks));
+            seen.insert(hint.advice());
+            let Some(Finding::Entry { cell, value }) = hint.findings().next() else {
+                let advice = match (expected, agreed(&puzzle, &HashMap::new())) {
+                    (Some(_), _) if marks.len() == open.len() => Advice::Solved,
+                    (None, Some(_)) => Advice::Mistake,
+                    (_, solvable) => solvable.map_or(Advice::Unsolvable, |_| Advice::Choice),
+                };
+                break assert_eq!(hint.advice(), advice, "seed {seed}");
+            };
+            let expected = expected.unwrap();
+            if hint.advice() == Advice::Choice {
+                let mut left = open.iter().filter(|(cell, _)| !marks.contains_key(cell));
+                assert!(left.all(|(cell, _)| expected[cell] == Agreement::Varies), "seed {seed}");
+            } else {
+                assert_eq!(expected[&cell], Agreement::Agreed(value), "seed {seed}");
+            }
+            assert_eq!(marks.insert(cell, value), None, "seed {seed}");
+            assert!(agreed(&puzzle, &marks).is_some(), "seed {seed}");
+            hinter.follow();
+        }
+    }
+    assert!(seen.contains(&Advice::Deduction(Technique::OnlyLink)) && seen.len() == 6, "{seen:?}");
 }
 
 #[test]
