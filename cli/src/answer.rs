@@ -3,19 +3,18 @@
 use std::num::NonZeroUsize;
 use std::ops::ControlFlow;
 use std::path::{Path, PathBuf};
-use std::time::Duration;
 
 use clap::{Args, ValueHint};
 use gridwright_host::document::Solution;
-use gridwright_host::solve::{Batch, Bytes, Goal, Hooks, Outcome, Request, Turn, Workspace};
+use gridwright_host::solve::{Batch, Goal, Hooks, Outcome, Request, Turn, Workspace};
 
 use crate::console::{self, Screen};
 use crate::input::{Entry, Reading};
+use crate::limits::Limits;
 use crate::progress;
 use crate::report::analysis::{self, Depth};
 use crate::report::{Json, Report, Tally, Text};
 use crate::status::{Failure, Status};
-use crate::values;
 
 /// Puzzles, and the limits on solving them.
 #[derive(Args, Debug)]
@@ -26,17 +25,22 @@ pub(crate) struct Puzzles {
     /// Print one JSON object for each puzzle, one on each line
     #[arg(long)]
     pub(crate) json: bool,
-    /// Give up on a puzzle after this long; fractions are allowed
-    #[arg(long, value_name = "SECONDS", value_parser = values::seconds, help_heading = "Limits")]
-    timeout: Option<Duration>,
-    /// Working memory for each puzzle, such as 16K or 2G [default: what it can use and the machine has]
-    #[arg(long, value_name = "SIZE", help_heading = "Limits")]
-    memory: Option<Bytes>,
+    #[command(flatten)]
+    limits: Limits,
     /// Threads; with 1, every run gives the same solutions [default: all cores]
     #[arg(short, long, value_name = "N", help_heading = "Limits")]
     jobs: Option<NonZeroUsize>,
     #[command(flatten)]
     reading: Reading,
+}
+
+/// How much is said about each puzzle.
+#[derive(Clone, Copy)]
+pub(crate) struct Detail {
+    /// The boards are left out.
+    pub(crate) quiet: bool,
+    /// The analysis of a check takes as long as it needs.
+    pub(crate) explain: bool,
 }
 
 /// What a worker has to say about a puzzle.
@@ -71,21 +75,11 @@ impl Summary {
 
 impl Puzzles {
     pub(crate) fn request(&self, goal: Goal) -> Request {
-        Request::new(goal).within(self.timeout)
+        Request::new(goal).within(self.limits.time.timeout)
     }
 
-    /// Answers the request for every puzzle and prints the answers. `quiet` leaves out the boards.
-    pub(crate) fn answer(&self, request: &Request, quiet: bool) -> Status {
-        self.answer_and_explain(request, quiet, false)
-    }
-
-    /// The same, where `in_full` lets the analysis of a check take as long as it needs.
-    pub(crate) fn answer_and_explain(
-        &self,
-        request: &Request,
-        quiet: bool,
-        in_full: bool,
-    ) -> Status {
+    /// Answers the request for every puzzle and prints the answers.
+    pub(crate) fn answer(&self, request: &Request, Detail { quiet, explain }: Detail) -> Status {
         let screen = Screen::detect();
         let text = Text { screen, goal: request.goal, quiet };
         let report: &dyn Report = if self.json { &Json { goal: request.goal } } else { &text };
@@ -96,8 +90,8 @@ impl Puzzles {
                 turn.send(Message::Print(report.listed(&entry, listed, &solution)))
             };
             let result = run(&entry, request, workspace, &mut list);
-            let is_alone = entry.index == 0 && self.paths == [Path::new(&entry.source)];
-            let depth = if in_full { Depth::Full } else { Depth::Share { is_alone } };
+            let is_alone = entry.is_first && self.paths == [Path::new(&entry.source)];
+            let depth = if explain { Depth::Full } else { Depth::Share { is_alone } };
             let analysis = analysis::of(&entry, request, &result, depth, workspace);
             turn.send(Message::Print(report.answer(&entry, listed, &result, &analysis)))?;
             turn.send(Message::Done(Summary::of(&result), ()))
@@ -116,7 +110,7 @@ impl Puzzles {
         mut collect: impl FnMut(T) + Send,
     ) -> Tally {
         let mut batch = Batch::new();
-        (batch.threads, batch.memory) = (self.jobs, self.memory.map(|bytes| bytes.0));
+        (batch.threads, batch.memory) = (self.jobs, self.limits.memory);
         let mut tally = Tally::default();
         batch.run(self.reading.entries(&self.paths), work, |message| {
             match message {

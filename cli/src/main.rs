@@ -5,7 +5,9 @@
 mod answer;
 mod console;
 mod draw;
+mod help;
 mod input;
+mod limits;
 mod output;
 mod progress;
 mod report;

@@ -22,22 +22,16 @@ pub(crate) struct Output {
 impl Output {
     /// The format to write. Ask before the work, so that a mistake costs nothing.
     pub(crate) fn format(&self) -> Result<Format, Failure> {
-        let Some(path) = self.file().filter(|path| path.extension().is_some()) else {
-            return Ok(Format::Grid);
-        };
-        Format::from_path(path).filter(|format| format.can_write()).ok_or_else(|| {
-            let cause = "its extension names no format to write (see `gridwright formats`)";
-            Failure::about(path.display(), cause)
-        })
+        implied_format(self.path(), "`gridwright convert - FILE --to FORMAT` takes any")
     }
 
     pub(crate) fn write(&self, document: Document, format: Format) -> Result<(), Failure> {
-        save(self.file().unwrap_or(Path::new("-")), &format::write(&[document], format)?)
+        save(self.path(), &format::write(&[document], format)?)
     }
 
     /// Whether standard output is free for a report.
     pub(crate) fn is_file(&self) -> bool {
-        self.file().is_some()
+        self.path() != "-"
     }
 
     /// Says a line about the puzzle, on standard error if the puzzle itself takes standard output.
@@ -49,9 +43,18 @@ impl Output {
         }
     }
 
-    fn file(&self) -> Option<&Path> {
-        self.output.as_deref().filter(|path| *path != "-")
+    fn path(&self) -> &Path {
+        self.output.as_deref().unwrap_or(Path::new("-"))
     }
+}
+
+/// The format that a path's extension names, and `.grid` text if it has none.
+pub(crate) fn implied_format(path: &Path, way_out: &str) -> Result<Format, Failure> {
+    let format = path.extension().map_or(Some(Format::Grid), |_| Format::from_path(path));
+    format.filter(|format| format.can_write()).ok_or_else(|| {
+        let cause = format!("its extension is not among `gridwright formats`; {way_out}");
+        Failure::about(path.display(), cause)
+    })
 }
 
 /// Writes a file, or standard output for `-`.

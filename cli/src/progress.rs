@@ -1,7 +1,9 @@
 //! One line on a terminal's standard error that shows that long work is going on.
 
 use std::io::{self, IsTerminal};
+use std::sync::mpsc::{self, RecvTimeoutError};
 use std::sync::{LazyLock, OnceLock};
+use std::thread;
 use std::time::{Duration, Instant};
 
 use gridwright_host::format::printable;
@@ -58,6 +60,23 @@ pub(crate) fn show_solving(name: &str, progress: Progress) {
             None => name.to_owned(),
         }
     });
+}
+
+/// Shows a message for as long as some work runs that cannot tell how far it has come.
+pub(crate) fn during<R>(message: &str, work: impl FnOnce() -> R) -> R {
+    if BEGAN.is_none() {
+        return work();
+    }
+    thread::scope(|scope| {
+        let (_running, end) = mpsc::channel::<()>();
+        // If the system refuses a thread, the work goes on unseen.
+        let _ = thread::Builder::new().spawn_scoped(scope, move || {
+            while end.recv_timeout(PATIENCE / 4) == Err(RecvTimeoutError::Timeout) {
+                show(None, || message.to_owned());
+            }
+        });
+        work()
+    })
 }
 
 /// Takes the line away while something else is written.

@@ -3,6 +3,8 @@
 use std::fmt::Display;
 use std::process::ExitCode;
 
+use gridwright_host::author;
+use gridwright_host::picture::RenderError;
 use gridwright_host::solve::{self, Outcome, Verdict};
 
 /// How a run went. Across a batch the greatest counts.
@@ -67,6 +69,21 @@ impl Failure {
     pub(crate) fn of_solver(name: impl Display, error: solve::Error) -> Self {
         let is_limit = matches!(error, solve::Error::Limit(_));
         Self::about(name, error).with(if is_limit { Status::Unknown } else { Status::Error })
+    }
+
+    /// Why there is no picture, which may be a limit or the lack of a solution.
+    pub(crate) fn of_picture(name: impl Display, error: RenderError) -> Self {
+        match error {
+            RenderError::Solver(error) => Self::of_solver(name, error),
+            RenderError::NoSolution(_) => Self::about(name, error).with(Status::Negative),
+            _ => Self::about(name, error),
+        }
+    }
+
+    /// Why no puzzle was made, which may be no more than a limit.
+    pub(crate) fn of_author(error: author::Error) -> Self {
+        let is_limit = matches!(error, author::Error::Limit(_));
+        Self::new(error).with(if is_limit { Status::Unknown } else { Status::Error })
     }
 
     pub(crate) fn with(self, status: Status) -> Self {

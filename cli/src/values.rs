@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
-use gridwright_core::Cell;
+use gridwright_core::{Cell, Size};
 use gridwright_host::document::Kind;
 use gridwright_host::format::Format;
 
@@ -36,8 +36,26 @@ pub(crate) fn cell(text: &str) -> Result<Cell, &'static str> {
     cell.ok_or("expected a row and a column, counted from 1, such as 1,4")
 }
 
+/// `WxH`, or one number for both.
+pub(crate) fn size(text: &str) -> Result<Size, &'static str> {
+    let (width, height) = text.split_once(['x', 'X', '×']).unwrap_or((text, text));
+    let size = || Size::new(width.trim().parse().ok()?, height.trim().parse().ok()?);
+    size().ok_or("expected a width and a height from 1 to 65535, such as 20x15")
+}
+
 pub(crate) fn seconds(text: &str) -> Result<Duration, &'static str> {
     let seconds = text.parse::<f64>().ok().filter(|seconds| *seconds >= 0.0);
     let seconds = seconds.ok_or("expected a number of seconds, such as 10 or 0.5")?;
     Ok(Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX))
+}
+
+/// An amount of memory, written like `16K`, `1.5GiB` or `4096`. The units are powers of 1024.
+pub(crate) fn bytes(text: &str) -> Result<usize, &'static str> {
+    let text = text.trim().to_ascii_uppercase();
+    let (number, unit) = text.split_at(text.find(char::is_alphabetic).unwrap_or(text.len()));
+    let is_spelt = |name| matches!(unit.strip_prefix(name), Some("" | "B" | "IB"));
+    let power = if unit.is_empty() { Some(0) } else { "BKMGTPE".chars().position(is_spelt) };
+    let number = number.trim().parse::<f64>().ok().filter(|number| *number >= 0.0);
+    let (number, power) = number.zip(power).ok_or("expected a size such as 4096, 16K or 2G")?;
+    Ok((number * 1024_f64.powi(power as i32)).ceil() as usize)
 }

@@ -12,7 +12,7 @@ const LIGHT: [&str; 16] =
 const HEAVY: [&str; 16] =
     ["◆", "◆", "◆", "┗", "◆", "┃", "┏", "┣", "◆", "┛", "━", "┻", "┓", "┫", "┳", "╋"];
 
-const RIGHT: usize = 2;
+const RIGHT: usize = gridwright_core::tour::RIGHT as usize;
 
 pub(super) fn line(tour: &Tour, values: Values<'_>, screen: Screen) -> Canvas {
     let (size, mut canvas) = (values.size(), Canvas::new(screen, "drawn heavy"));

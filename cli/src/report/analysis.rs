@@ -3,12 +3,13 @@
 use std::ops::RangeInclusive;
 
 use gridwright_core::hint::{Agreement, Grade};
-use gridwright_core::{Axis, Candidates, Cell};
+use gridwright_core::{Axis, Candidates};
 use gridwright_host::document::{Grid, Kind, Puzzle};
 use gridwright_host::explain::{Analysis, Clue, Conflict, Limits, analyse};
 use gridwright_host::solve::{Goal, Outcome, Request, Verdict, Workspace};
 use serde_json::{Value, json};
 
+use super::record::address;
 use crate::console::{DIM, Screen, plural};
 use crate::draw;
 use crate::input::Entry;
@@ -151,9 +152,4 @@ fn clue_json(clue: &Clue) -> Value {
         Clue::Given(cell) => json!({ "given": address(cell) }),
         _ => Value::Null,
     }
-}
-
-/// A cell in JSON: its row and column, from 1.
-pub(crate) fn address(cell: Cell) -> [usize; 2] {
-    [cell.row() + 1, cell.column() + 1]
 }

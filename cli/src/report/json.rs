@@ -1,12 +1,11 @@
 //! JSON Lines: one object for each puzzle.
 
 use gridwright_core::Candidates;
-use gridwright_host::document::{Colour, Puzzle, Solution};
+use gridwright_host::document::{Puzzle, Solution};
 use gridwright_host::explain::Analysis;
-use gridwright_host::format::printable;
 use gridwright_host::solve::{Goal, Outcome, Verdict};
-use serde::Serialize;
 
+use super::record::{Record, address};
 use super::{Report, analysis};
 use crate::input::Entry;
 use crate::status::Failure;
@@ -17,8 +16,8 @@ pub(crate) struct Json {
 
 impl Report for Json {
     fn listed(&self, entry: &Entry, number: u64, solution: &Solution) -> Vec<u8> {
-        let mut record = if number == 1 { Record::open(entry) } else { Record::default() };
-        record.solution(entry, number == 1, solution);
+        let mut record = if number == 1 { opened(entry) } else { Record::default() };
+        add_solution(&mut record, entry, number == 1, solution);
         record.0
     }
 
@@ -29,11 +28,11 @@ impl Report for Json {
         result: &Result<Outcome, Failure>,
         analysis: &Analysis,
     ) -> Vec<u8> {
-        let mut record = if listed == 0 { Record::open(entry) } else { Record::default() };
+        let mut record = if listed == 0 { opened(entry) } else { Record::default() };
         let settled =
             result.iter().filter(|outcome| !matches!(outcome.verdict, Verdict::Unknown(_)));
         for (place, solution) in settled.flat_map(|outcome| &outcome.solutions).enumerate() {
-            record.solution(entry, place == 0, solution);
+            add_solution(&mut record, entry, place == 0, solution);
         }
         record.0.push(b']');
         match result {
@@ -49,8 +48,7 @@ impl Report for Json {
                 .into_iter()
                 .for_each(|(key, value)| record.field(key, value));
         }
-        record.0.extend(b"}\n");
-        record.0
+        record.close()
     }
 }
 
@@ -74,69 +72,24 @@ impl Json {
     }
 }
 
-/// Part of an object, written key by key so that its `solutions` can be streamed.
-#[derive(Default)]
-struct Record(Vec<u8>);
+/// What is known before solving, up to the opening of `solutions`.
+fn opened(entry: &Entry) -> Record {
+    let mut record = Record::about(entry);
+    record.0.extend(b",\"solutions\":[");
+    record
+}
 
-impl Record {
-    /// What is known before solving, up to the opening of `solutions`.
-    fn open(entry: &Entry) -> Self {
-        let puzzle = entry.document.as_ref().ok().map(|document| &document.puzzle);
-        let mut record = Self::default();
-        record.text("source", &entry.source);
-        record.0[0] = b'{';
-        record.field("index", entry.index);
-        record.field("kind", puzzle.map(|puzzle| puzzle.kind().name()));
-        if let Some(Puzzle::Nonogram(nonogram)) = puzzle {
-            record.field(
-                "palette",
-                nonogram.palette.iter().map(Colour::to_string).collect::<Vec<_>>(),
-            );
+fn add_solution(record: &mut Record, entry: &Entry, is_first: bool, solution: &Solution) {
+    record.0.extend((!is_first).then_some(b','));
+    match entry.document.as_ref().map(|document| &document.puzzle) {
+        Ok(Puzzle::Tour(tour)) => {
+            let cells = tour.path(solution).into_iter();
+            record.value(cells.map(address).collect::<Vec<_>>());
         }
-        record.0.extend(b",\"solutions\":[");
-        record
-    }
-
-    fn solution(&mut self, entry: &Entry, is_first: bool, solution: &Solution) {
-        self.0.extend((!is_first).then_some(b','));
-        match entry.document.as_ref().map(|document| &document.puzzle) {
-            Ok(Puzzle::Tour(tour)) => {
-                let cells = tour.path(solution).into_iter();
-                self.value(
-                    cells.map(|cell| [cell.row() + 1, cell.column() + 1]).collect::<Vec<_>>(),
-                );
-            }
-            // Many readers of JSON would round numbers of 60 bits.
-            Ok(Puzzle::XorKakuro(_)) => {
-                self.value(solution.map(u64::to_string).rows().collect::<Vec<_>>());
-            }
-            _ => self.value(solution.rows().collect::<Vec<_>>()),
+        // Many readers of JSON would round numbers of 60 bits.
+        Ok(Puzzle::XorKakuro(_)) => {
+            record.value(solution.map(u64::to_string).rows().collect::<Vec<_>>());
         }
-    }
-
-    fn field(&mut self, key: &str, value: impl Serialize) {
-        self.0.push(b',');
-        self.value(key);
-        self.0.push(b':');
-        self.value(value);
-    }
-
-    /// A user's text. JSON lets some control characters stand, so those are escaped too.
-    fn text(&mut self, key: &str, text: &str) {
-        let start = self.0.len();
-        self.field(key, text);
-        let field = self.0.split_off(start);
-        for character in String::from_utf8_lossy(&field).chars() {
-            let plain = character.to_string();
-            let is_safe = printable(&plain) == plain;
-            self.0.extend(
-                if is_safe { plain } else { format!("\\u{:04x}", u32::from(character)) }.bytes(),
-            );
-        }
-    }
-
-    fn value(&mut self, value: impl Serialize) {
-        serde_json::to_writer(&mut self.0, &value)
-            .expect("numbers, texts and lists always serialise");
+        _ => record.value(solution.rows().collect::<Vec<_>>()),
     }
 }

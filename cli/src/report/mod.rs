@@ -1,7 +1,9 @@
 //! Answers as text for people and as JSON for programs.
 
 pub(crate) mod analysis;
+pub(crate) mod hints;
 mod json;
+mod record;
 mod tally;
 mod text;
 

@@ -23,12 +23,12 @@ Examples:
 /// Time the solver: the mean, the median, the maximum and the slowest puzzles
 ///
 /// A time covers solving and verifying, not reading or printing. With --json each puzzle gets its
-/// usual object, and the summary goes to standard error.
+/// usual object, and the summary goes to standard error. Several solutions are no failure here.
 #[derive(Args)]
 #[command(after_help = EXAMPLES)]
 pub(crate) struct Bench {
     /// The verb to time
-    #[arg(long, value_enum, default_value = "solve")]
+    #[arg(long, value_name = "VERB", value_enum, default_value = "solve")]
     goal: Timed,
     /// Solve each puzzle this many times and keep the least time
     #[arg(long, value_name = "N", default_value = "1")]

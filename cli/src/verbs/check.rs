@@ -3,8 +3,19 @@
 use clap::Args;
 use gridwright_host::solve::Goal;
 
-use crate::answer::Puzzles;
+use crate::answer::{Detail, Puzzles};
+use crate::help;
 use crate::status::{Failure, Status};
+
+const KEYS: &str = "
+  verdict              unique, multiple, none, unknown or error
+  solutions            one for unique and two for multiple, as in solve
+  line_solvable        nonogram: whether reasoning on one line at a time fills the grid
+  grade                unique: easy, medium, hard or expert
+  grade_between        in its place, the lowest and the highest that it may be
+  agreed               multiple: the rows, with null for each cell in doubt
+  conflict             none: the clues that cannot hold together, and the suspects among them
+  partly_explained     true if one of the last four was cut short; see --explain";
 
 const EXAMPLES: &str = "\
 Examples:
@@ -15,7 +26,7 @@ Examples:
 
 /// Say whether each puzzle has one solution, several or none, and show the evidence
 #[derive(Args)]
-#[command(after_help = EXAMPLES)]
+#[command(after_help = EXAMPLES, after_long_help = help::closing(KEYS, EXAMPLES))]
 pub(crate) struct Check {
     /// Print each verdict without its evidence
     #[arg(short, long, conflicts_with = "json")]
@@ -29,10 +40,7 @@ pub(crate) struct Check {
 
 impl Check {
     pub(crate) fn run(self) -> Result<Status, Failure> {
-        Ok(self.puzzles.answer_and_explain(
-            &self.puzzles.request(Goal::Check),
-            self.quiet,
-            self.explain,
-        ))
+        let detail = Detail { quiet: self.quiet, explain: self.explain };
+        Ok(self.puzzles.answer(&self.puzzles.request(Goal::Check), detail))
     }
 }

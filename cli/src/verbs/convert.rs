@@ -1,20 +1,17 @@
 //! `gridwright convert`
 
-use std::fs::File;
-use std::io::Read;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use clap::{Arg, Args, ValueHint};
 use gridwright_host::document::{Document, Puzzle};
-use gridwright_host::files;
 use gridwright_host::format::{self, Format};
-use gridwright_host::picture::{self, Image, ImportError};
+use gridwright_host::picture::{self, Image, ImportError, RenderError};
 
-use super::render;
-use crate::input::{OneFile, To};
-use crate::output::{has_extension, save};
+use crate::input::{OneFile, Source, To};
+use crate::limits::Timeout;
+use crate::output::{has_extension, implied_format, save};
 use crate::status::{Failure, Status};
-use crate::values;
+use crate::{progress, values};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -26,6 +23,9 @@ Examples:
   gridwright convert board.txt path.grid --kind tour --from 1,1 --to 4,1";
 
 /// Write puzzles or pixel art in another format, unless that would change their meaning
+///
+/// FILE may also be pixel art, which becomes a nonogram. An OUT that ends in .png gets a nonogram's
+/// picture, one pixel a cell, which takes solving it unless the file holds the picture.
 #[derive(Args)]
 #[command(after_help = EXAMPLES, mut_arg("to", also_for_formats))]
 pub(crate) struct Convert {
@@ -34,6 +34,8 @@ pub(crate) struct Convert {
     /// The file to write, or `-` for standard output
     #[arg(value_name = "OUT", value_hint = ValueHint::FilePath, help_heading = None)]
     output: PathBuf,
+    #[command(flatten)]
+    time: Timeout,
 }
 
 fn also_for_formats(to: Arg) -> Arg {
@@ -42,63 +44,64 @@ fn also_for_formats(to: Arg) -> Arg {
         None if text.contains(',') => values::cell(text).map(To::Cell),
         None => Err("no format has this name; `gridwright formats` lists them"),
     };
-    to.value_name("F").value_parser(parse).help_heading(None).help(
-        "The format to write [default: by the extension of OUT, or grid on standard output]. \
+    to.value_name("FORMAT").value_parser(parse).help_heading(None).help(
+        "The format to write [default: by the extension of OUT, or grid if it has none]. \
          Given R,C it is the end of a tour, as in the other verbs",
     )
 }
 
 impl Convert {
     pub(crate) fn run(self) -> Result<Status, Failure> {
-        let wants_picture =
-            self.input.target_format().is_none() && has_extension(&self.output, "png");
-        let bytes = if wants_picture { self.picture_file()? } else { self.puzzle_file()? };
+        let format = match self.input.reading.target_format() {
+            None if has_extension(&self.output, "png") => None,
+            None => Some(implied_format(&self.output, "give one with --to")?),
+            named => named,
+        };
+        let source = Source::read(&self.input.path)?;
+        let bytes = progress::during(&source.name, || match format {
+            Some(format) => self.puzzle_file(&source, format),
+            None => self.picture_file(&source),
+        })?;
         save(&self.output, &bytes)?;
         Ok(Status::Success)
     }
 
-    fn picture_file(&self) -> Result<Vec<u8>, Failure> {
+    fn picture_file(&self, source: &Source) -> Result<Vec<u8>, Failure> {
+        let (reading, options) = (&self.input.reading, self.time.for_pictures());
         // Only a ROFL file itself knows which of its colours are transparent.
-        let png = match self.content_if(|start| start.starts_with(b"ROFL"))? {
-            Some(rofl) => picture::rofl_to_png(&rofl),
-            None => picture::nonogram_to_png(&self.input.load()?),
+        let may_be_rofl = reading.format.is_none_or(|format| format == Format::Rofl);
+        let png = if may_be_rofl && source.bytes.starts_with(b"ROFL") {
+            picture::rofl_to_png(&source.bytes, &options)
+        } else {
+            picture::nonogram_to_png(&reading.one(source)?, &options)
         };
-        png.map_err(|error| render::failure(&self.input.name(), error))
+        png.map_err(|error| match error {
+            RenderError::NoPicture => {
+                let cause = format!("{error}; `gridwright render` draws any puzzle");
+                Failure::about(&source.name, cause)
+            }
+            _ => Failure::of_picture(&source.name, error),
+        })
     }
 
-    fn puzzle_file(&self) -> Result<Vec<u8>, Failure> {
-        let is_piped = self.output == Path::new("-");
-        let implied = if is_piped { Some(Format::Grid) } else { Format::from_path(&self.output) };
-        let format = self.input.target_format().or(implied).ok_or_else(|| {
-            let cause =
-                "its extension names no format; give one with --to (see `gridwright formats`)";
-            Failure::about(self.output.display(), cause)
-        })?;
-        let name = self.input.name();
-        let documents = match self.content_if(Image::is_recognised)? {
-            None => self.input.load_all()?,
-            Some(bytes) => {
-                let refused = |error| match error {
-                    ImportError::NotPixelArt => {
-                        Failure::about(&name, format!("{error}; `gridwright import` reduces it"))
-                    }
-                    _ => Failure::about(&name, error),
-                };
-                let image = Image::decode(&bytes).map_err(refused)?;
-                if format == Format::Rofl {
-                    return picture::image_to_rofl(&image).map_err(refused);
+    fn puzzle_file(&self, source: &Source, format: Format) -> Result<Vec<u8>, Failure> {
+        let Source { name, bytes, .. } = source;
+        let documents = if self.input.reading.format.is_none() && Image::is_recognised(bytes) {
+            let refused = |error| match error {
+                ImportError::NotPixelArt => {
+                    Failure::about(name, format!("{error}; `gridwright import` reduces it"))
                 }
-                vec![Document::new(Puzzle::Nonogram(image.to_exact_nonogram().map_err(refused)?))]
+                ImportError::Limit(_) => Failure::about(name, error).with(Status::Unknown),
+                _ => Failure::about(name, error),
+            };
+            let image = Image::decode(bytes).map_err(refused)?;
+            if format == Format::Rofl {
+                return picture::image_to_rofl(&image, &self.time.for_pictures()).map_err(refused);
             }
+            vec![Document::new(Puzzle::Nonogram(image.to_exact_nonogram().map_err(refused)?))]
+        } else {
+            self.input.reading.all(source)?
         };
         format::write(&documents, format).map_err(|error| Failure::about(name, error))
-    }
-
-    /// The input's content, if it is an ordinary file whose first bytes pass the test.
-    fn content_if(&self, test: fn(&[u8]) -> bool) -> Result<Option<Vec<u8>>, Failure> {
-        let (path, mut start) = (&self.input.path, Vec::new());
-        let mut peek = || File::open(path)?.take(32).read_to_end(&mut start);
-        let passes = path.is_file() && peek().is_ok() && test(&start);
-        Ok(passes.then(|| files::read_bytes(path)).transpose()?)
     }
 }

@@ -3,8 +3,14 @@
 use clap::Args;
 use gridwright_host::solve::Goal;
 
-use crate::answer::Puzzles;
+use crate::answer::{Detail, Puzzles};
+use crate::help;
 use crate::status::{Failure, Status};
+
+const KEYS: &str = "
+  verdict              counted, unknown or error
+  solutions            always empty
+  count                the number of solutions, as a decimal string";
 
 const EXAMPLES: &str = "\
 Examples:
@@ -14,7 +20,7 @@ Examples:
 
 /// Count each puzzle's solutions exactly
 #[derive(Args)]
-#[command(after_help = EXAMPLES)]
+#[command(after_help = EXAMPLES, after_long_help = help::closing(KEYS, EXAMPLES))]
 pub(crate) struct Count {
     #[command(flatten)]
     puzzles: Puzzles,
@@ -22,6 +28,7 @@ pub(crate) struct Count {
 
 impl Count {
     pub(crate) fn run(self) -> Result<Status, Failure> {
-        Ok(self.puzzles.answer(&self.puzzles.request(Goal::Count), true))
+        let detail = Detail { quiet: true, explain: false };
+        Ok(self.puzzles.answer(&self.puzzles.request(Goal::Count), detail))
     }
 }

@@ -7,9 +7,10 @@ use gridwright_core::{Difficulty, Size};
 use gridwright_host::author::{self, GenerateOptions};
 use gridwright_host::document::Kind;
 
+use crate::limits::Timeout;
 use crate::output::Output;
 use crate::status::{Failure, Status};
-use crate::values;
+use crate::{progress, values};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -25,22 +26,24 @@ pub(crate) struct Generate {
     #[arg(value_name = "KIND", ignore_case = true, value_parser = values::kind())]
     kind: Kind,
     /// Width and height, or one number for a square. A Kakuro's includes its border of clues
-    #[arg(long, value_name = "WxH", default_value = "10x10", value_parser = size)]
+    #[arg(long, value_name = "WxH", default_value = "10x10", value_parser = values::size)]
     size: Size,
     /// The same seed gives the same puzzle [default: a new one, which the puzzle records]
     #[arg(long, value_name = "N")]
     seed: Option<u64>,
     /// The reasoning that it takes
-    #[arg(long, value_name = "D", ignore_case = true, default_value = "medium")]
+    #[arg(long, value_name = "LEVEL", ignore_case = true, default_value = "medium")]
     difficulty: Level,
     /// Nonogram: the colours besides the background [default: 1]
-    #[arg(long, alias = "colours", value_name = "N")]
+    #[arg(long, visible_alias = "colours", value_name = "N")]
     colors: Option<usize>,
     /// Binary: allow equal rows or columns
     #[arg(long)]
     repeat_lines: bool,
     #[command(flatten)]
     output: Output,
+    #[command(flatten)]
+    time: Timeout,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -48,13 +51,6 @@ enum Level {
     Easy,
     Medium,
     Hard,
-}
-
-/// `WxH`, or one number for both.
-pub(super) fn size(text: &str) -> Result<Size, &'static str> {
-    let (width, height) = text.split_once(['x', 'X', '×']).unwrap_or((text, text));
-    let size = || Size::new(width.trim().parse().ok()?, height.trim().parse().ok()?);
-    size().ok_or("expected a width and a height from 1 to 65535, such as 20x15")
 }
 
 impl Generate {
@@ -76,7 +72,10 @@ impl Generate {
             Level::Medium => Difficulty::Medium,
             Level::Hard => Difficulty::Hard,
         };
-        self.output.write(author::generate(self.kind, self.size, &options)?, format)?;
+        options.time_limit = self.time.timeout;
+        let made =
+            progress::during("generating", || author::generate(self.kind, self.size, &options));
+        self.output.write(made.map_err(Failure::of_author)?, format)?;
         Ok(Status::Success)
     }
 }

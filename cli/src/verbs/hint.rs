@@ -1,22 +1,31 @@
 //! `gridwright hint`
 
 use std::ops::ControlFlow;
-use std::path::PathBuf;
-use std::time::{Duration, Instant};
+use std::slice;
+use std::time::Instant;
 
-use clap::{Args, ValueHint};
-use gridwright_core::hint::{Advice, Finding};
-use gridwright_core::{Axis, Line};
-use gridwright_host::explain::{self, Limits};
+use clap::Args;
+use gridwright_core::hint::Advice;
+use gridwright_host::explain;
 use gridwright_host::format::printable;
-use gridwright_host::solve::{Bytes, Workspace};
-use serde_json::{Value, json};
+use gridwright_host::solve::Workspace;
 
 use crate::console::{self, BOLD, Screen};
-use crate::input::{Entry, Reading};
-use crate::report::analysis::address;
+use crate::help;
+use crate::input::{Entry, OneFile};
+use crate::limits::Limits;
+use crate::progress;
+use crate::report::hints;
 use crate::status::{Failure, Status};
-use crate::values;
+
+const KEYS: &str = "
+  hints                the first or, with --all, every one. Each has the keys from advice to checked
+  advice               deduction, choice, solved, mistake or unsolvable; the last two are status 1
+  technique, text      the name of a deduction's rule; the reason in words
+  findings, cells      what it settles; the cells that it settles or that are wrong
+  lines                the lines that it reasons about
+  checked              false if there was no time to look for a mistake first
+  verdict              only if it failed: unknown or error";
 
 const EXAMPLES: &str = "\
 Examples:
@@ -26,43 +35,34 @@ Examples:
 
 /// Give the easiest next step and its reason, from the progress saved in the file
 #[derive(Args)]
-#[command(after_help = EXAMPLES)]
+#[command(after_help = EXAMPLES, after_long_help = help::closing(KEYS, EXAMPLES))]
 pub(crate) struct Hint {
-    /// A file, `-` for standard input, or a game ID or puzz.link URL
-    #[arg(value_name = "FILE", value_hint = ValueHint::FilePath)]
-    path: PathBuf,
     /// Explain the whole solve, step by step
     #[arg(long)]
     all: bool,
     /// Print one JSON object for each puzzle, one on each line
     #[arg(long)]
     json: bool,
-    /// Give up on a puzzle after this long; fractions are allowed
-    #[arg(long, value_name = "SECONDS", value_parser = values::seconds, help_heading = "Limits")]
-    timeout: Option<Duration>,
-    /// Working memory, such as 16K or 2G [default: what it can use and the machine has]
-    #[arg(long, value_name = "SIZE", help_heading = "Limits")]
-    memory: Option<Bytes>,
     #[command(flatten)]
-    reading: Reading,
+    limits: Limits,
+    #[command(flatten)]
+    input: OneFile,
 }
 
 impl Hint {
     pub(crate) fn run(self) -> Result<Status, Failure> {
         let mut workspace = Workspace::new();
-        if let Some(Bytes(bytes)) = self.memory {
+        if let Some(bytes) = self.limits.memory {
             workspace = workspace.with_memory(bytes);
         }
-        let paths = [self.path.clone()];
-        let (mut entries, mut worst) = (self.reading.entries(&paths).peekable(), Status::Success);
-        let mut is_batch = false;
+        let mut entries = self.input.reading.entries(slice::from_ref(&self.input.path)).peekable();
+        let (mut worst, mut is_batch) = (Status::Success, false);
         while let Some(entry) = entries.next() {
             is_batch |= entries.peek().is_some();
-            let status = if self.json {
-                self.as_json(&entry, &mut workspace)
-            } else {
-                self.as_text(&entry, is_batch, &mut workspace)
-            };
+            let status = progress::during(&entry.name, || match self.json {
+                true => self.as_json(&entry, &mut workspace),
+                false => self.as_text(&entry, is_batch, &mut workspace),
+            });
             worst = worst.max(status.unwrap_or_else(|failure| {
                 console::complain(&failure.message);
                 failure.status
@@ -93,20 +93,9 @@ impl Hint {
     }
 
     fn as_json(&self, entry: &Entry, workspace: &mut Workspace) -> Result<Status, Failure> {
-        let (started, mut hints) = (Instant::now(), Vec::new());
-        let status = self.explain(entry, workspace, |hint| hints.push(hint_json(hint)));
-        let mut record = json!({
-            "source": printable(&entry.source),
-            "index": entry.index,
-            "kind": entry.document.as_ref().ok().map(|document| document.puzzle.kind().name()),
-            "hints": hints,
-            "seconds": started.elapsed().as_secs_f64(),
-        });
-        if let Err(Failure { status, message }) = &status {
-            record["verdict"] = json!(if *status == Status::Unknown { "unknown" } else { "error" });
-            record["message"] = json!(printable(message));
-        }
-        console::print(format!("{record}\n"));
+        let (started, mut all) = (Instant::now(), Vec::new());
+        let status = self.explain(entry, workspace, |hint| all.push(hints::hint_json(hint)));
+        console::print(hints::record(entry, &all, status.as_ref().err(), started.elapsed()));
         status
     }
 
@@ -119,7 +108,8 @@ impl Hint {
     ) -> Result<Status, Failure> {
         let document = entry.document.as_ref().map_err(Failure::clone)?;
         let mut status = Status::Success;
-        explain::walk_through(workspace, document, Limits::new().within(self.timeout), |hint| {
+        let limits = explain::Limits::new().within(self.limits.time.timeout);
+        explain::walk_through(workspace, document, limits, |hint| {
             show(&hint);
             if matches!(hint.advice, Advice::Mistake | Advice::Unsolvable) {
                 status = Status::Negative;
@@ -129,38 +119,4 @@ impl Hint {
         .map_err(|error| Failure::of_solver(&entry.name, error))?;
         Ok(status)
     }
-}
-
-fn hint_json(hint: &explain::Hint) -> Value {
-    let technique = if let Advice::Deduction(by) = hint.advice { Some(by.name()) } else { None };
-    json!({
-        "advice": hint.advice.name(),
-        "technique": technique,
-        "text": hint.text,
-        "findings": Vec::from_iter(hint.findings.iter().map(finding_json)),
-        "cells": Vec::from_iter(hint.cells.iter().map(|&cell| address(cell))),
-        "lines": Vec::from_iter(hint.lines.iter().map(line_json)),
-        "checked": hint.is_checked,
-    })
-}
-
-fn finding_json(finding: &Finding) -> Value {
-    match *finding {
-        Finding::Values { cell, values } => {
-            json!({ "cell": address(cell), "values": Vec::from_iter(values.iter()) })
-        }
-        // Many readers of JSON would round numbers of 60 bits.
-        Finding::Entry { cell, value } => {
-            json!({ "cell": address(cell), "values": [value.to_string()] })
-        }
-        Finding::Step { from, to, is_taken } => {
-            json!({ "from": address(from), "to": address(to), "taken": is_taken })
-        }
-        _ => Value::Null,
-    }
-}
-
-fn line_json(line: &Line) -> Value {
-    let way = if line.axis() == Axis::Row { "across" } else { "down" };
-    json!({ "from": address(line.cell(0)), "way": way, "length": line.length() })
 }

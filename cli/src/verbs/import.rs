@@ -7,30 +7,31 @@ use clap::{Args, ValueHint};
 use gridwright_core::Size;
 use gridwright_host::author;
 use gridwright_host::document::{Colour, Document, Nonogram, Puzzle};
-use gridwright_host::files;
 use gridwright_host::picture::{Background, Image, ImportOptions};
 use gridwright_host::solve::{Goal, Request, Verdict, Workspace};
 
 use super::repair::{self, Method};
 use crate::console::{self, Screen, plural};
+use crate::input::Source;
 use crate::output::Output;
 use crate::status::{Failure, Status};
-use crate::{draw, input, values};
+use crate::{draw, progress, values};
 
 const EXAMPLES: &str = "\
-Pixel art goes in exactly, one pixel a cell. A photo is reduced, by default to 40 cells in black
-and white. The picture is never altered to make it unique unless --repair says so.
-
 Examples:
   gridwright import sprite.png -o sprite.grid
   gridwright import photo.jpg --size 60 --colors 4 --repair -o photo.xml
   gridwright import logo.png --size 30x30 --threshold 180 --repair=givens -o logo.grid";
 
 /// Make a nonogram from a picture, and say whether it is unique and line-solvable
+///
+/// Pixel art goes in exactly, one pixel a cell. A photo is reduced, by default to 40 cells in black
+/// and white. The picture is never altered to make it unique unless --repair says so. The status is
+/// 0 once the puzzle is written, whether or not it is unique.
 #[derive(Args)]
 #[command(after_help = EXAMPLES)]
 pub(crate) struct Import {
-    /// A PNG, JPEG, GIF, BMP or PBM file, or `-` for standard input
+    /// A PNG, JPEG, GIF, BMP, PBM, PGM or PPM file, or `-` for standard input
     #[arg(value_name = "IMAGE", value_hint = ValueHint::FilePath)]
     image: PathBuf,
     #[command(flatten)]
@@ -39,7 +40,7 @@ pub(crate) struct Import {
     #[arg(long, value_name = "WxH", value_parser = extent)]
     size: Option<Extent>,
     /// The most colours besides the background, from 1 to 63
-    #[arg(long, alias = "colours", value_name = "N")]
+    #[arg(long, visible_alias = "colours", value_name = "N")]
     colors: Option<usize>,
     /// The brightness that parts the background from the rest: 0 to 255, or a percentage
     #[arg(long, value_name = "LEVEL", value_parser = threshold)]
@@ -65,7 +66,7 @@ enum Extent {
 }
 
 fn extent(text: &str) -> Result<Extent, &'static str> {
-    let size = super::generate::size(text)?;
+    let size = values::size(text)?;
     let is_one_number = text.trim().bytes().all(|byte| byte.is_ascii_digit());
     Ok(if is_one_number { Extent::LongerSide(size.width()) } else { Extent::Exactly(size) })
 }
@@ -83,7 +84,7 @@ fn threshold(text: &str) -> Result<u8, &'static str> {
 
 fn background(text: &str) -> Result<Background, &'static str> {
     match text.to_lowercase().as_str() {
-        "white" | "transparent" => Ok(Background::White),
+        "white" => Ok(Background::White),
         "auto" => Ok(Background::Edges),
         "black" => Ok(Background::Nearest(Colour::BLACK)),
         colour => Colour::from_hex(colour)
@@ -95,11 +96,9 @@ fn background(text: &str) -> Result<Background, &'static str> {
 impl Import {
     pub(crate) fn run(self) -> Result<Status, Failure> {
         let format = self.output.format()?;
-        let original = self.convert()?;
-        let repair = self
-            .repair
-            .map(|method| author::repair(&original, &author::RepairOptions::new(method.into())))
-            .transpose()?;
+        let source = Source::read(&self.image)?;
+        let original = progress::during(&source.name, || self.convert(&source))?;
+        let repair = self.repair.map(|method| repair::mend(&original, method, None)).transpose()?;
         let nonogram = repair.as_ref().map_or(&original, |repair| &repair.nonogram).clone();
         let (colours, is_full) = (nonogram.palette.len() - 1, has_no_background(&nonogram));
         let mut document = Document::new(Puzzle::Nonogram(nonogram));
@@ -125,12 +124,8 @@ impl Import {
         Ok(Status::Success)
     }
 
-    fn convert(&self) -> Result<Nonogram, Failure> {
-        let is_piped = self.image.as_os_str() == "-";
-        let name = if is_piped { "standard input".into() } else { self.image.to_string_lossy() };
-        let bytes =
-            if is_piped { input::standard_input()? } else { files::read_bytes(&self.image)? };
-        let image = Image::decode(&bytes).map_err(|error| Failure::about(&name, error))?;
+    fn convert(&self, Source { name, bytes, .. }: &Source) -> Result<Nonogram, Failure> {
+        let image = Image::decode(bytes).map_err(|error| Failure::about(name, error))?;
         let mut options = ImportOptions::default();
         (options.colours, options.threshold) = (self.colors, self.threshold);
         options.background = self.background;
@@ -143,12 +138,12 @@ impl Import {
                 "This is too large or too colourful to go in exactly; --size and --colors choose how it is reduced.",
             );
         }
-        image.to_nonogram(&options).map_err(|error| Failure::about(&name, error))
+        image.to_nonogram(&options).map_err(|error| Failure::about(name, error))
     }
 
     fn verdict(&self, puzzle: &Puzzle) -> Result<String, Failure> {
-        let outcome =
-            Workspace::new().run(puzzle, &Request::new(Goal::Check).within(self.timeout))?;
+        let request = Request::new(Goal::Check).within(self.timeout);
+        let outcome = progress::during("checking", || Workspace::new().run(puzzle, &request))?;
         let verdict = match (outcome.verdict, outcome.line_solvable) {
             (_, Some(true)) => return Ok("unique and line-solvable".into()),
             (Verdict::Unique, _) => "unique, but not line-solvable",

@@ -5,8 +5,9 @@ use clap::builder::PossibleValue;
 use gridwright_host::judge::{Contest, Error};
 
 use crate::console::Results;
+use crate::input::Source;
 use crate::status::{Failure, Status};
-use crate::{input, values};
+use crate::values;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -14,6 +15,8 @@ Examples:
   gridwright judge cross-sum < input.txt > output.txt";
 
 /// Answer a contest problem: its input on standard input, its answer on standard output
+///
+/// The status is 0 also when the answer is that there is no solution.
 #[derive(Args)]
 #[command(after_help = EXAMPLES)]
 pub(crate) struct Judge {
@@ -28,10 +31,11 @@ fn listed(contest: &Contest) -> PossibleValue {
 
 impl Judge {
     pub(crate) fn run(self) -> Result<Status, Failure> {
-        match self.name.answer(&input::standard_input()?, &mut Results) {
+        let Source { name, bytes, .. } = Source::read("-".as_ref())?;
+        match self.name.answer(&bytes, &mut Results) {
             Ok(()) => Ok(Status::Success),
-            Err(Error::Solve(error)) => Err(Failure::of_solver("standard input", error)),
-            Err(error) => Err(Failure::about("standard input", error)),
+            Err(Error::Solve(error)) => Err(Failure::of_solver(name, error)),
+            Err(error) => Err(Failure::about(name, error)),
         }
     }
 }

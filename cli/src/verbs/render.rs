@@ -1,20 +1,20 @@
 //! `gridwright render`
 
 use std::path::{Path, PathBuf};
-use std::sync::atomic::AtomicBool;
 use std::time::Duration;
 
 use clap::{Args, ValueEnum, ValueHint};
 use gridwright_host::document::{Document, Puzzle, Solution};
-use gridwright_host::picture::{self, AnimateOptions, Pace, RenderError, RenderOptions, Still};
-use gridwright_host::solve::{Goal, Hooks, Request, Workspace};
-use gridwright_host::{author, files};
+use gridwright_host::files;
+use gridwright_host::picture::{self, AnimateOptions, Pace, RenderOptions, Still};
+use gridwright_host::solve::Hooks;
 
 use crate::console::{self, plural};
 use crate::input::OneFile;
+use crate::limits::Timeout;
 use crate::output::{has_extension, save};
+use crate::progress;
 use crate::status::{Failure, Status};
-use crate::{progress, values};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -40,11 +40,10 @@ pub(crate) struct Render {
     /// The side of a cell in pixels [default: to suit the board]
     #[arg(long, value_name = "PIXELS")]
     scale: Option<u32>,
-    /// Give up solving after this long
-    #[arg(long, value_name = "SECONDS", value_parser = values::seconds)]
-    timeout: Option<Duration>,
     #[command(flatten)]
     film: Film,
+    #[command(flatten)]
+    time: Timeout,
     #[command(flatten)]
     input: OneFile,
 }
@@ -64,7 +63,7 @@ struct Film {
     /// Milliseconds for the solution [default: 3000]
     #[arg(long, value_name = "MS")]
     final_delay: Option<u64>,
-    /// Put several steps in a frame rather than have more than this [default: 300 at most]
+    /// Put several steps in a frame rather than have more than this [default: up to 300]
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(2..))]
     max_frames: Option<u32>,
 }
@@ -90,34 +89,42 @@ impl Render {
         if still.is_some() && self.film != Film::default() {
             return Err(Failure::new("the animation flags need a .gif or --frames"));
         }
-        let (name, document) = (self.input.name(), self.input.load()?);
+        let (name, document) = self.input.load()?;
         let mut options = RenderOptions::default();
         (options.scale, options.plain) = (self.scale, self.plain);
-        let Some(still) = still else { return self.animate(&document, options) };
+        let Some(still) = still else { return self.animate(&name, &document, options) };
 
-        let solve = || solution_of(&name, &document.puzzle, self.timeout);
+        let solve = || solution_of(&name, &document.puzzle, self.time);
         let solution = self.solution.then(solve).transpose()?;
         if self.plain && !self.solution && matches!(document.puzzle, Puzzle::Nonogram(_)) {
             console::note("Without its clues a nonogram is blank; --solution draws the picture.");
         }
-        let bytes = picture::render(&document, solution.as_ref(), still, &options);
-        save(&self.output, &bytes.map_err(|error| failure(&name, error))?)?;
+        let draw = || picture::render(&document, solution.as_ref(), still, &options);
+        let bytes = progress::during("drawing", draw);
+        save(&self.output, &bytes.map_err(|error| Failure::of_picture(&name, error))?)?;
         Ok(Status::Success)
     }
 
-    fn animate(&self, document: &Document, render: RenderOptions) -> Result<Status, Failure> {
+    fn animate(
+        &self,
+        name: &str,
+        document: &Document,
+        render: RenderOptions,
+    ) -> Result<Status, Failure> {
         let mut options = AnimateOptions::default();
-        (options.render, options.time_limit) = (render, self.timeout);
+        (options.render, options.time_limit) = (render, self.time.timeout);
         options.pace = if self.film.per == Some(Per::Pass) { Pace::Pass } else { Pace::Line };
         options.frame_delay = self.film.delay.map(Duration::from_millis);
         options.final_delay =
             self.film.final_delay.map_or(options.final_delay, Duration::from_millis);
         options.max_frames = self.film.max_frames.map(|most| most as usize);
-        let failed = |error| failure(&self.input.name(), error);
-        let animation =
-            picture::animate(document, &options, &AtomicBool::new(false)).map_err(failed)?;
+        let failed = |error| Failure::of_picture(name, error);
+        let mut report = |progress| progress::show_solving(name, progress);
+        let hooks = Hooks::new().on_progress(&mut report);
+        let animation = picture::animate_with(document, &options, hooks).map_err(failed)?;
         if !self.film.frames {
-            save(&self.output, &animation.to_gif().map_err(failed)?)?;
+            let gif = progress::during("drawing frames", || animation.to_gif());
+            save(&self.output, &gif.map_err(failed)?)?;
             return Ok(Status::Success);
         }
         let count = animation.frame_count();
@@ -141,34 +148,8 @@ fn numbered(path: &Path, number: usize, count: usize) -> PathBuf {
 }
 
 /// The picture that the author drew if the file holds one, or else any solution.
-pub(super) fn solution_of(
-    name: &str,
-    puzzle: &Puzzle,
-    limit: Option<Duration>,
-) -> Result<Solution, Failure> {
-    if let Some(drawn) = author::drawn_solution(puzzle) {
-        return Ok(drawn);
-    }
+pub(super) fn solution_of(name: &str, puzzle: &Puzzle, time: Timeout) -> Result<Solution, Failure> {
     let mut report = |progress| progress::show_solving(name, progress);
-    let (request, hooks) =
-        (Request::new(Goal::Solve).within(limit), Hooks::new().on_progress(&mut report));
-    let outcome = Workspace::new().run_with(puzzle, &request, hooks);
-    let result = outcome.map_err(|error| Failure::of_solver(name, error));
-    let status = Status::of(&result);
-    let mut outcome = result?;
-    outcome.solutions.pop().ok_or_else(|| {
-        let cause = outcome.message.unwrap_or_default();
-        match status {
-            Status::Negative => failure(name, RenderError::NoSolution(cause)),
-            _ => Failure::about(name, cause).with(status),
-        }
-    })
-}
-
-pub(super) fn failure(name: &str, error: RenderError) -> Failure {
-    match error {
-        RenderError::Solver(error) => Failure::of_solver(name, error),
-        RenderError::NoSolution(_) => Failure::about(name, error).with(Status::Negative),
-        _ => Failure::about(name, error),
-    }
+    picture::solution_to_draw(puzzle, &time.for_pictures(), Hooks::new().on_progress(&mut report))
+        .map_err(|error| Failure::of_picture(name, error))
 }

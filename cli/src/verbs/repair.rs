@@ -1,22 +1,21 @@
 //! `gridwright repair`
 
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use clap::{Args, ValueEnum};
 use gridwright_core::Candidates;
-use gridwright_host::author::{self, Remedy};
+use gridwright_host::author::{self, Remedy, RepairOptions};
 use gridwright_host::document::{Nonogram, Puzzle};
 
 use super::render::solution_of;
 use crate::console::{self, Screen, plural};
-use crate::input::OneFile;
+use crate::input::{OneFile, hide_rules};
+use crate::limits::Timeout;
 use crate::output::Output;
 use crate::status::{Failure, Status};
-use crate::{draw, values};
+use crate::{draw, progress};
 
 const EXAMPLES: &str = "\
-It keeps to the picture that the file holds, or else to one of the solutions.
-
 Examples:
   gridwright repair teapot.non -o teapot-unique.non
   gridwright repair teapot.non --by givens -o teapot.grid";
@@ -25,17 +24,18 @@ Examples:
 const MOST_LISTED: usize = 100;
 
 /// Make a nonogram unique and line-solvable, and show what that took
+///
+/// It keeps to the picture that the file holds, or else to one of the solutions.
 #[derive(Args)]
-#[command(after_help = EXAMPLES)]
+#[command(after_help = EXAMPLES, mut_args(hide_rules))]
 pub(crate) struct Repair {
     /// What may change
     #[arg(long, value_name = "HOW", default_value = "pixels")]
     by: Method,
-    /// Give up looking for a solution to start from after this long
-    #[arg(long, value_name = "SECONDS", value_parser = values::seconds)]
-    timeout: Option<Duration>,
     #[command(flatten)]
     output: Output,
+    #[command(flatten)]
+    time: Timeout,
     #[command(flatten)]
     input: OneFile,
 }
@@ -48,34 +48,40 @@ pub(super) enum Method {
     Givens,
 }
 
-impl From<Method> for Remedy {
-    fn from(method: Method) -> Self {
-        match method {
-            Method::Pixels => Self::Pixels,
-            Method::Givens => Self::Givens,
-        }
-    }
-}
-
 impl Repair {
     pub(crate) fn run(self) -> Result<Status, Failure> {
         let format = self.output.format()?;
-        let (name, mut document) = (self.input.name(), self.input.load()?);
+        let (name, mut document) = self.input.load()?;
         let Puzzle::Nonogram(mut nonogram) = document.puzzle.clone() else {
             let kind = document.puzzle.kind();
             return Err(Failure::about(
                 name,
-                format!("only a nonogram can be repaired, not {kind}"),
+                format!("only a nonogram can be repaired, and its kind is {kind}"),
             ));
         };
-        let solution = solution_of(&name, &document.puzzle, self.timeout)?;
+        let started = Instant::now();
+        let solution = solution_of(&name, &document.puzzle, self.time)?;
         nonogram.picture = Some(solution.map(|&colour| colour as u8));
-        let repair = author::repair(&nonogram, &author::RepairOptions::new(self.by.into()))?;
+        let time_left = self.time.timeout.map(|limit| limit.saturating_sub(started.elapsed()));
+        let repair = mend(&nonogram, self.by, time_left)?;
         document.puzzle = Puzzle::Nonogram(repair.nonogram.clone());
         self.output.write(document, format)?;
         show(&nonogram, &repair, self.by, &self.output);
         Ok(Status::Success)
     }
+}
+
+pub(super) fn mend(
+    nonogram: &Nonogram,
+    method: Method,
+    time_limit: Option<Duration>,
+) -> Result<author::Repair, Failure> {
+    let mut options = RepairOptions::new(match method {
+        Method::Pixels => Remedy::Pixels,
+        Method::Givens => Remedy::Givens,
+    });
+    options.time_limit = time_limit;
+    progress::during("repairing", || author::repair(nonogram, &options)).map_err(Failure::of_author)
 }
 
 /// Lists the mended cells, and draws them on a terminal or if they are too many to list.

@@ -5,8 +5,15 @@ use std::num::NonZeroU64;
 use clap::Args;
 use gridwright_host::solve::Goal;
 
-use crate::answer::Puzzles;
+use crate::answer::{Detail, Puzzles};
+use crate::help;
 use crate::status::{Failure, Status};
+
+const KEYS: &str = "
+  verdict              solved, none, unknown or error
+  solutions            each a list of rows; a tour is its [row, column] cells in order, from 1
+  count                with --all or --max: the number of solutions, if the list reached its end
+  partial              with --logic-only: the rows at a stall, with null for an undecided cell";
 
 const EXAMPLES: &str = "\
 Examples:
@@ -18,7 +25,7 @@ Examples:
 
 /// Find a solution of each puzzle
 #[derive(Args)]
-#[command(after_help = EXAMPLES)]
+#[command(after_help = EXAMPLES, after_long_help = help::closing(KEYS, EXAMPLES))]
 pub(crate) struct Solve {
     /// List every solution
     #[arg(long)]
@@ -40,6 +47,7 @@ impl Solve {
     pub(crate) fn run(self) -> Result<Status, Failure> {
         let most = self.max.map(NonZeroU64::get).or(self.all.then_some(u64::MAX));
         let request = self.puzzles.request(most.map_or(Goal::Solve, Goal::List));
-        Ok(self.puzzles.answer(&request.logic_only(self.logic_only), self.quiet))
+        let detail = Detail { quiet: self.quiet, explain: false };
+        Ok(self.puzzles.answer(&request.logic_only(self.logic_only), detail))
     }
 }

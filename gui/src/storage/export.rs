@@ -3,11 +3,12 @@
 use std::error::Error;
 use std::sync::atomic::AtomicBool;
 
-use gridwright_host::author::drawn_solution;
-use gridwright_host::document::{Document, Solution};
+use gridwright_host::document::Document;
 use gridwright_host::format::{self, Format};
-use gridwright_host::picture::{AnimateOptions, RenderOptions, Still, animate, render};
-use gridwright_host::solve::{Goal, Hooks, Request, Workspace};
+use gridwright_host::picture::{
+    AnimateOptions, RenderOptions, SolveOptions, Still, animate_with, render, solution_to_draw,
+};
+use gridwright_host::solve::Hooks;
 
 #[derive(Clone, PartialEq)]
 pub(crate) enum Export {
@@ -32,24 +33,15 @@ impl Export {
         document: &Document,
         cancel: &AtomicBool,
     ) -> Result<Vec<u8>, Box<dyn Error>> {
+        let hooks = Hooks::new().cancel_on(cancel);
         Ok(match self {
             Self::Still { format, is_solved, options } => {
-                let solution = is_solved.then(|| solution(document, cancel)).transpose()?;
+                let solve = || solution_to_draw(&document.puzzle, &SolveOptions::default(), hooks);
+                let solution = is_solved.then(solve).transpose()?;
                 render(document, solution.as_ref(), *format, options)?
             }
-            Self::Animation(options) => animate(document, options, cancel)?.to_gif()?,
+            Self::Animation(options) => animate_with(document, options, hooks)?.to_gif()?,
             Self::File(format) => format::write(std::slice::from_ref(document), *format)?,
         })
     }
-}
-
-fn solution(document: &Document, cancel: &AtomicBool) -> Result<Solution, Box<dyn Error>> {
-    if let Some(drawn) = drawn_solution(&document.puzzle) {
-        return Ok(drawn);
-    }
-    let hooks = Hooks::new().cancel_on(cancel);
-    let mut outcome =
-        Workspace::new().run_with(&document.puzzle, &Request::new(Goal::Solve), hooks)?;
-    let why = outcome.message.unwrap_or_default();
-    Ok(outcome.solutions.pop().ok_or_else(|| format!("there is no solution to draw: {why}"))?)
 }

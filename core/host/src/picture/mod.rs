@@ -1,13 +1,22 @@
 //! Pictures in and out: an image becomes a nonogram, and any puzzle becomes a PNG, an SVG or an
 //! animation of its solve.
+//!
+//! | To | Use |
+//! |---|---|
+//! | make a nonogram of an image | [`import()`], or [`Image`] to try several options |
+//! | draw a puzzle, blank or solved | [`render()`], with [`solution_to_draw`] |
+//! | show a solve | [`animate()`] |
+//! | store pixel art as its puzzle, and get it back | [`image_to_rofl`], [`rofl_to_png`] |
 
 mod animate;
 mod draw;
 mod import;
 mod lossless;
 mod render;
+mod solution;
 
-pub use animate::{AnimateOptions, Animation, Pace, animate};
+pub use animate::{AnimateOptions, Animation, Pace, animate, animate_with};
 pub use import::{Background, Image, ImportError, ImportOptions, import};
 pub use lossless::{image_to_rofl, nonogram_to_png, rofl_to_png};
 pub use render::{RenderError, RenderOptions, Still, render};
+pub use solution::{SolveOptions, solution_to_draw};

@@ -6,7 +6,7 @@ use crate::format::ReadError;
 use crate::solve;
 
 /// A format for a still picture.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Still {
     /// Pixels.
@@ -36,6 +36,7 @@ pub enum RenderError {
         Raster::MAX_PIXELS / 1_000_000,
         Raster::MAX_SIDE
     )]
+    #[non_exhaustive]
     TooManyPixels {
         /// The width that it would have.
         width: u64,

@@ -1,6 +1,7 @@
 //! Many puzzles on several threads, with the results in order.
 
 use std::collections::VecDeque;
+use std::fmt;
 use std::num::NonZeroUsize;
 use std::ops::ControlFlow;
 use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
@@ -36,7 +37,7 @@ const MOST_RESULTS_AHEAD: usize = 64;
 /// );
 /// assert_eq!(widths, [1, 2, 3, 4, 5]);
 /// ```
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Batch {
     /// The number of threads; `None` for one for each core.
@@ -106,6 +107,12 @@ impl<R> Turn<'_, R> {
     /// `Break` means that the batch has been stopped.
     pub fn send(&self, result: R) -> ControlFlow<()> {
         self.queue.send(self.number, result)
+    }
+}
+
+impl<R> fmt::Debug for Turn<'_, R> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Turn").field("number", &self.number).finish_non_exhaustive()
     }
 }
 

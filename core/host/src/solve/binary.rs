@@ -9,7 +9,7 @@ use gridwright_core::{Cell, PuzzleError, Size, Solve, Step, UNKNOWN};
 use super::family::{Family, Method, Work, flat_givens, reader, work_by_search};
 use super::job::Job;
 use super::memory::Memory;
-use super::{Error, Outcome};
+use super::{Count, Error, Outcome};
 use crate::document::{Binary, Solution};
 
 /// The given cells, a byte each.
@@ -82,7 +82,7 @@ impl Family for Adapter {
             total += u128::from(solver.effort().solutions) * alike.len() as u128;
         }
         // The search of the whole board says why there is no solution.
-        Ok((total > 0).then(|| Outcome::counted(total.into())))
+        Ok((total > 0).then(|| Outcome::counted(Count(total.into()))))
     }
 
     fn with_repeats(&self) -> Option<Box<dyn Family + '_>> {

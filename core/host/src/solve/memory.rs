@@ -1,7 +1,5 @@
 //! The working memory that solvers borrow.
 
-use std::fmt;
-use std::str::FromStr;
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use gridwright_core::words_for;
@@ -116,47 +114,4 @@ fn map(bytes: usize) -> Option<MmapMut> {
 fn prefer_large_pages(pages: &MmapMut, bytes: usize) {
     #[cfg(target_os = "linux")]
     let _ = pages.advise_range(memmap2::Advice::HugePage, 0, bytes);
-}
-
-/// An amount of memory, written like `16K` or `2G`. The units are powers of 1024.
-///
-/// It displays rounded up, so that what is shown is enough.
-///
-/// ```
-/// use gridwright_host::solve::Bytes;
-///
-/// assert_eq!("1.5K".parse(), Ok(Bytes(1536)));
-/// assert_eq!(Bytes(100_000).to_string(), "98K");
-/// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Bytes(pub usize);
-
-const UNITS: [&str; 7] = ["B", "K", "M", "G", "T", "P", "E"];
-
-impl fmt::Display for Bytes {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let unit = self.0.max(1).ilog2() / 10;
-        let tenths = (self.0 as u128 * 10).div_ceil(1 << (10 * unit));
-        let name = UNITS[unit as usize];
-        if tenths < 100 && !tenths.is_multiple_of(10) {
-            f.pad(&format!("{}.{}{name}", tenths / 10, tenths % 10))
-        } else {
-            f.pad(&format!("{}{name}", tenths.div_ceil(10)))
-        }
-    }
-}
-
-impl FromStr for Bytes {
-    type Err = &'static str;
-
-    fn from_str(text: &str) -> Result<Self, Self::Err> {
-        const EXPECTED: &str = "expected a size such as 4096, 16K, 512M or 2G";
-        let text = text.trim().to_ascii_uppercase();
-        let (number, unit) = text.split_at(text.find(char::is_alphabetic).unwrap_or(text.len()));
-        let is_spelt = |name: &&str| matches!(unit.strip_prefix(name), Some("" | "B" | "IB"));
-        let power = if unit.is_empty() { Some(0) } else { UNITS.iter().position(is_spelt) };
-        let number = number.trim().parse::<f64>().ok().filter(|number| *number >= 0.0);
-        let (number, power) = number.zip(power).ok_or(EXPECTED)?;
-        Ok(Self((number * 1024_f64.powi(power as i32)).ceil() as usize))
-    }
 }

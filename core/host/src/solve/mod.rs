@@ -21,6 +21,7 @@
 
 mod batch;
 mod clock;
+mod count;
 mod family;
 mod job;
 mod machine;
@@ -41,9 +42,8 @@ pub(crate) mod xor_kakuro;
 
 pub use batch::{Batch, Turn};
 pub(crate) use clock::Clock;
+pub use count::Count;
 pub use family::verify;
-pub use memory::Bytes;
-pub use num_bigint::BigUint;
 pub use outcome::{Error, Limit, Outcome, Verdict};
 pub use request::{Goal, Hooks, Progress, Request};
 pub use workspace::Workspace;

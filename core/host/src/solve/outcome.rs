@@ -4,13 +4,12 @@ use std::fmt;
 use std::time::Duration;
 
 use gridwright_core::{Candidates, Effort, MemoryError, PuzzleError, Refutation, Violation};
-use num_bigint::BigUint;
 
-use super::Bytes;
+use super::Count;
 use crate::document::{Grid, Kind, Solution};
 
 /// The answer to a [`Goal`](super::Goal).
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Verdict {
     /// A solution was found, or those asked for were listed.
@@ -42,7 +41,7 @@ impl Verdict {
 }
 
 /// What ended the work before an answer. It displays as a sentence for a user.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Limit {
     /// The time limit.
@@ -72,7 +71,7 @@ impl fmt::Display for Limit {
                 f.write_str("out of memory: this needs more than a computer can address")
             }
             Self::Memory(Some(needed)) => {
-                write!(f, "out of memory: {} would be enough", Bytes(needed))
+                write!(f, "out of memory: {} would be enough", rounded_up(needed))
             }
             Self::Cancelled => f.write_str("cancelled"),
             Self::Logic => f.write_str("line logic stalls"),
@@ -80,6 +79,18 @@ impl fmt::Display for Limit {
                 "some entries can be chosen freely, so the solutions are astronomically many",
             ),
         }
+    }
+}
+
+/// An amount of memory, such as `1.5K` or `98K`, that is no less than these bytes.
+fn rounded_up(bytes: usize) -> String {
+    let unit = bytes.max(1).ilog2() / 10;
+    let tenths = (bytes as u128 * 10).div_ceil(1 << (10 * unit));
+    let name = ["B", "K", "M", "G", "T", "P", "E"][unit as usize];
+    if tenths < 100 && !tenths.is_multiple_of(10) {
+        format!("{}.{}{name}", tenths / 10, tenths % 10)
+    } else {
+        format!("{}{name}", tenths.div_ceil(10))
     }
 }
 
@@ -93,7 +104,7 @@ pub struct Outcome {
     /// for `Unknown` those found in time. A list puts here all that no hook took.
     pub solutions: Vec<Solution>,
     /// The number of solutions, if every one was counted or listed.
-    pub count: Option<BigUint>,
+    pub count: Option<Count>,
     /// What each cell can still be, after [`Limit::Logic`].
     pub stalled: Option<Grid<Candidates>>,
     /// For a nonogram: whether line logic alone fills the grid, if that is known.
@@ -127,7 +138,7 @@ impl Outcome {
         }
     }
 
-    pub(super) fn counted(count: BigUint) -> Self {
+    pub(super) fn counted(count: Count) -> Self {
         Self { count: Some(count), ..Self::new(Verdict::Counted) }
     }
 }

@@ -1,5 +1,6 @@
 //! What a caller asks for, and how it follows the work.
 
+use std::fmt;
 use std::ops::ControlFlow;
 use std::sync::atomic::AtomicBool;
 use std::time::Duration;
@@ -9,7 +10,7 @@ use gridwright_core::{Effort, Observer};
 use crate::document::Solution;
 
 /// The question to answer about a puzzle.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Goal {
     /// One solution.
@@ -75,6 +76,12 @@ pub struct Hooks<'a> {
     pub(super) listener: Option<&'a mut dyn FnMut(Solution) -> ControlFlow<()>>,
 }
 
+impl fmt::Debug for Hooks<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Hooks").field("cancel", &self.cancel).finish_non_exhaustive()
+    }
+}
+
 impl<'a> Hooks<'a> {
     /// No hooks.
     pub fn new() -> Self {
@@ -97,6 +104,19 @@ impl<'a> Hooks<'a> {
     #[must_use]
     pub fn observed_by(self, observer: &'a mut dyn Observer) -> Self {
         Self { observer: Some(observer), ..self }
+    }
+
+    /// The same hooks with another observer, which may be borrowed for a shorter time.
+    pub(crate) fn observed_instead_by<'b>(self, observer: &'b mut dyn Observer) -> Hooks<'b>
+    where
+        'a: 'b,
+    {
+        Hooks {
+            cancel: self.cancel,
+            progress: self.progress.map(|hook| hook as _),
+            observer: Some(observer),
+            listener: self.listener.map(|hook| hook as _),
+        }
     }
 
     /// Hands over each solution of a [`Goal::List`] as it is found, instead of keeping them for

@@ -2,7 +2,6 @@
 
 use gridwright_core::runs::{self, Counter, Puzzle, Solver};
 use gridwright_core::{Effort, PuzzleError};
-use num_bigint::BigUint;
 
 use super::family::{Family, Method, Work, flat_givens, reader, work_by_search};
 use super::job::{BUDGET, Job};
@@ -65,7 +64,7 @@ impl Family for Adapter<'_> {
             job.clock.tick(Effort::default(), None)?;
         }
         // The solver says why there is no solution.
-        let count = counter.finish().words();
-        Ok((!count.is_empty()).then(|| Outcome::counted(BigUint::from_slice(count))))
+        let count = counter.finish();
+        Ok((count.to_u64() != Some(0)).then(|| Outcome::counted(count.into())))
     }
 }

@@ -7,7 +7,6 @@ use std::time::{Duration, Instant};
 use gridwright_core::stages::{Full, LineLogic};
 use gridwright_core::tour::{self, Counter, Puzzle, Share, Solver};
 use gridwright_core::{Cell, Effort, PuzzleError, words_for};
-use num_bigint::BigUint;
 
 use super::family::{Family, Method, Work, reader};
 use super::job::{BUDGET, Job};
@@ -91,7 +90,7 @@ fn sweep(mut counter: Counter<'_>, crew: &mut Crew, job: &mut Job<'_>) -> Result
             }
         }?;
         if is_over {
-            let count = BigUint::from_slice(counter.finish()?.words());
+            let count = counter.finish()?.into();
             return Ok(Outcome { refutation: counter.refutation(), ..Outcome::counted(count) });
         }
         job.clock.tick(Effort::default(), Some(counter.progress().into()))?;

@@ -1,5 +1,6 @@
 //! Answering a request about one puzzle.
 
+use std::fmt;
 use std::num::NonZeroUsize;
 use std::sync::Arc;
 
@@ -21,6 +22,12 @@ pub struct Workspace {
     pub(super) threads: Arc<Threads>,
 }
 
+impl fmt::Debug for Workspace {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Workspace").finish_non_exhaustive()
+    }
+}
+
 impl Default for Workspace {
     fn default() -> Self {
         Self::new()
@@ -33,7 +40,8 @@ impl Workspace {
         Self { memory: Memory::new(None, 1), threads: Threads::new(Some(NonZeroUsize::MIN)) }
     }
 
-    /// Gives each puzzle this many bytes of working memory.
+    /// Gives each puzzle at most this many bytes of working memory. A hard puzzle is then searched
+    /// on one thread.
     #[must_use]
     pub fn with_memory(self, bytes: usize) -> Self {
         Self { memory: Memory::new(Some(bytes), 1), ..self }
@@ -118,7 +126,7 @@ impl Workspace {
     }
 
     /// The same as [`with_solver`](Self::with_solver), with a solver that never guesses.
-    pub fn with_logic_solver<R>(
+    pub(crate) fn with_logic_solver<R>(
         &mut self,
         puzzle: &Puzzle,
         work: impl FnOnce(&mut dyn Solve) -> R,

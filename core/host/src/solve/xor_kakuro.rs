@@ -63,7 +63,7 @@ impl Family for Adapter {
         while job.step(&mut solver) == Step::Working {
             job.clock.tick(solver.effort(), None)?;
         }
-        let count: u8 = match solver.has_freedom() {
+        let count: u64 = match solver.has_freedom() {
             Some(true) => return Err(Limit::Countless.into()),
             Some(false) => 1,
             None => 0,

@@ -14,7 +14,7 @@ fn run(puzzle: &Puzzle, goal: Goal) -> Outcome {
 
 fn assert_count_equals_list(puzzle: &Puzzle) {
     let listed = run(puzzle, Goal::List(u64::MAX)).solutions.len();
-    assert_eq!(run(puzzle, Goal::Count).count, Some(listed.into()));
+    assert_eq!(run(puzzle, Goal::Count).count, Some((listed as u64).into()));
 }
 
 #[test]
@@ -56,5 +56,5 @@ fn symmetry_does_not_change_the_count_of_an_empty_binary_board() {
 #[test]
 fn there_are_4111116_binary_grids_of_eight_by_eight() {
     let empty = Puzzle::blank(Kind::Binary, Size::of::<8, 8>());
-    assert_eq!(run(&empty, Goal::Count).count, Some(4_111_116_u32.into()));
+    assert_eq!(run(&empty, Goal::Count).count, Some(4_111_116.into()));
 }

@@ -7,8 +7,10 @@ use std::time::Duration;
 use gridwright_host::document::{Document, Puzzle};
 use gridwright_host::gallery;
 use gridwright_host::picture::{
-    AnimateOptions, Pace, RenderError, RenderOptions, Still, animate, render,
+    AnimateOptions, Pace, RenderError, RenderOptions, SolveOptions, Still, animate, animate_with,
+    nonogram_to_png, render, solution_to_draw,
 };
+use gridwright_host::solve::{Hooks, Limit};
 use image::codecs::gif::GifDecoder;
 use image::{AnimationDecoder, Frame, RgbaImage};
 use quick_xml::events::Event;
@@ -34,7 +36,7 @@ fn frames(document: &Document, change: impl FnOnce(&mut AnimateOptions)) -> Vec<
     let mut animated = AnimateOptions::default();
     animated.render = options(1, true);
     change(&mut animated);
-    let gif = animate(document, &animated, &AtomicBool::new(false)).unwrap().to_gif().unwrap();
+    let gif = animate(document, &animated).unwrap().to_gif().unwrap();
     GifDecoder::new(Cursor::new(gif)).unwrap().into_frames().collect_frames().unwrap()
 }
 
@@ -93,7 +95,7 @@ fn every_family_is_drawn_blank_solved_and_moving() {
 
         let mut animated = AnimateOptions::default();
         (animated.render, animated.max_frames) = (small, Some(3));
-        let animation = animate(&document, &animated, &AtomicBool::new(false)).unwrap();
+        let animation = animate(&document, &animated).unwrap();
         let shown: Vec<_> = animation.to_pngs().map(|png| pixels(&png.unwrap())).collect();
         assert!(shown[0] != blank && shown[1] != shown[0], "{title}");
         assert!(shown[1] != solution && shown[2] == solution, "{title}");
@@ -137,11 +139,27 @@ fn pace_delays_and_the_frame_limit_hold() {
 
 #[test]
 fn what_cannot_be_drawn_is_refused() {
-    let (snail, never) = (fixture("snail.grid"), AtomicBool::new(false));
+    let snail = fixture("snail.grid");
     let still = |scale| render(&snail, None, Still::Png, &options(scale, false));
     assert_eq!(still(0), Err(RenderError::Scale));
     assert!(matches!(still(1000), Err(RenderError::TooManyPixels { .. })));
     let impossible = fixture("no-solution.grid");
-    let refusal = animate(&impossible, &AnimateOptions::default(), &never).err();
+    let refusal = animate(&impossible, &AnimateOptions::default()).err();
     assert!(matches!(refusal, Some(RenderError::NoSolution(_))));
+}
+
+#[test]
+fn the_solve_behind_a_picture_can_be_stopped() {
+    let (mut flower, cancelled) = (fixture("flower.grid"), AtomicBool::new(true));
+    let hooks = Hooks::new().cancel_on(&cancelled);
+    let refusal = animate_with(&flower, &AnimateOptions::default(), hooks).err();
+    assert_eq!(refusal, Some(RenderError::Solver(Limit::Cancelled.into())));
+
+    let mut no_time = SolveOptions::default();
+    no_time.time_limit = Some(Duration::ZERO);
+    let drawn = solution_to_draw(&flower.puzzle, &no_time, Hooks::new());
+    assert_eq!(drawn.as_ref(), Ok(&check(&flower.puzzle).solutions[0]));
+    let Puzzle::Nonogram(nonogram) = &mut flower.puzzle else { panic!() };
+    nonogram.picture = None;
+    assert_eq!(nonogram_to_png(&flower, &no_time), Err(RenderError::Solver(Limit::Time.into())));
 }

@@ -5,7 +5,7 @@ use std::fs;
 use gridwright_core::{Cell, Size};
 use gridwright_host::document::{Colour, Document, Grid, Nonogram, Puzzle};
 use gridwright_host::format::{self, Format, ReadError, ReadOptions};
-use gridwright_host::picture::{Image, image_to_rofl, rofl_to_png};
+use gridwright_host::picture::{Image, SolveOptions, image_to_rofl, rofl_to_png};
 use image::{ImageFormat, Rgba, RgbaImage};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
@@ -54,8 +54,10 @@ proptest! {
 
     #[test]
     fn a_picture_comes_back_with_the_same_pixels(pixels in noise()) {
-        let rofl = image_to_rofl(&Image::decode(&encoded(&pixels, ImageFormat::Png)).unwrap()).unwrap();
-        let back = image::load_from_memory(&rofl_to_png(&rofl).unwrap()).unwrap();
+        let image = Image::decode(&encoded(&pixels, ImageFormat::Png)).unwrap();
+        let options = SolveOptions::default();
+        let rofl = image_to_rofl(&image, &options).unwrap();
+        let back = image::load_from_memory(&rofl_to_png(&rofl, &options).unwrap()).unwrap();
         prop_assert_eq!(back.into_rgba8(), pixels);
         prop_assert_eq!(check(&read(&rofl).unwrap().puzzle).line_solvable, Some(true));
     }

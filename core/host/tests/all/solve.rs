@@ -9,7 +9,7 @@ use gridwright_core::nonogram::Block;
 use gridwright_core::{Cell, Size};
 use gridwright_host::document::{Colour, Grid, Kind, Nonogram, Puzzle, Square, SumBoard};
 use gridwright_host::solve::{
-    Bytes, Error, Goal, Hooks, Limit, Outcome, Progress, Request, Verdict, Workspace, verify,
+    Error, Goal, Hooks, Limit, Outcome, Progress, Request, Verdict, Workspace, verify,
 };
 
 fn pictured(size: Size, is_black: impl Fn(Cell) -> bool) -> Nonogram {
@@ -56,7 +56,7 @@ fn every_goal_agrees_with_exhaustive_search() {
         assert_eq!(check.message.is_some(), expected.is_empty());
         let by_logic = run(Request::new(Goal::Solve).logic_only(true));
         assert_eq!(check.line_solvable, Some(by_logic.verdict == Verdict::Solved));
-        assert_eq!(run(Request::new(Goal::Count)).count, Some(expected.len().into()));
+        assert_eq!(run(Request::new(Goal::Count)).count, Some((expected.len() as u64).into()));
         let listed = run(Request::new(Goal::List(u64::MAX))).solutions;
         assert_eq!(listed.len(), expected.len());
         assert_eq!(HashSet::from_iter(listed), expected);
@@ -67,7 +67,7 @@ fn every_goal_agrees_with_exhaustive_search() {
 fn a_list_ends_at_its_length_or_when_the_listener_has_had_enough() {
     let short = run(&rooks(4), Goal::List(5));
     assert_eq!((short.verdict, short.solutions.len(), short.count), (Verdict::Solved, 5, None));
-    assert_eq!(run(&rooks(4), Goal::List(100)).count, Some(24_u8.into()));
+    assert_eq!(run(&rooks(4), Goal::List(100)).count, Some(24.into()));
 
     let mut heard = 0;
     let mut listener = |_| {
@@ -119,14 +119,10 @@ fn the_memory_that_is_asked_for_is_enough() {
 }
 
 #[test]
-fn sizes_of_memory_read_back_as_at_least_themselves() {
-    for bytes in [0, 1, 1023, 1024, 1025, 99_999, 5 << 20, (3 << 30) + 1] {
-        let Bytes(again) = Bytes(bytes).to_string().parse().unwrap();
-        assert!(again >= bytes && again <= bytes + bytes / 10, "{bytes} became {again}");
-    }
-    assert_eq!(" 16 kib".parse(), Ok(Bytes(16 << 10)));
-    for bad in ["", "K", "-1", "2X", "1e3", "nan"] {
-        assert!(bad.parse::<Bytes>().is_err(), "{bad}");
+fn the_memory_that_would_be_enough_is_rounded_up() {
+    for (bytes, shown) in [(1023, "1023B"), (1025, "1.1K"), (100_000, "98K"), (5 << 20, "5M")] {
+        let message = Limit::Memory(Some(bytes)).to_string();
+        assert_eq!(message, format!("out of memory: {shown} would be enough"));
     }
 }
 
@@ -163,8 +159,8 @@ fn an_xor_kakuro_is_counted_only_without_freedom() {
         Puzzle::XorKakuro(SumBoard::new(Grid::from_vec(size, squares).unwrap()))
     };
     let count = |squares| run(&board(squares), Goal::Count);
-    assert_eq!(count(vec![clue, Square::White(None)]).count, Some(1_u8.into()));
-    assert_eq!(count(vec![clue, Square::White(Some(5))]).count, Some(0_u8.into()));
+    assert_eq!(count(vec![clue, Square::White(None)]).count, Some(1.into()));
+    assert_eq!(count(vec![clue, Square::White(Some(5))]).count, Some(0.into()));
     let free = vec![clue, Square::White(None), Square::White(None)];
     assert_eq!(count(free.clone()).verdict, Verdict::Unknown(Limit::Countless));
     assert_eq!(run(&board(free.clone()), Goal::Check).verdict, Verdict::Multiple);

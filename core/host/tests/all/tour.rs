@@ -31,7 +31,11 @@ fn the_fixtures_have_their_verdicts_and_counts_that_agree() {
         let puzzle = &read(&text, &ReadOptions::default()).unwrap()[0].puzzle;
         assert_eq!(run(Workspace::new(), puzzle, Goal::Check).verdict, verdict, "{name}");
         let listed = run(Workspace::new(), puzzle, Goal::List(u64::MAX)).solutions.len();
-        assert_eq!(run(Workspace::new(), puzzle, Goal::Count).count, Some(listed.into()), "{name}");
+        assert_eq!(
+            run(Workspace::new(), puzzle, Goal::Count).count,
+            Some((listed as u64).into()),
+            "{name}"
+        );
     }
 }
 

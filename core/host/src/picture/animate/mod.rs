@@ -3,13 +3,14 @@
 mod encode;
 mod record;
 
-use std::sync::atomic::AtomicBool;
+use std::fmt;
 use std::time::Duration;
 
 use super::draw::{Raster, Sheet};
+use super::solution::solution_in;
 use super::{RenderError, RenderOptions};
 use crate::document::{Document, Grid};
-use crate::solve::{Goal, Hooks, Request, Verdict, Workspace};
+use crate::solve::{Goal, Hooks, Request, Workspace};
 use record::{Frame, Recorder};
 
 /// The length in pixels that the default scale aims at.
@@ -78,15 +79,14 @@ pub struct Animation<'a> {
     final_delay: Duration,
 }
 
-/// Solves a puzzle of any family, and records what the solver does. Setting `cancel` stops it.
+/// Solves a puzzle of any family, and records what the solver does.
 ///
 /// ```
-/// use std::sync::atomic::AtomicBool;
 /// use gridwright_host::gallery;
 /// use gridwright_host::picture::{AnimateOptions, animate};
 ///
 /// let document = gallery::examples()[0].document();
-/// let animation = animate(&document, &AnimateOptions::default(), &AtomicBool::new(false))?;
+/// let animation = animate(&document, &AnimateOptions::default())?;
 /// assert!(animation.frame_count() > 2);
 /// assert!(animation.to_gif()?.starts_with(b"GIF89a"));
 /// # Ok::<(), gridwright_host::picture::RenderError>(())
@@ -94,7 +94,16 @@ pub struct Animation<'a> {
 pub fn animate<'a>(
     document: &'a Document,
     options: &AnimateOptions,
-    cancel: &AtomicBool,
+) -> Result<Animation<'a>, RenderError> {
+    animate_with(document, options, Hooks::new())
+}
+
+/// The same as [`animate`], with hooks to cancel the solve or follow its progress. The solver's
+/// events go to the animation, and not to the hooks' observer.
+pub fn animate_with<'a>(
+    document: &'a Document,
+    options: &AnimateOptions,
+    hooks: Hooks<'_>,
 ) -> Result<Animation<'a>, RenderError> {
     let mut sheet = Sheet::new(document, &options.render, SIDE)?;
     if options.render.scale.is_none() && sheet.width().max(sheet.height()) > LONGEST_SIDE {
@@ -110,19 +119,21 @@ pub fn animate<'a>(
     let mut recorder =
         Recorder::new(empty_board.clone(), options.pace, options.max_frames.unwrap_or(usual));
     let request = Request::new(Goal::Solve).within(options.time_limit);
-    let hooks = Hooks::new().cancel_on(cancel).observed_by(&mut recorder);
+    let hooks = hooks.observed_instead_by(&mut recorder);
     let outcome = Workspace::new().run_with(&document.puzzle, &request, hooks)?;
-    let frames = match (outcome.solutions.first(), outcome.verdict) {
-        (Some(solution), _) => recorder.finish(solution),
-        (None, Verdict::Unknown(limit)) => return Err(RenderError::Solver(limit.into())),
-        (None, _) => return Err(RenderError::NoSolution(outcome.message.unwrap_or_default())),
-    };
+    let frames = recorder.finish(&solution_in(outcome)?);
 
     sheet.draw_surround(&mut backdrop);
     let usual_delay = Duration::from_millis(if options.pace == Pace::Pass { 500 } else { 80 });
     let frame_delay = options.frame_delay.unwrap_or(usual_delay);
     let final_delay = options.final_delay;
     Ok(Animation { sheet, backdrop, empty_board, frames, frame_delay, final_delay })
+}
+
+impl fmt::Debug for Animation<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Animation").field("frames", &self.frames.len()).finish_non_exhaustive()
+    }
 }
 
 impl Animation<'_> {

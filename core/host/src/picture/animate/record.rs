@@ -1,8 +1,10 @@
 //! Cutting a solver's events into frames, in memory that does not grow with the solve.
 
+use std::cmp::Ordering;
 use std::collections::{BTreeMap, HashSet};
 use std::mem;
 
+use gridwright_core::tour::{DOWN, LEFT, RIGHT, UP};
 use gridwright_core::{Cause, Cell, Event, Line, Observer, Stage};
 
 use super::Pace;
@@ -136,13 +138,12 @@ impl Recorder {
 
     /// Adds or takes away the side of `from` that faces `to`.
     fn link(&mut self, from: Cell, to: Cell, is_linked: bool) {
-        let facing = [
-            to.row() < from.row(),
-            to.column() > from.column(),
-            to.row() > from.row(),
-            to.column() < from.column(),
-        ];
-        let side = 1 << facing.iter().position(|&faces| faces).unwrap_or(0);
+        let side = u64::from(match (to.row().cmp(&from.row()), to.column() > from.column()) {
+            (Ordering::Less, _) => UP,
+            (Ordering::Greater, _) => DOWN,
+            (Ordering::Equal, true) => RIGHT,
+            (Ordering::Equal, false) => LEFT,
+        });
         let sides = self.board[from].unwrap_or(0) & !side | if is_linked { side } else { 0 };
         self.set(from, (sides != 0).then_some(sides));
     }

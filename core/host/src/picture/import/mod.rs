@@ -1,10 +1,13 @@
 //! From an image file to a nonogram.
 
+mod opacity;
+mod palette;
 mod photo;
 mod pixel_art;
 mod quantise;
 
 use std::borrow::Cow;
+use std::fmt;
 use std::io::Cursor;
 use std::sync::OnceLock;
 
@@ -13,7 +16,10 @@ use gridwright_core::nonogram::{MAX_COLOURS, MAX_SIDE};
 use image::metadata::Orientation;
 use image::{DynamicImage, ImageDecoder, ImageFormat, ImageReader, Limits, RgbaImage, imageops};
 
-use crate::document::{Colour, Grid, Nonogram};
+use crate::document::{Colour, Nonogram};
+use crate::solve::Limit;
+use opacity::premultiplied;
+use palette::without_unused_colours;
 use pixel_art::PixelArt;
 
 const FORMATS: [ImageFormat; 5] =
@@ -73,6 +79,7 @@ pub enum ImportError {
         Image::MAX_PIXELS / 1_000_000,
         Size::MAX_SIDE
     )]
+    #[non_exhaustive]
     ImageTooLarge {
         /// The width that the file states.
         width: u32,
@@ -91,6 +98,9 @@ pub enum ImportError {
          {MAX_COLOURS} colours besides the background"
     )]
     NotPixelArt,
+    /// The time ran out before the cells to give were found.
+    #[error("{0}")]
+    Limit(Limit),
 }
 
 /// Decodes an image and turns it into a nonogram, which need not be unique.
@@ -112,6 +122,12 @@ pub struct Image {
     pixels: RgbaImage,
     pixel_art: Option<PixelArt>,
     reduced: OnceLock<RgbaImage>,
+}
+
+impl fmt::Debug for Image {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Image").field("size", &self.size).finish_non_exhaustive()
+    }
 }
 
 impl Image {
@@ -242,85 +258,6 @@ fn checked_size(width: u32, height: u32) -> Result<Size, ImportError> {
 
 fn longer_side(size: Size) -> usize {
     size.width().max(size.height())
-}
-
-/// Each channel times the opacity, so that averaging lets nothing of a hidden colour through.
-fn premultiplied(mut pixels: RgbaImage) -> RgbaImage {
-    for pixel in pixels.pixels_mut().filter(|pixel| pixel[3] < u8::MAX) {
-        pixel.0 = premultiply(pixel.0);
-    }
-    pixels
-}
-
-fn premultiply([red, green, blue, opacity]: [u8; 4]) -> [u8; 4] {
-    [share(red, opacity), share(green, opacity), share(blue, opacity), opacity]
-}
-
-/// A premultiplied pixel laid on a colour.
-fn laid_on(pixel: [u8; 4], under: Colour) -> Colour {
-    Colour([0, 1, 2].map(|at| pixel[at].saturating_add(share(under.0[at], u8::MAX - pixel[3]))))
-}
-
-fn share(channel: u8, of_255: u8) -> u8 {
-    ((u16::from(channel) * u16::from(of_255) + 127) / 255) as u8
-}
-
-impl Background {
-    /// What shows through transparent pixels.
-    fn paper(self) -> Colour {
-        match self {
-            Self::Nearest(colour) => colour,
-            Self::White | Self::Edges => Colour::WHITE,
-        }
-    }
-
-    /// The place in the palette of the colour that is to be the background.
-    fn choose(self, picture: &Grid<u8>, palette: &[Colour]) -> u8 {
-        let size = picture.size();
-        if self != Self::Edges {
-            return quantise::nearest(palette, self.paper());
-        }
-        let (last_row, last_column) = (size.height() - 1, size.width() - 1);
-        let edges = [size.row(0), size.row(last_row), size.column(0), size.column(last_column)];
-        commonest(edges.iter().flat_map(|edge| edge.cells()).map(|cell| picture[cell]))
-    }
-}
-
-/// The place in a palette that occurs most often; the lowest of equals.
-fn commonest(places: impl Iterator<Item = u8>) -> u8 {
-    let mut counts = [0_usize; MAX_COLOURS + 2];
-    places.for_each(|place| counts[usize::from(place)] += 1);
-    (0..counts.len()).rev().max_by_key(|&place| counts[place]).unwrap_or(0) as u8
-}
-
-/// Moves a colour to the front of the palette.
-fn with_background<T>(
-    picture: &Grid<u8>,
-    mut palette: Vec<T>,
-    background: u8,
-) -> (Grid<u8>, Vec<T>) {
-    palette[..=usize::from(background)].rotate_right(1);
-    let moved =
-        |&place: &u8| if place == background { 0 } else { place + u8::from(place < background) };
-    (picture.map(moved), palette)
-}
-
-/// A picture as places in a palette, whose first colour is the background.
-type Indexed = (Grid<u8>, Vec<Colour>);
-
-/// The puzzle of a picture, less the colours that it does not use. One always stays.
-fn without_unused_colours(picture: &Grid<u8>, palette: &[Colour]) -> Nonogram {
-    let mut is_used = vec![false; palette.len()];
-    picture.items().iter().for_each(|&place| is_used[usize::from(place)] = true);
-    let (mut kept, mut places) = (vec![palette[0]], vec![0; palette.len()]);
-    for place in (1..palette.len()).filter(|&place| is_used[place]) {
-        places[place] = kept.len() as u8;
-        kept.push(palette[place]);
-    }
-    if kept.len() == 1 {
-        kept.push(palette[0].legible_text());
-    }
-    Nonogram::from_picture(picture.map(|&place| places[usize::from(place)]), kept)
 }
 
 /// The middle part of an image that has a puzzle's shape: left, top, width and height.

@@ -4,8 +4,10 @@ use gridwright_core::{Cell, Size};
 use image::RgbaImage;
 use image::imageops::{self, FilterType};
 
+use super::opacity::laid_on;
+use super::palette::{Indexed, with_background};
 use super::quantise::{self, Shade};
-use super::{Background, ImportOptions, Indexed, crop, laid_on, with_background};
+use super::{Background, ImportOptions, crop};
 use crate::document::{Colour, Grid};
 
 /// A cell that differs from all its neighbours joins one of them if its own colour is less than

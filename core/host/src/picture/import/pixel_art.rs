@@ -4,9 +4,9 @@ use gridwright_core::nonogram::{MAX_COLOURS, MAX_SIDE};
 use gridwright_core::{Cell, Size};
 use image::RgbaImage;
 
-use super::{
-    Background, Indexed, commonest, crop, laid_on, longer_side, premultiply, with_background,
-};
+use super::opacity::{laid_on, premultiply};
+use super::palette::{Indexed, commonest, with_background};
+use super::{Background, crop, longer_side};
 use crate::document::{Colour, Grid};
 
 /// What every wholly transparent pixel counts as.

@@ -1,5 +1,7 @@
 //! Choosing a few colours that stand for many, and that a player can tell apart.
 
+use color::{Oklab, OpaqueColor};
+
 use crate::document::Colour;
 
 /// The most cells that the choice of colours looks at.
@@ -17,16 +19,10 @@ const CHROMA_WEIGHT: f32 = 1.6;
 pub(super) struct Shade([f32; 3]);
 
 impl Shade {
-    pub(super) fn of(colour: Colour) -> Self {
-        let mix = |weights: [f32; 3], of: [f32; 3]| (0..3).map(|at| weights[at] * of[at]).sum();
-        let light = colour.0.map(|channel| (f32::from(channel) / 255.0).powf(2.2));
-        let cones = [[0.4122, 0.5363, 0.0515], [0.2119, 0.6807, 0.1074], [0.0883, 0.2817, 0.63]]
-            .map(|weights| f32::cbrt(mix(weights, light)));
-        Self([
-            mix([0.2105, 0.7936, -0.0041], cones),
-            CHROMA_WEIGHT * mix([1.978, -2.4286, 0.4506], cones),
-            CHROMA_WEIGHT * mix([0.0259, 0.7828, -0.8087], cones),
-        ])
+    pub(super) fn of(Colour([red, green, blue]): Colour) -> Self {
+        let [lightness, a, b] =
+            OpaqueColor::from_rgb8(red, green, blue).convert::<Oklab>().components;
+        Self([lightness, CHROMA_WEIGHT * a, CHROMA_WEIGHT * b])
     }
 
     /// The square of the distance.

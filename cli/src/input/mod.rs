@@ -1,0 +1,107 @@
+//! From arguments to puzzles.
+
+mod entries;
+mod rules;
+mod source;
+
+use std::path::PathBuf;
+
+use clap::{Args, ValueHint};
+use gridwright_host::document::{Document, Kind};
+use gridwright_host::format::{self, Format, ReadOptions};
+use gridwright_host::picture::Image;
+
+use crate::console::plural;
+use crate::status::Failure;
+use crate::values;
+pub(crate) use entries::Entry;
+use rules::Rules;
+pub(crate) use rules::{To, hide_rules};
+pub(crate) use source::Source;
+
+/// How to read puzzles.
+#[derive(Args, Clone, Debug)]
+#[command(next_help_heading = "Input")]
+pub(crate) struct Reading {
+    /// The family, which settles a bare grid or a contest file
+    #[arg(long, value_name = "KIND", ignore_case = true, value_parser = values::kind())]
+    kind: Option<Kind>,
+    /// The format, if it is not to be found from the content (see `gridwright formats`)
+    #[arg(long, value_name = "FORMAT", ignore_case = true, hide_possible_values = true)]
+    #[arg(value_parser = values::format(Format::can_read))]
+    pub(crate) format: Option<Format>,
+    /// Take only this puzzle of a file that holds many, counted from 0
+    #[arg(long, value_name = "N")]
+    index: Option<usize>,
+    #[command(flatten)]
+    rules: Rules,
+}
+
+impl Reading {
+    /// The format named by `--to`, in a verb that lets it name one.
+    pub(crate) fn target_format(&self) -> Option<Format> {
+        self.rules.target_format()
+    }
+
+    /// Every puzzle, or the one that `--index` picks.
+    pub(crate) fn all(&self, source: &Source) -> Result<Vec<Document>, Failure> {
+        self.chosen(&source.name, self.documents(source)?)
+    }
+
+    /// The only puzzle, or the one that `--index` picks.
+    pub(crate) fn one(&self, source: &Source) -> Result<Document, Failure> {
+        <[Document; 1]>::try_from(self.all(source)?).map(|[document]| document).map_err(|all| {
+            let cause = format!("it holds {} puzzles; pick one with --index, from 0", all.len());
+            Failure::about(&source.name, cause)
+        })
+    }
+
+    fn documents(&self, source: &Source) -> Result<Vec<Document>, Failure> {
+        let Source { name, bytes, is_inline } = source;
+        let mut options = ReadOptions::default();
+        (options.kind, options.format) = (self.kind, self.format);
+        // What follows an ID's last dot is no extension.
+        options.name = (!is_inline).then(|| name.into());
+        let mut documents = format::read(bytes, &options).map_err(|error| match error {
+            _ if Image::is_recognised(bytes) => {
+                Failure::about(name, "this is an image; `gridwright import` makes a puzzle of it")
+            }
+            _ if *is_inline => Failure::about(name, error.message()),
+            _ => error.into(),
+        })?;
+        for document in &mut documents {
+            self.rules.apply(&mut document.puzzle).map_err(|cause| Failure::about(name, cause))?;
+        }
+        Ok(documents)
+    }
+
+    fn chosen(&self, name: &str, mut documents: Vec<Document>) -> Result<Vec<Document>, Failure> {
+        match self.index {
+            None => Ok(documents),
+            Some(index) if index < documents.len() => Ok(vec![documents.swap_remove(index)]),
+            Some(index) => {
+                let held = plural(documents.len(), "puzzle");
+                Err(Failure::about(name, format!("it holds {held}, so none has index {index}")))
+            }
+        }
+    }
+}
+
+/// The arguments of a verb that takes one file.
+#[derive(Args, Clone, Debug)]
+pub(crate) struct OneFile {
+    /// A puzzle file, `-` for standard input, or a game ID or puzz.link URL
+    #[arg(value_name = "FILE", value_hint = ValueHint::FilePath, help_heading = None)]
+    pub(crate) path: PathBuf,
+    #[command(flatten)]
+    pub(crate) reading: Reading,
+}
+
+impl OneFile {
+    /// What to call the file in messages, and its puzzle.
+    pub(crate) fn load(&self) -> Result<(String, Document), Failure> {
+        let source = Source::read(&self.path)?;
+        let document = self.reading.one(&source)?;
+        Ok((source.name, document))
+    }
+}
