@@ -35,7 +35,7 @@ pub(crate) fn print_set(set: &Set, rows: &[Row<'_>], each: bool) {
             megabytes(peak),
             ratio(row, total, own.usages.iter().map(|usage| usage.cpu).sum()),
         ];
-        let remark = match row.unfinished() {
+        let remark = match row.usages.iter().filter(|usage| row.gave_up(usage)).count() {
             0 => String::new(),
             unfinished => format!("{unfinished} UNFINISHED, counted as far as they ran"),
         };
@@ -47,7 +47,7 @@ pub(crate) fn print_set(set: &Set, rows: &[Row<'_>], each: bool) {
             (columns[1], columns[4]) = (milliseconds(usage.cpu), milliseconds(usage.wall));
             (columns[6], columns[7]) =
                 (megabytes(usage.peak_bytes), ratio(row, usage.cpu, ours.cpu));
-            print_line("", name, columns, if usage.status.is_none() { "UNFINISHED" } else { "" });
+            print_line("", name, columns, if row.gave_up(usage) { "UNFINISHED" } else { "" });
         }
     }
 }

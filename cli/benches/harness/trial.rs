@@ -26,9 +26,9 @@ pub(crate) struct Row<'a> {
 }
 
 impl Row<'_> {
-    pub(crate) fn unfinished(&self) -> usize {
-        let gave_up = |status| self.peer.is_none() && status == GAVE_UP;
-        self.usages.iter().filter(|usage| usage.status.is_none_or(gave_up)).count()
+    /// Whether this program's run ended at a limit.
+    pub(crate) fn gave_up(&self, usage: &Usage) -> bool {
+        usage.status.is_none_or(|status| self.peer.is_none() && status == GAVE_UP)
     }
 }
 
@@ -45,6 +45,7 @@ pub(crate) fn run<'a>(set: &Set, options: &'a Options) -> Result<Vec<Row<'a>>> {
     if formats.is_empty() {
         formats.push(matches!(set.cases[0].1, Task::Puzzle(..)).then_some(Format::Grid));
     }
+    let seconds = options.timeout.unwrap_or(if set.is_at_the_limit { 10 } else { 60 });
     let folder = tempfile::tempdir()?;
     let mut rows = Vec::new();
     for format in formats {
@@ -52,7 +53,7 @@ pub(crate) fn run<'a>(set: &Set, options: &'a Options) -> Result<Vec<Row<'a>>> {
         let row = |peer| Row { peer, format, usages: Vec::new(), solving: None };
         let mut group: Vec<_> = [None].into_iter().chain(peers).map(row).collect();
         for (name, task) in &set.cases {
-            let trial = Trial::new(task, format, folder.path(), options)?;
+            let trial = Trial::new(task, format, folder.path(), seconds, options)?;
             trial.run(&mut group).map_err(|error| format!("case {name}: {error}"))?;
         }
         rows.extend(group);
@@ -77,6 +78,8 @@ struct Trial<'a> {
     format: Option<Format>,
     input: PathBuf,
     output: PathBuf,
+    /// The CPU time allowed to each process.
+    seconds: u64,
     options: &'a Options,
 }
 
@@ -85,12 +88,13 @@ impl<'a> Trial<'a> {
         task: &'a Task,
         format: Option<Format>,
         folder: &Path,
+        seconds: u64,
         options: &'a Options,
     ) -> Result<Self> {
         let extension = format.and_then(|format| format.extensions().first()).unwrap_or(&"txt");
         let input = folder.join("input").with_extension(extension);
         fs::write(&input, content(task, format).ok_or("a puzzle cannot be written")?)?;
-        Ok(Self { task, format, input, output: folder.join("output"), options })
+        Ok(Self { task, format, input, output: folder.join("output"), seconds, options })
     }
 
     fn run(&self, rows: &mut [Row<'_>]) -> Result<()> {
@@ -181,6 +185,6 @@ impl<'a> Trial<'a> {
     }
 
     fn measure(&self, command: &[OsString]) -> Result<Usage> {
-        measure(command, &self.input, &self.output, self.options.timeout)
+        measure(command, &self.input, &self.output, self.seconds)
     }
 }

@@ -79,6 +79,7 @@ fn limits_say_which_was_reached_and_what_is_enough() {
     let enough = message.strip_prefix("out of memory: ").unwrap().split(' ').next().unwrap();
     assert_eq!(small.status, 3);
     assert_eq!(piped(&["check", "-", "--memory", enough], &endless()).status, 1);
+    assert_eq!(piped(&["check", "-", "--memory", " 1.5 mib"], &endless()).status, 1);
 }
 
 #[test]

@@ -2,7 +2,7 @@
 
 use std::fs;
 
-use crate::{Folder, IMPOSSIBLE, TWO_WAYS, UNIQUE, piped};
+use crate::{Folder, IMPOSSIBLE, Ran, TWO_WAYS, UNIQUE, endless, gridwright, piped};
 
 /// An image whose puzzle has two solutions.
 const DIAGONAL: &str = "P1 2 2  1 0  0 1";
@@ -72,4 +72,37 @@ fn convert_goes_between_pictures_puzzles_and_rofl() {
     assert_eq!(converted("a.png"), converted("in.pbm"));
     assert_eq!(converted("b.rofl"), converted("two.grid"));
     assert_eq!(folder.run(&["check", "a.rofl"]).status, 0);
+}
+
+#[test]
+fn convert_takes_images_and_rofl_from_a_pipe_as_from_a_file() {
+    // Two pixels, the second of them half transparent.
+    let translucent = b"P7\nWIDTH 2\nHEIGHT 1\nDEPTH 4\nMAXVAL 255\nTUPLTYPE RGB_ALPHA\nENDHDR\n\0\0\0\xff\xff\0\0\x80";
+    let folder = Folder::with(&[]);
+    let read = |name| fs::read(folder.path(name)).unwrap();
+    fs::write(folder.path("in.pam"), translucent).unwrap();
+    for (from, to, piped_to) in [("in.pam", "a.rofl", "b.rofl"), ("a.rofl", "a.png", "b.png")] {
+        assert_eq!(folder.run(&["convert", from, to]).status, 0);
+        let mut command = gridwright(&["convert", "-", piped_to]);
+        assert_eq!(Ran::of(command.current_dir(folder.path("")).write_stdin(read(from))).err, "");
+        assert_eq!(read(to), read(piped_to));
+    }
+    assert!(folder.run(&["solve", "a.png"]).err.contains("gridwright import"));
+}
+
+#[test]
+fn every_verb_that_makes_a_file_gives_up_in_time_and_writes_nothing() {
+    let folder = Folder::with(&[("slow.grid", &endless()), ("in.pbm", DIAGONAL)]);
+    for arguments in [
+        &["convert", "slow.grid", "out.png"][..],
+        &["convert", "in.pbm", "out.rofl"],
+        &["generate", "tour", "-o", "out.grid"],
+        &["repair", "slow.grid", "-o", "out.grid"],
+        &["render", "slow.grid", "--solution", "-o", "out.png"],
+        &["render", "slow.grid", "-o", "out.gif"],
+    ] {
+        let ran = folder.run(&[arguments, &["--timeout", "0"]].concat());
+        assert!(ran.status == 3 && ran.err.contains("out of time"), "{arguments:?}: {}", ran.err);
+        assert!(!folder.path(arguments[arguments.len() - 1]).exists());
+    }
 }

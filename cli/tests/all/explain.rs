@@ -11,6 +11,7 @@ fn a_hint_starts_from_the_saved_progress() {
     let later = piped(&["hint", "-", "--json"], &format!("{UNIQUE}progress\nXXX\n.?.\n"));
     let hint = &later.column("hints")[0][0];
     assert_eq!(hint["findings"], json!([{ "cell": [2, 2], "values": [1] }]));
+    assert_eq!(later.column("palette"), [json!(["#ffffff", "#000000"])]);
     assert_eq!((first.status, later.status), (0, 0));
 }
 
@@ -48,6 +49,17 @@ fn check_explains_each_verdict() {
         text(TWO_WAYS).contains("4 cells in doubt; all solutions agree on the rest:\n??.\n??.\n")
     );
     assert!(text(IMPOSSIBLE).contains("these 2 clues cannot hold together: row 1; column 2\n"));
+}
+
+#[test]
+fn a_puzzle_that_no_single_trial_settles_is_for_experts() {
+    let puzzle = "gridwright 1\nkind runs\nsize 8x8\nrows 1 1 4 1 2 3 2 4\ncolumns 1 1 2 1 2 2 2 3\n\
+        givens\nX??????X\n????.???\n????????\n????????\n???.????\n????????\n????????\n??????XX\n";
+    assert_eq!(piped(&["check", "-", "--json", "--explain"], puzzle).column("grade"), ["expert"]);
+    assert!(piped(&["check", "-", "--explain"], puzzle).out.contains(": unique, expert ("));
+    assert!(
+        piped(&["hint", "-", "--all", "--json"], puzzle).out.contains(r#""technique":"search""#)
+    );
 }
 
 #[test]

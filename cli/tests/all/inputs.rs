@@ -41,6 +41,17 @@ fn many_puzzles_on_many_threads_stay_in_order() {
 }
 
 #[test]
+fn an_index_picks_one_puzzle_and_keeps_its_place() {
+    let three = [UNIQUE, TWO_WAYS, UNIQUE].concat();
+    for verb in ["solve", "check", "count", "hint"] {
+        assert_eq!(piped(&[verb, "-", "--index", "1", "--json"], &three).column("index"), [1]);
+        assert_eq!(piped(&[verb, "-", "--index", "3"], &three).status, 2, "{verb}");
+    }
+    let counted = piped(&["count", "-", "--index", "1"], &three).out;
+    assert_eq!(counted, "standard input[1]: 2 solutions (nonogram 3x2)\n");
+}
+
+#[test]
 fn convert_picks_one_puzzle_and_keeps_the_old_file_on_failure() {
     let folder = Folder::with(&[("two.grid", &[UNIQUE, TWO_WAYS].concat()), ("old.grid", "old")]);
     assert_eq!(folder.run(&["convert", "two.grid", "one.GRID", "--index", "1"]).status, 0);

@@ -2,7 +2,7 @@
 
 use std::fs;
 
-use crate::{Folder, piped};
+use crate::{Folder, IMPOSSIBLE, TWO_WAYS, UNIQUE, piped};
 
 #[test]
 fn every_verb_has_help_a_manual_page_and_completions() {
@@ -31,6 +31,33 @@ fn every_verb_has_help_a_manual_page_and_completions() {
         );
     }
     assert!(piped(&["man"], "").out.contains("EXIT STATUS"));
+    assert!(piped(&["man", "import"], "").out.contains("Pixel art goes in exactly"));
+}
+
+#[test]
+fn the_help_and_the_manual_name_every_key_that_is_printed() {
+    for arguments in [
+        &["solve", "--all"][..],
+        &["solve", "--logic-only"],
+        &["check"],
+        &["check", "--explain"],
+        &["count"],
+        &["hint"],
+    ] {
+        let verb = arguments[0];
+        let pages = [piped(&[verb, "--help"], "").out, piped(&["man", verb], "").out];
+        let puzzles = [UNIQUE, UNIQUE, TWO_WAYS, IMPOSSIBLE].concat();
+        let records = piped(&[arguments, &["-", "--json"]].concat(), &puzzles).records();
+        assert_eq!(records.len(), 4);
+        for page in pages {
+            let table = &page[page.to_ascii_lowercase().find("json keys").unwrap()..];
+            let heads = table.lines().filter_map(|line| line.trim().split("  ").next());
+            let listed: Vec<_> = heads.flat_map(|head| head.split(", ")).collect();
+            for key in records.iter().flat_map(|record| record.as_object().unwrap().keys()) {
+                assert!(listed.contains(&key.as_str()), "{verb}: {key}");
+            }
+        }
+    }
 }
 
 #[test]
@@ -39,6 +66,9 @@ fn bad_usage_is_status_2() {
         &[][..],
         &["solve"],
         &["solve", "-", "--memory", "lots"],
+        &["solve", "-", "--memory", "2X"],
+        &["solve", "-", "--memory=-1"],
+        &["man", "nothing"],
         &["solve", "-", "--timeout=-1"],
         &["solve", "-", "--jobs", "0"],
     ] {

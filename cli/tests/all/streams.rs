@@ -53,6 +53,11 @@ fn control_characters_in_titles_names_and_arguments_never_come_out_raw() {
         &["solve", name, "gone\x07", "bad\x07"][..],
         &["solve", name, "gone\x07", "--json"],
         &["bench", name],
+        &["hint", name, "--json"],
+        &["hint", "bad\x07"],
+        &["man", name],
+        &["import", name],
+        &["render", name, "--frames", "-o", "f\x07.png"],
         &["convert", name, "\x07/out.grid"],
         &["solve", name, "--kind", name],
         &["solve", &flag],
@@ -62,6 +67,28 @@ fn control_characters_in_titles_names_and_arguments_never_come_out_raw() {
         assert!(!(ran.out + &ran.err).contains(is_raw), "{arguments:?}");
     }
     assert_eq!(folder.run(&["solve", name, "--json"]).column("source"), [name]);
+}
+
+#[cfg(unix)]
+#[test]
+fn every_output_replaces_the_old_file_rather_than_writing_into_it() {
+    let folder = Folder::with(&[("a.grid", UNIQUE), ("a.pbm", "P1 1 1 1"), ("old", "old")]);
+    for (arguments, written) in [
+        (&["convert", "a.grid", "b.non"][..], "b.non"),
+        (&["generate", "binary", "-o", "c.grid"], "c.grid"),
+        (&["import", "a.pbm", "-o", "d.grid"], "d.grid"),
+        (&["repair", "a.grid", "-o", "e.grid"], "e.grid"),
+        (&["render", "a.grid", "-o", "f.svg"], "f.svg"),
+        (&["render", "a.grid", "-o", "g.gif"], "g.gif"),
+        (&["render", "a.grid", "-o", "h.png", "--frames"], "h-001.png"),
+        (&["man", "-o", "."], "gridwright.1"),
+    ] {
+        // A second name for the same file shows whatever is written in place.
+        std::fs::hard_link(folder.path("old"), folder.path(written)).unwrap();
+        assert_eq!(folder.run(arguments).status, 0);
+        let [old, new] = ["old", written].map(|name| std::fs::read(folder.path(name)).unwrap());
+        assert!(old == b"old" && new != old, "{arguments:?}");
+    }
 }
 
 #[cfg(target_os = "linux")]

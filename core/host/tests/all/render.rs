@@ -4,7 +4,9 @@ use std::io::Cursor;
 use std::sync::atomic::AtomicBool;
 use std::time::Duration;
 
-use gridwright_host::document::{Document, Puzzle};
+use gridwright_core::Size;
+use gridwright_host::author::generate;
+use gridwright_host::document::{Document, Kind, Puzzle};
 use gridwright_host::gallery;
 use gridwright_host::picture::{
     AnimateOptions, Pace, RenderError, RenderOptions, SolveOptions, Still, animate, animate_with,
@@ -151,8 +153,9 @@ fn what_cannot_be_drawn_is_refused() {
 #[test]
 fn the_solve_behind_a_picture_can_be_stopped() {
     let (mut flower, cancelled) = (fixture("flower.grid"), AtomicBool::new(true));
+    let large = generate(Kind::Nonogram, Size::of::<300, 300>(), &Default::default()).unwrap();
     let hooks = Hooks::new().cancel_on(&cancelled);
-    let refusal = animate_with(&flower, &AnimateOptions::default(), hooks).err();
+    let refusal = animate_with(&large, &AnimateOptions::default(), hooks).err();
     assert_eq!(refusal, Some(RenderError::Solver(Limit::Cancelled.into())));
 
     let mut no_time = SolveOptions::default();
