@@ -5,7 +5,7 @@ use std::time::Duration;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use gridwright_core::{Cell, Size};
 use gridwright_host::document::Kind;
-use gridwright_host::format::Format;
+use gridwright_host::format::{Encoding, Format};
 
 /// One of a list of named things, which the help and the completions then show.
 pub(crate) fn one_of<T: Clone + Send + Sync + 'static>(
@@ -26,6 +26,10 @@ pub(crate) fn format(usable: fn(Format) -> bool) -> impl TypedValueParser<Value 
         Format::ALL.iter().copied().filter(move |&format| usable(format)).map(value),
         Format::from_name,
     )
+}
+
+pub(crate) fn encoding(name: &str) -> Result<Encoding, &'static str> {
+    Encoding::from_name(name).ok_or("expected a name such as utf-8, shift_jis, gbk or windows-1251")
 }
 
 /// `ROW,COLUMN`, from 1.

@@ -8,7 +8,7 @@ use std::path::PathBuf;
 
 use clap::{Args, ValueHint};
 use gridwright_host::document::{Document, Kind};
-use gridwright_host::format::{self, Format, ReadOptions};
+use gridwright_host::format::{self, Encoding, Format, ReadOptions};
 use gridwright_host::picture::Image;
 
 use crate::console::plural;
@@ -30,6 +30,9 @@ pub(crate) struct Reading {
     #[arg(long, value_name = "FORMAT", ignore_case = true, hide_possible_values = true)]
     #[arg(value_parser = values::format(Format::can_read))]
     pub(crate) format: Option<Format>,
+    /// The text's encoding, such as shift_jis or latin2, if it is not to be found from the content
+    #[arg(long, value_name = "NAME", value_parser = values::encoding)]
+    encoding: Option<Encoding>,
     /// Take only this puzzle of a file that holds many, counted from 0
     #[arg(long, value_name = "N")]
     index: Option<usize>,
@@ -59,7 +62,7 @@ impl Reading {
     fn documents(&self, source: &Source) -> Result<Vec<Document>, Failure> {
         let Source { name, bytes, is_inline } = source;
         let mut options = ReadOptions::default();
-        (options.kind, options.format) = (self.kind, self.format);
+        (options.kind, options.format, options.encoding) = (self.kind, self.format, self.encoding);
         // What follows an ID's last dot is no extension.
         options.name = (!is_inline).then(|| name.into());
         let mut documents = format::read(bytes, &options).map_err(|error| match error {

@@ -52,6 +52,16 @@ fn an_index_picks_one_puzzle_and_keeps_its_place() {
 }
 
 #[test]
+fn a_named_encoding_settles_how_a_title_is_read() {
+    let folder = Folder::with(&[]);
+    fs::write(folder.path("a.non"), b"title Ko\xe8ka\nwidth 1\nheight 1\ngoal 1\n").unwrap();
+    for (encoding, title) in [("latin2", "Kočka"), ("latin1", "Koèka")] {
+        assert!(folder.run(&["solve", "a.non", "--encoding", encoding]).out.contains(title));
+    }
+    assert_eq!(folder.run(&["solve", "a.non", "--encoding", "morse"]).status, 2);
+}
+
+#[test]
 fn convert_picks_one_puzzle_and_keeps_the_old_file_on_failure() {
     let folder = Folder::with(&[("two.grid", &[UNIQUE, TWO_WAYS].concat()), ("old.grid", "old")]);
     assert_eq!(folder.run(&["convert", "two.grid", "one.GRID", "--index", "1"]).status, 0);

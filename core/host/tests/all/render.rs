@@ -145,6 +145,11 @@ fn what_cannot_be_drawn_is_refused() {
     let still = |scale| render(&snail, None, Still::Png, &options(scale, false));
     assert_eq!(still(0), Err(RenderError::Scale));
     assert!(matches!(still(1000), Err(RenderError::TooManyPixels { .. })));
+    let mut malformed = snail.clone();
+    let Puzzle::Nonogram(nonogram) = &mut malformed.puzzle else { panic!() };
+    nonogram.rows.clear();
+    let refusal = render(&malformed, None, Still::Svg, &RenderOptions::default());
+    assert!(matches!(refusal, Err(RenderError::Solver(_))));
     let impossible = fixture("no-solution.grid");
     let refusal = animate(&impossible, &AnimateOptions::default()).err();
     assert!(matches!(refusal, Some(RenderError::NoSolution(_))));

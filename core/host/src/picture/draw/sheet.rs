@@ -6,6 +6,7 @@ use super::canvas::{Canvas, Rect};
 use super::{FAINT_INK, Frame, INK, Looks, PAPER, RULE, font, looks_of};
 use crate::document::{Colour, Document, Grid, Solution};
 use crate::picture::{RenderError, RenderOptions};
+use crate::solve;
 
 /// The fills for undecided cells, best first. One is chosen that the puzzle does not use.
 const UNDECIDED: [Colour; 4] = [
@@ -51,6 +52,7 @@ impl<'a> Sheet<'a> {
         options: &RenderOptions,
         side: usize,
     ) -> Result<Self, RenderError> {
+        document.validate().map_err(solve::Error::from)?;
         let (looks, size, plain) =
             (looks_of(&document.puzzle), document.puzzle.size(), options.plain);
         let (clue_columns, clue_rows) = if plain { (0, 0) } else { looks.clue_room() };
