@@ -22,7 +22,7 @@ pub(crate) struct Output {
 impl Output {
     /// The format to write. Ask before the work, so that a mistake costs nothing.
     pub(crate) fn format(&self) -> Result<Format, Failure> {
-        implied_format(self.path(), "`gridwright convert - FILE --to FORMAT` takes any")
+        implied_format(self.path(), "pipe it to `gridwright convert - FILE --to FORMAT`")
     }
 
     pub(crate) fn write(&self, document: Document, format: Format) -> Result<(), Failure> {
@@ -52,6 +52,8 @@ impl Output {
 pub(crate) fn implied_format(path: &Path, way_out: &str) -> Result<Format, Failure> {
     let format = path.extension().map_or(Some(Format::Grid), |_| Format::from_path(path));
     format.filter(|format| format.can_write()).ok_or_else(|| {
+        let is_picture = ["png", "svg", "gif"].iter().any(|end| has_extension(path, end));
+        let way_out = if is_picture { "`gridwright render` draws pictures" } else { way_out };
         let cause = format!("its extension is not among `gridwright formats`; {way_out}");
         Failure::about(path.display(), cause)
     })

@@ -3,7 +3,7 @@
 use std::io::{self, IsTerminal};
 use std::path::Path;
 
-use gridwright_host::{files, format};
+use gridwright_host::{files, format, gallery};
 
 use crate::console;
 use crate::status::Failure;
@@ -26,9 +26,23 @@ impl Source {
         let bytes = match inline {
             _ if path == "-" => standard_input().map_err(|error| Failure::about(&name, error))?,
             Some(id) => id.into(),
-            None => files::read_bytes(path)?,
+            None => files::read_bytes(path).map_err(|error| unreadable(path, &error))?,
         };
         Ok(Self { name, bytes, is_inline: inline.is_some() })
+    }
+}
+
+/// The error, or what a newcomer is likely to have meant.
+fn unreadable(path: &Path, error: &format::ReadError) -> Failure {
+    let name = path.to_string_lossy();
+    if path.is_dir() {
+        Failure::about(name, "this is a folder; name one file in it")
+    } else if name.starts_with("http://") || name.starts_with("https://") {
+        Failure::about(name, "nothing is ever downloaded; save the puzzle and name the file")
+    } else if gallery::examples().iter().any(|example| example.name() == name) {
+        Failure::new(format_args!("{error}; `gridwright examples {name}` prints that example"))
+    } else {
+        Failure::new(error)
     }
 }
 

@@ -14,8 +14,8 @@ const KEYS: &str = "
   grade                unique: easy, medium, hard or expert
   grade_between        in its place, the lowest and the highest that it may be
   agreed               multiple: the rows, with null for each cell in doubt
-  conflict             none: the clues that cannot hold together, and the suspects among them
-  partly_explained     true if one of the last four was cut short; see --explain";
+  conflict             none: clues that cannot hold together, and the suspects among them
+  partly_explained     true if the grade, agreed or conflict was cut short; see --explain";
 
 const EXAMPLES: &str = "\
 Examples:

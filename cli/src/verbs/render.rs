@@ -84,7 +84,12 @@ impl Render {
             (.., true) => return Err(Failure::new("--frames writes PNG files; end OUT in .png")),
             (true, ..) => Some(Still::Png),
             (_, true, ..) => Some(Still::Svg),
-            _ => return Err(Failure::about(self.output.display(), "expected .png, .svg or .gif")),
+            _ => {
+                return Err(Failure::about(
+                    self.output.display(),
+                    "OUT must be a file that ends in .png, .svg or .gif",
+                ));
+            }
         };
         if still.is_some() && self.film != Film::default() {
             return Err(Failure::new("the animation flags need a .gif or --frames"));

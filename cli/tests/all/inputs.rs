@@ -62,6 +62,14 @@ fn a_named_encoding_settles_how_a_title_is_read() {
 }
 
 #[test]
+fn a_path_that_is_no_file_is_told_what_it_may_have_meant() {
+    let folder = Folder::with(&[]);
+    assert!(folder.run(&["solve", "cat"]).err.contains("`gridwright examples cat`"));
+    assert!(folder.run(&["convert", ".", "-"]).err.contains("this is a folder"));
+    assert!(folder.run(&["solve", "https://example.com/a.non"]).err.contains("downloaded"));
+}
+
+#[test]
 fn convert_picks_one_puzzle_and_keeps_the_old_file_on_failure() {
     let folder = Folder::with(&[("two.grid", &[UNIQUE, TWO_WAYS].concat()), ("old.grid", "old")]);
     assert_eq!(folder.run(&["convert", "two.grid", "one.GRID", "--index", "1"]).status, 0);

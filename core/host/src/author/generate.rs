@@ -9,7 +9,7 @@ use gridwright_core::{
 
 use super::{Error, Stop, memory, supervised};
 use crate::document::{
-    Binary, Colour, Document, Grid, Kind, Nonogram, Puzzle, Runs, Square, SumBoard, Tour,
+    Binary, Colour, Document, Grid, Kind, Nonogram, Puzzle, Runs, SumBoard, Tour,
 };
 use crate::solve::Hooks;
 
@@ -159,7 +159,7 @@ fn new_kakuro(size: Size, options: &GenerateOptions, stop: Stop<'_>) -> Result<P
 }
 
 fn new_xor_kakuro(size: Size, options: &GenerateOptions, stop: Stop<'_>) -> Result<Puzzle, Error> {
-    let squares = xor_kakuro::generate(size, options.recipe(stop)).map(Square::from).collect();
+    let squares = xor_kakuro::generate(size, options.recipe(stop)).collect();
     let squares = Grid::from_vec(size, squares).ok_or(GenerateError::Stopped)?;
     Ok(Puzzle::XorKakuro(SumBoard::new(squares)))
 }

@@ -80,7 +80,7 @@ fn nothing_panics_on_a_malformed_document() {
         ("verify", |it| _ = solve::verify(&it.puzzle, &Grid::filled(it.puzzle.size(), 0))),
         ("hint", |it| _ = explain::hint(&mut Workspace::new(), it, Limits::new())),
         ("render", |it| _ = picture::render(it, None, Still::Svg, &RenderOptions::default())),
-        ("to PNG", |it| _ = picture::nonogram_to_png(it)),
+        ("to PNG", |it| _ = picture::nonogram_to_png(it, &Default::default())),
         ("repair", |it| {
             if let Puzzle::Nonogram(nonogram) = &it.puzzle {
                 _ = author::repair(nonogram, &RepairOptions::default());
