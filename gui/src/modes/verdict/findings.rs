@@ -165,7 +165,7 @@ fn count_tours(puzzle: &Puzzle, findings: &mut Findings, reporter: &Reporter<Fin
     };
     let hooks = Hooks::new().cancel_on(reporter.cancel_flag()).on_progress(&mut report);
     match Workspace::new().run_with(puzzle, &Request::new(Goal::Count).within(PATIENCE), hooks) {
-        Ok(Outcome { count: Some(count), .. }) if count == 1_u8.into() => {
+        Ok(Outcome { count: Some(count), .. }) if count == 1.into() => {
             findings.headline = "One tour".into();
         }
         Ok(Outcome { count: Some(count), .. }) => {
