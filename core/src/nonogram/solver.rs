@@ -6,7 +6,7 @@ use super::rules::NonogramRules;
 use crate::memory::Arena;
 use crate::search::{Search, solve_by_search};
 use crate::stages::{Full, Stages};
-use crate::{MemoryError, Size};
+use crate::{Line, MemoryError, Size};
 
 /// Finds a nonogram's solutions one by one. See [`Solve`](crate::Solve), and the
 /// [module](super) for an example.
@@ -34,6 +34,12 @@ impl<'a, S: Stages> Solver<'a, S> {
         let mut arena = Arena::new(memory, Self::memory_needed(puzzle.size(), puzzle.colours()))?;
         let rules = NonogramRules::new(puzzle, &mut arena);
         Ok(Self { search: Search::new(rules, puzzle.size().area(), arena) })
+    }
+
+    /// Solves as if this line had no clue, which helps to find the clues that conflict.
+    /// It has no effect after the first step.
+    pub fn ignore(&mut self, line: Line) {
+        self.search.ignore(line);
     }
 }
 

@@ -43,7 +43,7 @@ impl<'a, S: Stages> Solver<'a, S> {
         Ok(Self { search: RunRules::search(puzzle, arena), narrow })
     }
 
-    /// Solves as if this line had no rule, which helps to find the clues that conflict.
+    /// Solves as if this line had no clue, which helps to find the clues that conflict.
     /// It has no effect after the first step.
     pub fn ignore(&mut self, line: Line) {
         if self.forgo_sweep() {

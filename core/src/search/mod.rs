@@ -27,12 +27,6 @@ pub(crate) use schedule::Search;
 macro_rules! solve_by_search {
     ($solver:ident) => {
         impl<S: $crate::stages::Stages> $solver<'_, S> {
-            /// Solves as if this line had no rule, which helps to find the clues that conflict.
-            /// It has no effect after the first step.
-            pub fn ignore(&mut self, line: $crate::Line) {
-                self.search.ignore(line);
-            }
-
             /// Chooses among equally correct strategies, for threads that race on one hard puzzle.
             /// Variant 0 is the default. It has no effect after the first step.
             pub fn vary(&mut self, variant: u32) {

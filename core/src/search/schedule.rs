@@ -116,7 +116,8 @@ impl<'m, R: Rules, S: Stages, G: Guide<'m, R>> Search<'m, R, S, G> {
         }
     }
 
-    /// Drops a line's rule. It has no effect after the first step.
+    /// Drops a line's rule, on which no other line's may depend. It has no effect after the first
+    /// step.
     pub(crate) fn ignore(&mut self, line: Line) {
         let Position { rules, queue, .. } = &mut self.position;
         let number = (0..rules.line_count()).find(|&number| rules.line(number) == line);
