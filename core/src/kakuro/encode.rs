@@ -17,6 +17,9 @@ pub(super) fn run(line: Line, rest: &Remainder, clauses: &mut impl Clauses) {
         (_, Some(sum)) => {
             run.no_repeats();
             run.digit_sets(sum);
+            if rest.count == 3 {
+                run.triple(sum);
+            }
         }
         (_, None) => run.no_repeats(),
     }
@@ -39,6 +42,22 @@ impl<C: Clauses> Encoder<'_, C> {
             let (one, other) = (self.has(0, digit), self.has(1, sum.saturating_sub(digit)));
             self.clauses.add(&[!one, other]);
             self.clauses.add(&[one, !other]);
+        }
+    }
+
+    /// Any two digits give the third. That follows from the digit sets, but stated it lets the other
+    /// two cells narrow each other once one is decided, which spares most conflicts on a loose board.
+    fn triple(&mut self, sum: usize) {
+        for [one, other, last] in [[0, 1, 2], [0, 2, 1], [1, 2, 0]] {
+            for digit in ones(self.rest.cells.at(one).into()) {
+                for second in ones((self.rest.cells.at(other) & !(1 << digit)).into()) {
+                    let third = match sum.saturating_sub(digit + second) {
+                        third if third == digit || third == second => Literal::FALSE,
+                        third => self.has(last, third),
+                    };
+                    self.clauses.add(&[!self.has(one, digit), !self.has(other, second), third]);
+                }
+            }
         }
     }
 

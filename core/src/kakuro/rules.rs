@@ -55,6 +55,9 @@ impl<'m, const SIMPLE: bool> KakuroRules<'m, SIMPLE> {
 impl<'m, const SIMPLE: bool> Rules for KakuroRules<'m, SIMPLE> {
     type Board = DigitBoard<'m>;
 
+    /// A large board has many hard patches far apart, and a long memory keeps them all in mind.
+    const ACTIVITY_GROWTH: f32 = 1.01;
+
     #[inline]
     fn board(&self) -> &Self::Board {
         &self.board

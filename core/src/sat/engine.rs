@@ -12,8 +12,6 @@ use crate::table::Table;
 
 /// The conflicts before the first shedding of clauses. Later ones come more slowly.
 const SHEDDING_INTERVAL: u64 = 2000;
-/// How much more each conflict counts towards activity than the one before.
-const ACTIVITY_GROWTH: f32 = 1.05;
 /// Each restart lowers the bar for a new target by one part in this many. Keeping the target so
 /// long turns the search into a repair of the best grid yet, which solves near misses quickly.
 const TARGET_PATIENCE: usize = 100;
@@ -78,6 +76,7 @@ impl<'m> Engine<'m> {
         variables: usize,
         short: ShortClauses<'m>,
         store: Store<'m>,
+        activity_growth: f32,
         arena: &mut Arena<'m>,
     ) -> Self {
         Self {
@@ -85,7 +84,7 @@ impl<'m> Engine<'m> {
             short,
             store,
             analysis: Analysis::new(variables, arena),
-            order: Order::new(variables, arena),
+            order: Order::new(variables, activity_growth, arena),
             restarts: Restarts::default(),
             phases: arena.filled(variables, 1),
             targets: arena.filled(variables, NO_TARGET),
@@ -278,7 +277,7 @@ impl<'m> Engine<'m> {
             self.analysis.learn(conflict, &self.assignment, &mut self.store, &mut self.order);
         self.ticks += work as u64 + 6;
         self.restarts.note_conflict(learned.glue);
-        self.order.age(ACTIVITY_GROWTH);
+        self.order.age();
 
         let (implied, len) = (self.analysis.clause[0], self.analysis.len);
         if len > 1 && !self.make_room(len) {

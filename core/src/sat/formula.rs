@@ -103,7 +103,11 @@ impl<'m> Formula<'m> {
 
     /// The engine, with room to [`forbid`](Engine::forbid) `forbidden` literals; or `None` if the
     /// memory is too small.
-    pub(crate) fn into_engine(mut self, forbidden: usize) -> Option<Engine<'m>> {
+    pub(crate) fn into_engine(
+        mut self,
+        forbidden: usize,
+        activity_growth: f32,
+    ) -> Option<Engine<'m>> {
         let variables = self.variables;
         let tables = ShortClauses::memory_needed(variables, self.short_entries)
             + Watches::memory_needed(variables)
@@ -128,8 +132,8 @@ impl<'m> Formula<'m> {
         clauses(written).filter(is_short).for_each(|clause| short.insert(clause));
 
         let watches = Watches::new(variables, pool, &mut self.arena);
-        let mut engine =
-            Engine::new(variables, short, Store::new(Table::default(), watches), &mut self.arena);
+        let store = Store::new(Table::default(), watches);
+        let mut engine = Engine::new(variables, short, store, activity_growth, &mut self.arena);
         for clause in clauses(written).filter(|clause| clause.len() < 2) {
             let literal = clause.first().copied().unwrap_or(Literal::FALSE);
             match engine.assignment.of(literal) {

@@ -23,6 +23,8 @@ pub(super) struct Order<'m> {
     variables: Table<'m, Entry>,
     /// What a conflict adds to an activity. Raising it makes older conflicts count for less.
     increment: f32,
+    /// How much more each conflict counts than the one before.
+    growth: f32,
 }
 
 impl<'m> Order<'m> {
@@ -30,13 +32,13 @@ impl<'m> Order<'m> {
         2 * bytes_of::<Entry>(variables)
     }
 
-    pub(super) fn new(count: usize, arena: &mut Arena<'m>) -> Self {
+    pub(super) fn new(count: usize, growth: f32, arena: &mut Arena<'m>) -> Self {
         let (mut heap, mut variables) = (arena.take::<Entry>(count), arena.take::<Entry>(count));
         for place in 0..count {
             heap[place] = Entry { activity: 0.0, link: place as u32 };
             variables[place] = heap[place];
         }
-        Self { heap, len: count, variables, increment: 1.0 }
+        Self { heap, len: count, variables, increment: 1.0, growth }
     }
 
     #[inline]
@@ -54,9 +56,9 @@ impl<'m> Order<'m> {
         }
     }
 
-    /// Ends a conflict: later ones count `growth` times as much.
-    pub(super) fn age(&mut self, growth: f32) {
-        self.increment *= growth;
+    /// Ends a conflict.
+    pub(super) fn age(&mut self) {
+        self.increment *= self.growth;
         if self.increment > RESCALE_ABOVE {
             self.increment /= RESCALE_ABOVE;
             for entry in self.variables.all_mut().iter_mut().chain(self.heap.part_mut(0..self.len))

@@ -14,7 +14,7 @@ fn engine<'m>(
     let mut formula = Formula::new(Arena::new(memory, 0).unwrap());
     formula.variables(variables);
     clauses.iter().for_each(|clause| formula.add(clause.iter().copied()));
-    formula.into_engine(variables)
+    formula.into_engine(variables, 1.05)
 }
 
 /// Every model as a mask of variables, and the number of conflicts met.

@@ -135,7 +135,7 @@ impl<'m, G> Learner<'m, G> {
             None => self.cells.encode_row(*next, formula),
             Some(line) if line == rules.line_count() => {
                 let formula = core::mem::replace(formula, Formula::new(Arena::default()));
-                let engine = formula.into_engine(self.cells.count());
+                let engine = formula.into_engine(self.cells.count(), R::ACTIVITY_GROWTH);
                 self.clausal = engine.map_or(Clausal::TooLarge, Clausal::Searching);
                 meter.work += before as u64 / 16;
                 if meter.effort.solutions == 0 {

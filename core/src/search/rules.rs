@@ -50,6 +50,10 @@ pub(crate) trait Log {
 pub(crate) trait Rules {
     type Board: Board;
 
+    /// In clause learning, how much more each conflict counts towards a variable's activity than
+    /// the one before.
+    const ACTIVITY_GROWTH: f32 = 1.05;
+
     fn board(&self) -> &Self::Board;
 
     fn board_mut(&mut self) -> &mut Self::Board;
