@@ -3,7 +3,7 @@
 
 #![no_main]
 
-use gridwright_host::format::{self, Format, ReadOptions};
+use gridwright_host::format::{self, Format};
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let Some(document) = gridwright_fuzz::small_document(bytes) else { return };
@@ -12,9 +12,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         let written = format::write(std::slice::from_ref(&document), format);
         assert!(written.is_ok() || format != Format::Grid, "{written:?}");
         let (Ok(written), true) = (written, format.can_read()) else { continue };
-        let mut options = ReadOptions::default();
-        options.format = Some(format);
-        let read = format::read(&written, &options);
+        let read = gridwright_fuzz::read(&written, format);
         let back = read.unwrap_or_else(|error| panic!("{format}: {error}")).remove(0);
         assert_eq!(
             (back.puzzle.kind(), back.puzzle.size()),
@@ -23,6 +21,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         );
         if format == Format::Grid {
             assert_eq!((&back.puzzle, &back.progress), (puzzle, &document.progress));
+            assert_eq!(format::write(&[back], format), Ok(written));
         }
     }
 });

@@ -1,5 +1,6 @@
-//! Every parser, and detection with each `--kind` and extension: no panic, and no control character
-//! in a message. The length of the input chooses the options, so that the seeds are plain files.
+//! Every parser, and detection with each `--kind` and extension: no panic, no malformed document,
+//! and no control character in a message. The length of the input chooses the options, so that the
+//! seeds are plain files.
 
 #![no_main]
 
@@ -21,7 +22,10 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
 
 fn check(bytes: &[u8], options: &ReadOptions) {
     match format::read(bytes, options) {
-        Ok(documents) => assert!(!documents.is_empty()),
+        Ok(documents) => {
+            assert!(!documents.is_empty());
+            documents.iter().for_each(|document| document.validate().unwrap());
+        }
         Err(error) => assert!(!error.to_string().contains(char::is_control)),
     }
 }
