@@ -66,9 +66,9 @@ fn likeness(text: &Text, format: Format) -> Likeness {
 /// `hinted` is the format that the file's extension stands for.
 fn read_unnamed(text: &Text, hinted: Option<Format>) -> Result<Reading, ReadError> {
     let holds_kind = |format: Format| text.kind.is_none_or(|kind| format.kinds().contains(&kind));
-    let mut candidates = Vec::new();
+    let (opening, mut candidates) = (text.opening(), Vec::new());
     for &format in Format::ALL {
-        match likeness(text, format) {
+        match likeness(&opening, format) {
             Likeness::Certain => return Ok((read_as(text, format)?, format)),
             Likeness::Possible if holds_kind(format) => candidates.push(format),
             _ => {}
@@ -97,18 +97,21 @@ fn read_unnamed(text: &Text, hinted: Option<Format>) -> Result<Reading, ReadErro
 fn compare(text: &Text, candidates: &[Format]) -> Result<Reading, ReadError> {
     let mut readings: Vec<Reading> = Vec::new();
     let mut furthest: Option<(ReadError, Format)> = None;
+    let rank = |error: &ReadError| (error.is_decisive, error.line());
     for &format in candidates {
         match read_as(text, format) {
             Ok(documents) if readings.iter().any(|(other, _)| *other == documents) => {}
             Ok(documents) => readings.push((documents, format)),
-            Err(error) if furthest.as_ref().is_some_and(|(old, _)| old.line() >= error.line()) => {}
+            Err(error) if furthest.as_ref().is_some_and(|(old, _)| rank(old) >= rank(&error)) => {}
             Err(error) => furthest = Some((error, format)),
         }
     }
     if readings.iter().any(|(documents, _)| is_plausible(documents)) {
         readings.retain(|(documents, _)| is_plausible(documents));
-    } else if let Some(error) = headings_above_board(text) {
+    } else if let Some(error) = headings_above_board(&text.opening()) {
         return Err(error);
+    } else if furthest.as_ref().is_some_and(|(error, _)| error.is_decisive) {
+        readings.clear();
     }
     if readings.len() > 1 {
         return Err(ambiguous(&readings));
@@ -146,7 +149,8 @@ fn unrecognised(text: &Text) -> ReadError {
     };
     let puzzle = text.kind.map_or("known", Kind::name);
     line.error(format_args!(
-        "{} does not start a {puzzle} puzzle format; name the format with --format",
+        "{} does not start a {puzzle} puzzle format; name the format with --format, or start a \
+         title with //",
         quoted(line.text)
     ))
 }

@@ -16,12 +16,19 @@ pub struct ReadError {
     file: Option<PathBuf>,
     line: Option<usize>,
     message: String,
+    /// Whether the format is all but sure, so that no other should have the last word.
+    pub(super) is_decisive: bool,
 }
 
 impl ReadError {
     #[cold]
     pub(crate) fn new(message: impl Display) -> Self {
-        Self { file: None, line: None, message: printable(&message.to_string()).into_owned() }
+        let message = printable(&message.to_string()).into_owned();
+        Self { file: None, line: None, message, is_decisive: false }
+    }
+
+    pub(super) fn decisive(self) -> Self {
+        Self { is_decisive: true, ..self }
     }
 
     /// The same error on a line, unless it has one already.

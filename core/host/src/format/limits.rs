@@ -5,7 +5,7 @@ use std::cell::Cell;
 use gridwright_core::Size;
 
 use super::ReadError;
-use crate::document::{Document, Kind, Square};
+use crate::document::{Document, Kind, Mark, Square};
 
 /// The longest file that is read.
 pub(crate) const MAX_FILE_BYTES: usize = 256 << 20;
@@ -57,6 +57,11 @@ impl Allowance {
         };
         self.spend(size_of::<Document>() + size.area() * cell + (width + height) * line)?;
         Ok(size)
+    }
+
+    /// Makes room for a player's marks on a board.
+    pub(crate) fn marks(&self, size: Size) -> Result<(), ReadError> {
+        self.spend(size.area() * size_of::<Mark>())
     }
 
     pub(crate) fn spend(&self, bytes: usize) -> Result<(), ReadError> {

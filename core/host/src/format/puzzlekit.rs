@@ -9,7 +9,7 @@ use super::ReadError;
 use super::board::janko;
 use super::nonogram::lists;
 use super::spec::{Documents, Likeness, Reader, Spec, Writer};
-use super::text::{Text, quoted};
+use super::text::{Line, Text, quoted};
 use crate::document::{Document, Grid, Kind, Puzzle};
 
 pub(super) const SPEC: Spec = Spec {
@@ -34,8 +34,16 @@ const FAMILIES: [(&str, Kind, Read); 4] = [
     ("SimpleLoop", Kind::Tour, janko::read_simple_loop),
 ];
 
+/// How many lines of titles there are, and what follows them.
+fn below_titles<'t>(text: &'t Text) -> (usize, &'t str) {
+    let is_title =
+        |line: &Line| line.is_blank() || (!line.text.starts_with('{') && line.is_prose());
+    let titles = text.head().take_while(is_title).count();
+    (titles, text.typed().splitn(titles + 1, '\n').nth(titles).unwrap_or(""))
+}
+
 fn resembles(text: &Text) -> Likeness {
-    let inside = text.typed().trim_start().strip_prefix('{');
+    let inside = below_titles(text).1.trim_start().strip_prefix('{');
     Likeness::certain_if(inside.is_some_and(|inside| inside.trim_start().starts_with('"')))
 }
 
@@ -46,12 +54,14 @@ fn read(text: &Text) -> Documents {
             MAX_BYTES >> 20
         )));
     }
-    let root: Value = serde_json::from_str(text.typed())
+    let (titles, json) = below_titles(text);
+    // Blank lines stand in for the titles, so that errors count lines as the file does.
+    let root: Value = serde_json::from_str(&("\n".repeat(titles) + json))
         .map_err(|error| ReadError::new(&error).on_line(error.line()))?;
     let entries = root["data"].as_object();
     let entries =
         entries.ok_or_else(|| ReadError::new("this JSON has no puzzles under \"data\""))?;
-    let name = root["name"].as_str();
+    let name = root["name"].as_str().map(str::trim).filter(|name| !name.is_empty());
     let is_it = |family: &&(&str, Kind, Read)| match name {
         Some(name) => family.0.eq_ignore_ascii_case(name),
         None => text.kind == Some(family.1),

@@ -26,7 +26,7 @@ pub(crate) struct Spec {
 pub(crate) enum Reader {
     /// The format is only written.
     None,
-    /// `resembles` must be cheap, since every format is asked about every file.
+    /// `resembles` sees only the opening of a long text, and is asked about every file.
     Text { resembles: fn(&Text) -> Likeness, read: fn(&Text) -> Documents },
     /// `recognises` looks for the format's magic number.
     Bytes { recognises: fn(&[u8]) -> bool, read: fn(&[u8]) -> Documents },

@@ -87,16 +87,14 @@ impl<T: PartialEq> Notation<T> {
     fn delimiter(&self, rows: &[Line], is_parted: bool) -> Option<char> {
         let holds = |symbol: char| rows.iter().any(|row| row.untrimmed.contains(symbol));
         let may_part = |c| c != ',' || self.cells != Cells::WordsWithCommas || holds('"');
-        let parting = is_parted.then(|| parting_delimiter(rows)).flatten();
-        let delimiter =
-            parting.or_else(|| DELIMITERS.into_iter().find(|&c| may_part(c) && holds(c)))?;
         let filled = || rows.iter().filter(|row| !row.is_blank());
         let is_one_cell = |row: &Line, field| self.loose(&row.part(field)).nth(1).is_none();
-        if !is_parted
-            && !filled().all(|row| fields(row, delimiter).all(|field| is_one_cell(row, field)))
-        {
-            return None;
-        }
+        let parts_cells =
+            |c| filled().all(|row| fields(row, c).all(|field| is_one_cell(row, field)));
+        let delimiter = match is_parted {
+            true => parting_delimiter(rows),
+            false => DELIMITERS.into_iter().find(|&c| may_part(c) && holds(c) && parts_cells(c)),
+        }?;
         let spells_blanks = filled().any(|row| {
             let blank = (self.cell)(row, "").ok();
             self.filled_cells(row, is_parted)

@@ -5,7 +5,7 @@
 
 use super::furniture::{check_no_headings, check_no_two_headings};
 use super::sheet::Sheet;
-use super::spreadsheet::{Extent, is_delimited, trim_margins};
+use super::spreadsheet::{Extent, MOST_CELLS, is_delimited, trim_margins};
 use crate::document::{Document, Grid, Kind, Puzzle};
 use crate::format::spec::Documents;
 use crate::format::text::{Line, Text};
@@ -129,6 +129,9 @@ impl<T: PartialEq> Notation<T> {
             }
         };
         let (width, height) = (columns.len(), sheet.rows.len());
+        if width >= MOST_CELLS {
+            return Err(limits::side_too_long(self.kind));
+        }
         // The rows speak for themselves, so the size may give the sides in either order.
         match stated {
             Some(sides) if sides == [height, width] || sides == [width, height] => {}

@@ -141,7 +141,8 @@ impl<T: PartialEq> Notation<T> {
                     && line.text.chars().count() == width)
         };
         if let Some(line) = sheet.remarks.iter().find(is_like_row) {
-            return Err(line.error("this may be a title or a mistyped row; start a title with //"));
+            let error = line.error("this may be a title or a mistyped row; start a title with //");
+            return Err(error.decisive());
         }
         let is_double_spaced =
             sheet.rows.is_sorted_by(|above, below| above.number + 1 < below.number);

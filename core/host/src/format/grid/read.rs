@@ -306,8 +306,7 @@ fn marks<'m>(
     size: Size,
 ) -> Result<&'m mut Grid<Mark>, ReadError> {
     if progress.is_none() {
-        let bytes = size.area() * size_of::<Mark>();
-        text.allowance.spend(bytes).map_err(|error| error.on_line(line.number))?;
+        text.allowance.marks(size).map_err(|error| error.on_line(line.number))?;
     }
     Ok(progress.get_or_insert_with(|| Grid::filled(size, Mark::default())))
 }

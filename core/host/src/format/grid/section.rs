@@ -64,9 +64,10 @@ impl<'t> Section<'_, 't> {
         &mut self,
         cell: impl Fn(char) -> Option<T>,
     ) -> Result<Grid<T>, ReadError> {
-        let heading = self.heading.key_and_value().0;
+        let (heading, width) = (self.name()?, self.size.width());
         self.board(|line, cells| {
-            for symbol in line.text.chars().filter(|&symbol| !is_separator(symbol)) {
+            for symbol in line.text.chars().filter(|&symbol| !is_separator(symbol)).take(width + 1)
+            {
                 cells.push(cell(symbol).ok_or_else(|| {
                     line.error(format_args!("`{symbol}` means nothing under {}", quoted(heading)))
                 })?);

@@ -24,7 +24,10 @@ fn resembles(text: &Text, is_link: fn(&str) -> bool) -> Likeness {
 /// A link reads as prose too, so a title must not look like even a damaged one.
 fn is_title(line: &Line) -> bool {
     let text = only_word(line.text);
-    let is_like_link = !text.contains(' ') && (line.starts_with_digit() || text.contains('/'));
+    let is_plain_address = text.starts_with("http") && !text.contains(['?', '#']);
+    let is_like_id = line.starts_with_digit() && text.contains(char::is_alphabetic);
+    let is_like_link =
+        !text.contains(' ') && (is_like_id || text.contains('/')) && !is_plain_address;
     line.is_blank() || line.is_comment() || (line.is_prose() && !is_like_link && !is_link(text))
 }
 

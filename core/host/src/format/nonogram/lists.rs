@@ -59,8 +59,11 @@ fn is_clue(line: &Line) -> bool {
 
 fn resembles(text: &Text, divided: bool) -> Likeness {
     let [size, first] = text.opening_numbers();
-    let has_divider = || text.body().any(|line| is_divider(&line));
-    Likeness::possible_if(size == 2 && (first > 0 || divided) && has_divider() == divided)
+    let is_divided_so = || match text.body().any(|line| is_divider(&line)) {
+        true => divided,
+        false => !divided || text.is_cut_short,
+    };
+    Likeness::possible_if(size == 2 && (first > 0 || divided) && is_divided_so())
 }
 
 fn resembles_cwd(text: &Text) -> Likeness {

@@ -48,7 +48,7 @@ fn read(text: &Text) -> Documents {
         if ["#t", "#triddler"].iter().any(|mark| mark.eq_ignore_ascii_case(key)) {
             return Err(line.error(super::TRIDDLER));
         }
-        if line.text[key.len()..].starts_with(':') {
+        if line.text.strip_prefix(key).is_some_and(|rest| rest.starts_with(':')) {
             metadata.add(key, line.as_typed(value));
         }
     }

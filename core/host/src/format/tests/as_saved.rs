@@ -45,7 +45,7 @@ fn encodings_make_no_difference() {
 fn line_ends_and_spacing_make_no_difference() {
     for sample in &samples() {
         let text = &sample.text;
-        for end in ["\r\n", "\r", "\r\r\n", "\u{2028}", "  \n"] {
+        for end in ["\r\n", "\r", "\r\r\n", "\u{2028}", "  \n", "\t\n"] {
             assert_same(sample, &format!("{end:?}"), text.replace('\n', end));
         }
         assert_same(sample, "no last line end", text.trim_end_matches('\n'));
@@ -62,13 +62,37 @@ fn line_ends_and_spacing_make_no_difference() {
 fn titles_and_full_width_digits_make_no_difference() {
     let full_width =
         |c: char| c.to_digit(10).and_then(|d| char::from_u32('０' as u32 + d)).unwrap_or(c);
-    for sample in samples().iter().filter(|sample| sample.format != Format::Puzzlekit) {
-        for title in
-            ["Puzzle 12, from page 3\n\n", "# 2 stars\n", "// no. 7\n", "お絵かきロジック\n"]
-        {
+    for sample in &samples() {
+        for title in [
+            "Puzzle 12, from page 3\n\n",
+            "# 2 stars\n",
+            "// no. 7\n",
+            "お絵かきロジック\n",
+            "Width of a cat\n==============\n",
+            "2024-05-01\nhttps://example.org/puzzles/1\n",
+        ] {
             assert_same(sample, title, format!("{title}{}", sample.text));
         }
         assert_same(sample, "full width", sample.text.chars().map(full_width).collect::<String>());
+    }
+}
+
+#[test]
+fn a_spreadsheet_may_pad_and_quote_every_cell() {
+    let others = [Format::Xml, Format::Puzzlekit, Format::Olsak, Format::Pzprv3];
+    let is_table =
+        |it: &&Sample| !others.contains(&it.format) && it.path.extension().unwrap() != "csv";
+    for sample in samples().iter().filter(is_table) {
+        let rows = sample.text.lines().map(str::split_whitespace);
+        let width = rows.clone().map(Iterator::count).max().unwrap();
+        for delimiter in [",", ";", "\t"] {
+            let row = |cells: std::str::SplitWhitespace| {
+                let cells = cells.chain(std::iter::repeat("")).take(width);
+                let quoted = cells.map(|cell| format!("\"{}\"", cell.replace('"', "\"\"")));
+                quoted.collect::<Vec<_>>().join(delimiter) + "\r\n"
+            };
+            assert_same(sample, delimiter, rows.clone().map(row).collect::<String>());
+        }
     }
 }
 

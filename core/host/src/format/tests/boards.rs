@@ -61,6 +61,8 @@ fn a_damaged_board_is_never_a_smaller_one() {
         let rows = if first.contains(',') { "0,,\n,,1\n,1,\n" } else { "0 . .\n. . 1\n. 1 .\n" };
         assert!(refusal(&format!("{first}\n{rows}"), Kind::Binary).contains("mistyped row"));
     }
+    assert_refused("NaN,,1,\n,,,0\n0,,,\n,0,0,\n", 1, "mistyped row");
+    assert_refused("NaN,,0,\n,1,,\n1,,,\n,,,1\n0,,,\n", 1, "mistyped row");
     assert!(refusal("0.\n..\n\n.1\n..\n", Kind::Binary).contains("two boards"));
     assert_eq!(read("2 3\n0..\n...\n\nNext\n2 3\n.1.\n...\n").unwrap().len(), 2);
 }

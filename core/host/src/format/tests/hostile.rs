@@ -29,6 +29,15 @@ fn a_short_file_cannot_ask_for_unbounded_memory() {
 }
 
 #[test]
+fn a_players_marks_count_towards_the_memory_of_a_file() {
+    let puzzle =
+        format!("width 4096\nheight 4096\nrows\n{0}columns\n{0}saved 0\n", "0\n".repeat(4096));
+    assert!(read(&puzzle).is_ok());
+    let error = read(&format!("{puzzle}====\n{puzzle}")).unwrap_err();
+    assert!(error.message().contains("512 MiB"), "{error}");
+}
+
+#[test]
 fn declared_entities_are_never_expanded() {
     let text = "<!DOCTYPE p [<!ENTITY a 'ha'><!ENTITY b '&a;&a;'><!ENTITY c SYSTEM 'secret.txt'>]>\
         <puzzle><title>&b;&c;</title><solution><image>|X|</image></solution></puzzle>";

@@ -1,4 +1,4 @@
-//! The formats, through the public API alone.
+//! The formats, from bytes to documents and back.
 
 mod as_saved;
 mod boards;

@@ -1,9 +1,9 @@
 //! The quirks of real nonogram files.
 
-use gridwright_core::Cell;
+use gridwright_core::{Cell, Size};
 
 use super::*;
-use crate::document::{Colour, Nonogram};
+use crate::document::{Colour, Grid, Nonogram};
 
 #[track_caller]
 fn nonogram(text: &str) -> Nonogram {
@@ -124,4 +124,14 @@ fn puzzlink_data_may_stop_early_but_not_hide_a_clue() {
     assert_eq!(id("https://puzz.link/p?nonogram/1/2/-10"), "1x2:16//");
     assert_refused("https://puzz.link/p?nonogram/1/1/.1", 1, "hidden");
     assert_refused("https://puzz.link/p?nonogram/1/1/111", 1, "nothing after");
+}
+
+#[test]
+fn a_long_file_is_recognised_by_its_opening() {
+    let picture = Grid::from_fn(Size::of::<700, 500>(), |it| ((it.row() + it.column()) % 2) as u8);
+    let drawn = Nonogram::from_picture(picture, vec![Colour::WHITE, Colour::BLACK]);
+    let documents = [Document::new(Puzzle::Nonogram(Nonogram { picture: None, ..drawn }))];
+    for format in [Format::Mk, Format::Nin, Format::Cwd, Format::Olsak, Format::Pattern] {
+        assert!(read(&written(&documents, format)).unwrap() == documents, "{format}");
+    }
 }

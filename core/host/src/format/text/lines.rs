@@ -44,7 +44,16 @@ impl<'t> Line<'t> {
         let has_letters =
             || self.text.bytes().any(|byte| byte.is_ascii_alphabetic() || !byte.is_ascii());
         self.is_comment()
+            || self.is_underline_or_date()
             || (has_letters() && self.text.split(|c: char| !c.is_alphabetic()).any(is_word))
+    }
+
+    fn is_underline_or_date(&self) -> bool {
+        let digits = |part: &str| part.len() * usize::from(is_digits(part));
+        (self.text.starts_with("===") && self.text.bytes().all(|byte| byte == b'='))
+            || (self.text.len() == "2000-01-01".len()
+                && self.text.starts_with('2')
+                && self.text.split('-').map(digits).eq([4, 2, 2]))
     }
 
     /// `#` is also a hole and a divider, so a comment must hold something that those lines do not.
@@ -82,7 +91,10 @@ impl<'t> Line<'t> {
     /// The first word, less a colon or an equals sign, and the rest.
     pub(crate) fn key_and_value(&self) -> (&'t str, &'t str) {
         let ends_key = |c| is_separator(c) || c == ':' || c == '=';
-        let (key, rest) = self.text.split_at(self.text.find(ends_key).unwrap_or(self.text.len()));
+        // A spreadsheet may have put the key in quotes.
+        let text = self.text.trim_start_matches('"');
+        let (key, rest) = text.split_at(text.find(ends_key).unwrap_or(text.len()));
+        let rest = rest.strip_prefix('"').filter(|_| text != self.text).unwrap_or(rest);
         (key, rest.strip_prefix([':', '=', ',', ';']).unwrap_or(rest).trim_start())
     }
 

@@ -31,6 +31,8 @@ pub(crate) struct Text<'b> {
     pub(crate) kind: Option<Kind>,
     /// Whether the user named the format, so that its conventions hold without a doubt.
     pub(crate) is_format_named: bool,
+    /// Whether this is only the opening of a longer text.
+    pub(crate) is_cut_short: bool,
     pub(crate) allowance: Allowance,
 }
 
@@ -52,8 +54,23 @@ impl<'b> Text<'b> {
             typed,
             kind: options.kind,
             is_format_named: options.format.is_some(),
+            is_cut_short: false,
             allowance: Allowance::default(),
         })
+    }
+
+    /// As much as shows the format. Every format looks at it, so that a large file in none of them
+    /// is not searched once for each.
+    pub(super) fn opening(&self) -> Text<'_> {
+        const BYTES: usize = 256 << 10;
+        let typed = &self.typed[..self.typed.floor_char_boundary(BYTES)];
+        Text {
+            typed: typed.into(),
+            folded: decode::fold(typed),
+            is_cut_short: typed.len() < self.typed.len(),
+            allowance: Allowance::default(),
+            ..*self
+        }
     }
 
     /// Reads a text that this one carries inside it, out of the same allowance.

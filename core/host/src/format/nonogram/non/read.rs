@@ -25,6 +25,10 @@ pub(super) fn read(text: &Text) -> Documents {
         while let Some(line) = lines.next_if(|line| !is_joint(line)) {
             draft.take(line, &mut lines).map_err(|error| error.on_line(line.number))?;
         }
+        // A joint may also underline a title.
+        if documents.is_empty() && lines.peek().is_some() && draft.is_only_text() {
+            continue;
+        }
         documents.push(draft.finish(text).map_err(|error| error.on_line(opening.number))?);
     }
 }
@@ -50,6 +54,9 @@ impl<'t> Draft<'t> {
     fn take(&mut self, line: Line<'t>, lines: &mut Lines<'t>) -> Result<(), ReadError> {
         let (key, value) = line.key_and_value();
         match key.to_ascii_lowercase().as_str() {
+            // A title that happens to start with a key.
+            "height" | "width" | "rows" | "columns"
+                if only_word(value).starts_with(char::is_alphabetic) => {}
             "height" => self.rows.set_count(&line)?,
             "width" => self.columns.set_count(&line)?,
             "rows" => self.rows.take(line, lines, &self.palette)?,
@@ -65,6 +72,11 @@ impl<'t> Draft<'t> {
             key => self.metadata.add(key, &string(&line, value)),
         }
         Ok(())
+    }
+
+    fn is_only_text(&self) -> bool {
+        let is_absent = |side: &Side| side.count.is_none() && side.clues.is_none();
+        is_absent(&self.rows) && is_absent(&self.columns) && self.goal.is_none()
     }
 
     fn finish(mut self, text: &Text) -> Result<Document, ReadError> {
@@ -95,6 +107,9 @@ impl<'t> Draft<'t> {
             }
             (None, ..) => return Err(missing("rows")),
             (_, None, _) => return Err(missing("columns")),
+        }
+        if self.saved.is_some() {
+            text.allowance.marks(size)?;
         }
         let progress = self.saved.and_then(|saved| palette.marks(&saved, size));
         if palette.colours.len() > 1 {
@@ -127,14 +142,12 @@ impl<'t> Side<'t> {
             (!first.starts_with(char::is_alphabetic) && !is_joint(line))
                 || palette.named(first).is_some()
         };
-        match only_word(value) {
-            "" => {}
-            // A title that happens to start with the word.
-            value if value.starts_with(char::is_alphabetic) => return Ok(()),
-            _ => self.set_count(&line)?,
+        let has_count = !only_word(value).is_empty();
+        if has_count {
+            self.set_count(&line)?;
         }
         let stretch = Stretch::take(line, lines, is_clue)?;
-        if !only_word(value).is_empty() && stretch.filled() == 0 {
+        if has_count && stretch.filled() == 0 {
             return Ok(());
         }
         match self.clues.replace(stretch) {

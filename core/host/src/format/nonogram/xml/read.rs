@@ -185,7 +185,7 @@ impl Draft {
         };
         let size = nonogram.givens.size();
         if self.saved.is_some() {
-            text.allowance.spend(size.area() * size_of::<Mark>())?;
+            text.allowance.marks(size)?;
         }
         let saved = self.saved.and_then(|saved| cells(&saved, &palette.symbols, Some).ok());
         let progress = saved.filter(|saved| saved.size() == size);
