@@ -5,6 +5,7 @@ use gridwright_core::wire::{Packable, Packet};
 use gridwright_core::{Cell, MemoryError, Solve, binary, kakuro, nonogram, runs, tour, xor_kakuro};
 
 use crate::Status;
+use crate::pointers::{reserve, reserved};
 
 /// What C can ask of a solver. A `dyn Solve` would also link the code that reports events.
 pub(crate) trait Job {
@@ -26,13 +27,28 @@ pub(crate) trait Job {
 pub(crate) trait Start: Job + Sized + 'static {
     type Puzzle: Packable<'static>;
     fn memory_needed(packet: &Packet<'_>) -> usize;
-    fn new(puzzle: Self::Puzzle, memory: &'static mut [u64]) -> Result<Self, MemoryError>;
+    fn new(puzzle: Self::Puzzle, memory: &'static mut [u64]) -> Result<Self, Status>;
 }
 
 /// A solver, and the puzzle to verify its answers against.
-pub(crate) struct Solving<P, S> {
+pub(crate) struct Solving<P, S: 'static> {
     puzzle: P,
-    solver: S,
+    solver: &'static mut S,
+}
+
+impl<P: Copy, S> Solving<P, S> {
+    /// The bytes that the solver's own state takes at the front of its memory.
+    const STATE_BYTES: usize = reserved::<Result<S, MemoryError>>();
+
+    fn start(
+        puzzle: P,
+        mut memory: &'static mut [u64],
+        new: impl FnOnce(P, &'static mut [u64]) -> Result<S, MemoryError>,
+    ) -> Result<Self, Status> {
+        // Unwrapping the solver before it is in place would take as much stack again.
+        let started = reserve(&mut memory)?.write(new(puzzle, memory));
+        Ok(Self { puzzle, solver: started.as_mut().map_err(|error| *error)? })
+    }
 }
 
 /// A puzzle with its family's verifier.
@@ -50,7 +66,7 @@ impl<P: Rules, S: Solve> Job for Solving<P, S> {
     }
 
     fn is_solved(&self) -> bool {
-        self.puzzle.are_met_by(&self.solver)
+        self.puzzle.are_met_by(self.solver)
     }
 
     fn count(&self, room: &mut [u32]) -> Result<(), Status> {
@@ -71,10 +87,11 @@ macro_rules! solving {
 
             fn memory_needed(packet: &Packet<'_>) -> usize {
                 $family::Solver$(::<$stages>)?::memory_needed($(packet.$need()),*)
+                    .saturating_add(Self::STATE_BYTES)
             }
 
-            fn new(puzzle: Self::Puzzle, memory: &'static mut [u64]) -> Result<Self, MemoryError> {
-                Ok(Self { puzzle, solver: $family::Solver::new(puzzle, memory)? })
+            fn new(puzzle: Self::Puzzle, memory: &'static mut [u64]) -> Result<Self, Status> {
+                Self::start(puzzle, memory, $family::Solver::new)
             }
         }
 
@@ -100,8 +117,8 @@ impl<M: tour::Method> Start for tour::Counter<'static, M> {
         Self::memory_needed(packet.size(), packet.ends().unwrap_or_default())
     }
 
-    fn new(puzzle: Self::Puzzle, memory: &'static mut [u64]) -> Result<Self, MemoryError> {
-        Self::new(puzzle, memory)
+    fn new(puzzle: Self::Puzzle, memory: &'static mut [u64]) -> Result<Self, Status> {
+        Ok(Self::new(puzzle, memory)?)
     }
 }
 
@@ -126,8 +143,8 @@ impl Start for runs::Counter<'static> {
         Self::memory_needed(packet.size())
     }
 
-    fn new(puzzle: Self::Puzzle, memory: &'static mut [u64]) -> Result<Self, MemoryError> {
-        Self::new(puzzle, memory)
+    fn new(puzzle: Self::Puzzle, memory: &'static mut [u64]) -> Result<Self, Status> {
+        Ok(Self::new(puzzle, memory)?)
     }
 }
 
