@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use super::{Notes, Term};
+use super::Notes;
 use crate::{Candidates, Cell, Difficulty, Line};
 
 /// One step of a solve, or why there is none. It displays as a sentence or two for a player.
@@ -37,10 +37,7 @@ impl<'h> Hint<'h> {
 
     /// The lines or runs that the reasoning looks at. One may come twice.
     pub fn lines(&self) -> impl Iterator<Item = Line> + use<'h> {
-        self.notes.line.iter().chain(self.notes.terms()).filter_map(|term| match *term {
-            Term::Line(line) | Term::Run(line, _) => Some(line),
-            _ => None,
-        })
+        self.notes.line.iter().chain(self.notes.terms()).filter_map(|term| term.line())
     }
 
     /// The same hint, which calls a nonogram's colours by these names, the background's first,

@@ -24,7 +24,10 @@ pub(crate) enum Term {
     /// "row 4"
     Line(Line),
     /// "the 16 across (row 2, columns 3 to 5)"
-    Run(Line, Option<u64>),
+    Run(Line, u64),
+    /// "the run across (row 2, columns 3 to 5)". An optional clue would make every term half as
+    /// large again.
+    BareRun(Line),
     /// "row 2, column 3"
     Cell(Cell),
     /// "columns 4 to 7": the cells of the hint's line from one offset up to another.
@@ -40,6 +43,14 @@ pub(crate) enum Term {
 impl Term {
     pub(crate) const fn number(number: usize) -> Self {
         Self::Number(number as u64)
+    }
+
+    /// The line or run that the term names, if it names one.
+    pub(super) const fn line(self) -> Option<Line> {
+        match self {
+            Self::Line(line) | Self::Run(line, _) | Self::BareRun(line) => Some(line),
+            _ => None,
+        }
     }
 
     pub(crate) const fn at(offset: usize) -> Self {
@@ -156,7 +167,7 @@ impl<'m> Notes<'m> {
 
     /// Whether a place lies in the line that the notes are about, if they are about one.
     pub(super) fn concerns(&self, place: usize) -> bool {
-        let Some(Term::Line(line) | Term::Run(line, _)) = self.line else { return true };
+        let Some(line) = self.line.and_then(Term::line) else { return true };
         line.cells().any(|cell| self.size.index_of(cell) == place)
     }
 

@@ -87,19 +87,8 @@ impl Writer<'_> {
                 digits.try_for_each(|digit| write!(self, " + {digit}"))
             }
             Term::Line(line) => write!(self, "{line}"),
-            Term::Run(line, clue) => {
-                match clue {
-                    Some(clue) => write!(self, "the {clue}")?,
-                    None => self.write_str("the run")?,
-                }
-                let way = if line.axis() == Axis::Row { "across" } else { "down" };
-                let (own, crossing) = names(line.axis());
-                let start = along(line, line.cell(0));
-                let plural = if line.length() > 1 { "s" } else { "" };
-                write!(self, " {way} ({own} {}, {crossing}{plural} ", line.index() + 1)?;
-                self.span(start, start + line.length())?;
-                self.write_char(')')
-            }
+            Term::Run(run, clue) => write!(self, "the {clue}").and_then(|()| self.place_of(run)),
+            Term::BareRun(run) => self.write_str("the run").and_then(|()| self.place_of(run)),
             Term::Cell(cell) => write!(self, "{cell}"),
             Term::Span(start, end) => {
                 self.crossing_name(end > start + 1)?;
@@ -116,6 +105,17 @@ impl Writer<'_> {
                 self.fact(self.hint.notes.finding(place, Candidates::only(value).bits()))
             }
         }
+    }
+
+    /// " across (row 2, columns 3 to 5)"
+    fn place_of(&mut self, run: Line) -> fmt::Result {
+        let way = if run.axis() == Axis::Row { "across" } else { "down" };
+        let (own, crossing) = names(run.axis());
+        let start = along(run, run.cell(0));
+        let plural = if run.length() > 1 { "s" } else { "" };
+        write!(self, " {way} ({own} {}, {crossing}{plural} ", run.index() + 1)?;
+        self.span(start, start + run.length())?;
+        self.write_char(')')
     }
 
     fn value(&mut self, value: u8) -> fmt::Result {
@@ -166,10 +166,7 @@ impl Writer<'_> {
     }
 
     fn line(&self) -> Line {
-        match self.hint.notes.line {
-            Some(Term::Line(line) | Term::Run(line, _)) => line,
-            _ => self.hint.notes.size.row(0),
-        }
+        self.hint.notes.line.and_then(Term::line).unwrap_or(self.hint.notes.size.row(0))
     }
 
     fn crossing_name(&mut self, is_plural: bool) -> fmt::Result {

@@ -226,5 +226,5 @@ fn run_through(puzzle: &Puzzle<'_>, mut first: Cell, axis: Axis) -> Line {
 }
 
 fn name(puzzle: &Puzzle<'_>, run: Line) -> Term {
-    Term::Run(run, clue_of(puzzle, run).map(u64::from))
+    clue_of(puzzle, run).map_or(Term::BareRun(run), |clue| Term::Run(run, clue.into()))
 }

@@ -114,7 +114,7 @@ impl<'a> Hinter<'a> {
             } else {
                 "$0 has one cell left. The clue XOR its other entries shows that $F."
             };
-            self.notes.deduce(Technique::LastCell, sentence, &[Term::Run(run, Some(clue))]);
+            self.notes.deduce(Technique::LastCell, sentence, &[Term::Run(run, clue)]);
         } else if let Some(place) = self.only_link(0, patience)? {
             self.notes.find(place, self.value_at(place));
             let sentence = "$0 is the only open link between two groups of runs. XOR together what \
@@ -217,7 +217,7 @@ impl<'a> Hinter<'a> {
                 ("Mistake: your entries make the two runs through $0 disagree.", [Some(cell), None])
             }
             Some(Refutation::Line(run)) => {
-                self.notes.set_line(Term::Run(run, None));
+                self.notes.set_line(Term::BareRun(run));
                 ("Mistake: with your entries, $L cannot XOR to its clue.", [None; 2])
             }
             _ => ("Mistake: no solution has all your entries.", [None; 2]),

@@ -64,7 +64,7 @@ pub(crate) trait LineFamily<'a>: Rules {
     where
         'a: 'm,
     {
-        query.answer(Search::<_, S>::new(rules, open_cells, arena), patience)
+        query.answer(&mut Search::<_, S>::new(rules, open_cells, arena), patience)
     }
 }
 
@@ -73,7 +73,7 @@ impl Query<'_> {
     #[inline]
     pub(crate) fn answer<'m, R: Rules, S: Stages, G: Guide<'m, R>>(
         self,
-        mut search: Search<'m, R, S, G>,
+        search: &mut Search<'m, R, S, G>,
         patience: &mut Patience<'_>,
     ) -> Result<bool, Stopped> {
         let is_solved = patience.search(|budget| search.step(budget, &mut Unwatched))?;

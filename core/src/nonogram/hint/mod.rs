@@ -78,7 +78,7 @@ impl<'a> LineFamily<'a> for NonogramRules<'a> {
     where
         'a: 'm,
     {
-        query.answer(Search::<_, S, Belief<'m>>::new(rules, open_cells, arena), patience)
+        query.answer(&mut Search::<_, S, Belief<'m>>::new(rules, open_cells, arena), patience)
     }
 
     fn describe_fault(puzzle: &Puzzle<'a>, study: &mut Study<'_, '_>) {
