@@ -13,7 +13,9 @@ use gridwright_core::hint::Explain;
 use gridwright_core::stages::{Backtracking, Full, LineLogic, Stages};
 use gridwright_core::tour::{Compact, Counter, Fast, Method};
 use gridwright_core::wire::{Packable, Packet, pack};
-use gridwright_core::{Cell, Size, Solve, binary, kakuro, nonogram, runs, tour, xor_kakuro};
+use gridwright_core::{
+    Cell, Recipe, Size, Solve, binary, kakuro, nonogram, runs, tour, xor_kakuro,
+};
 
 #[cfg(target_os = "none")]
 #[panic_handler]
@@ -47,6 +49,10 @@ fn any_size() -> Size {
     black_box(Size::of::<1, 1>())
 }
 
+fn any_recipe() -> Recipe<'static> {
+    black_box(Recipe::new(any(), any()).until(&any))
+}
+
 fn any_grid() -> impl Fn(Cell) -> Option<u64> {
     |_| any()
 }
@@ -74,6 +80,11 @@ fn solve(mut solver: impl Solve) {
 
 fn explain(mut hinter: impl Explain) {
     keep::<&mut dyn Explain>(&mut hinter);
+    if let Some(hint) = hinter.hint() {
+        hint.findings().for_each(keep);
+        hint.cells().for_each(keep);
+        hint.lines().for_each(keep);
+    }
 }
 
 fn families<S: Stages>() -> Option<()> {
@@ -135,12 +146,12 @@ fn count_runs() -> Option<()> {
 
 fn authoring() -> Option<()> {
     keep(nonogram::solve_line(any(), any(), any()));
-    keep(nonogram::generate(any_size(), any(), any(), any(), any()));
-    keep(nonogram::repair(any_size(), any(), any(), any(), any(), any(), any()));
-    keep(runs::generate(any_size(), any(), any(), any(), any()));
-    keep(binary::generate(any_size(), any(), any(), any(), any()));
-    keep(kakuro::generate(any_size(), any(), any(), any()));
-    keep(tour::generate(any_size(), any(), any(), any()));
-    xor_kakuro::generate(any_size(), any()).for_each(keep);
+    keep(nonogram::generate(any_size(), any(), any_recipe(), any(), any()));
+    keep(nonogram::repair(any_size(), any(), any(), any(), any(), any(), &any));
+    keep(runs::generate(any_size(), any_recipe(), any(), any(), any()));
+    keep(binary::generate(any_size(), any(), any_recipe(), any(), any()));
+    keep(kakuro::generate(any_size(), any_recipe(), any(), any()));
+    keep(tour::generate(any_size(), any_recipe(), any(), any()));
+    xor_kakuro::generate(any_size(), any_recipe()).for_each(keep);
     Some(())
 }
