@@ -25,6 +25,7 @@ source core/firmware/tools.sh
 
 build() {
   local targets=("${TARGETS[@]/#/--target=}")
+  echo "Building for ${TARGETS[*]}."
   cargo build --quiet "${PACKAGES[@]}"
   cross_cargo build --quiet --profile firmware "${PACKAGES[@]}" "${targets[@]}"
 }

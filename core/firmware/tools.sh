@@ -3,6 +3,8 @@
 
 have() { command -v "$1" >/dev/null; }
 
+can_install() { have apt-get && { ((EUID == 0)) || have sudo; }; }
+
 apt_get() {
   local as_root=()
   ((EUID == 0)) || as_root=(sudo)
@@ -11,7 +13,7 @@ apt_get() {
 
 # Installs packages or dependency expressions, and never removes anything to make way.
 apt_install() {
-  have apt-get || die "please install: $*"
+  can_install || die "please install: $*"
   [[ -v lists_are_fresh ]] || apt_get update || true
   lists_are_fresh=1
   apt_get satisfy --no-remove --no-install-recommends "$@" >/dev/null
@@ -30,6 +32,7 @@ find_qemu() {
   if qemu-system-arm --version &>/dev/null && qemu-system-riscv32 --version &>/dev/null; then
     return
   fi
+  can_install || die "please install qemu-system-arm and qemu-system-riscv32"
   # Newer releases moved RISC-V out of qemu-system-misc.
   if apt_install "${packages[0]}" "qemu-system-riscv | ${packages[1]}" 2>/dev/null; then
     return
@@ -49,11 +52,13 @@ find_qemu() {
 find_rust() {
   local target missing=()
   PATH=$PATH:$(rustc --print target-libdir)/../bin # rust-lld
+  have rust-lld || die "please install Rust with rustup, which brings rust-lld"
   for target; do
     [[ -d $(rustc --print target-libdir --target "$target") ]] || missing+=("$target")
   done
   if [[ -z ${BUILD_STD-} ]] &&
     { ((${#missing[@]} == 0)) || timeout 90 rustup target add "${missing[@]}"; }; then
+    cargo clippy --version &>/dev/null || rustup component add clippy
     return
   fi
   echo "Building core from source with Debian's compiler."
