@@ -36,7 +36,7 @@ mod words;
 pub use advice::{Advice, Agreement, Finding, Grade, Hint, Technique};
 pub(crate) use coach::{Coach, Query, Tutor, Work, explain_by_coach};
 pub(crate) use lines::{LineFamily, LineTutor, Rule, Shape, Study, line_hinter};
-pub(crate) use notes::{Notes, Term, Wording};
+pub(crate) use notes::{Notes, Term, Wording, step_at};
 pub(crate) use patience::{Patience, Stopped};
 
 use crate::Cell;

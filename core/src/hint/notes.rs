@@ -73,6 +73,12 @@ pub(crate) enum Wording {
     Steps,
 }
 
+/// The two cells of the step at a place, under [`Wording::Steps`].
+pub(crate) const fn step_at(size: Size, place: usize) -> [Cell; 2] {
+    let from = size.cell_at(place / 2);
+    [from, if place.is_multiple_of(2) { from.moved(0, 1) } else { from.moved(1, 0) }]
+}
+
 /// A sentence is plain text with these blanks:
 ///
 /// | Blank | Becomes |
@@ -214,8 +220,7 @@ impl<'m> Notes<'m> {
         match self.wording {
             Wording::Entries => Finding::Entry { cell: self.size.cell_at(place), value: values },
             Wording::Steps => {
-                let (from, down) = (self.size.cell_at(place / 2), place % 2);
-                let to = Cell::new(from.row() + down, from.column() + 1 - down);
+                let [from, to] = step_at(self.size, place);
                 Finding::Step { from, to, is_taken: values == Candidates::only(1).bits() }
             }
             _ => Finding::Values {

@@ -203,10 +203,7 @@ fn keep_in_open_cells(study: &mut Study<'_, '_>, digits: u16) {
 
 /// The cell before this one along an axis, which may be off the board.
 fn before(cell: Cell, axis: Axis) -> Cell {
-    match axis {
-        Axis::Row => Cell::new(cell.row(), cell.column().wrapping_sub(1)),
-        Axis::Column => Cell::new(cell.row().wrapping_sub(1), cell.column()),
-    }
+    if axis == Axis::Row { cell.moved(0, -1) } else { cell.moved(-1, 0) }
 }
 
 fn clue_of(puzzle: &Puzzle<'_>, run: Line) -> Option<u8> {

@@ -7,6 +7,7 @@ use crate::{Cell, PuzzleError, Size};
 
 /// The longest side of a board. A later version may allow more.
 // A count keeps frontiers of this length on the stack: 127 letters and the flags fill four words.
+// Vertices are numbered in 16 bits, which would do for a side of 255.
 pub const MAX_SIDE: usize = 127;
 
 /// Where a tour starts and stops.

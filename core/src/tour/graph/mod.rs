@@ -1,57 +1,24 @@
-//! The steps that a tour takes, cannot take and might take, and the two rules that decide them.
+//! The steps that a tour takes, cannot take and might take.
 //!
 //! Every kind of tour is made one cycle. A path's ends step off the board to a *hub* of the other
 //! colour, and if both hubs are in use they are joined. The graph thus stays two-coloured.
 
+mod decide;
+mod edge;
+
 use bytemuck::{Pod, Zeroable};
+pub(super) use decide::Contradiction;
+pub(super) use edge::{Edge, Vertex};
 
 use super::survey::{colour_of, survey};
 use super::{DOWN, Ends, LEFT, Puzzle, RIGHT, UP};
-use crate::event::{Unwatched, Watcher};
+use crate::event::Unwatched;
 use crate::memory::{Arena, bytes_of};
 use crate::table::Table;
-use crate::{Candidates, Cause, Cell, Event, Refutation, Size};
+use crate::{Candidates, Cause, Cell, Refutation, Size};
 
 /// Beside the four sides of a cell: the step to a hub, which makes the cell an end.
 pub(super) const END: u8 = 16;
-
-/// A cell's place in reading order; the light hub and the dark hub come after the cells.
-pub(super) type Vertex = usize;
-
-/// A possible step: four times its first vertex, plus 0 for rightwards, 1 for downwards or 2 for
-/// the step to a hub. The hubs are joined by the light one's rightward edge.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Pod, Zeroable)]
-#[repr(transparent)]
-pub(super) struct Edge(u32);
-
-impl Edge {
-    /// Stands in for an edge that the board does not have. It is always barred.
-    pub(super) const NOWHERE: Self = Self(3);
-
-    pub(super) const fn right_of(vertex: Vertex) -> Self {
-        Self(4 * vertex as u32)
-    }
-
-    pub(super) const fn below(vertex: Vertex) -> Self {
-        Self(4 * vertex as u32 + 1)
-    }
-
-    const fn end_at(vertex: Vertex) -> Self {
-        Self(4 * vertex as u32 + 2)
-    }
-
-    pub(super) const fn at(index: usize) -> Self {
-        Self(index as u32)
-    }
-
-    pub(super) const fn index(self) -> usize {
-        self.0 as usize
-    }
-
-    pub(super) const fn is_end(self) -> bool {
-        self.0 % 4 == 2
-    }
-}
 
 const BARRED: u8 = 0;
 const UNDECIDED: u8 = 1;
@@ -68,9 +35,6 @@ struct Node {
     missing: u8,
     colour: u8,
 }
-
-/// What was decided cannot be part of a tour.
-pub(super) struct Contradiction;
 
 /// The state of every edge, with a trail for taking decisions back.
 pub(super) struct Graph<'m> {
@@ -168,11 +132,6 @@ impl<'m> Graph<'m> {
         }
     }
 
-    /// Drops the rule that no loop closes early, as a beginner would. Nothing can then be undone.
-    pub(super) fn overlook_loops(&mut self) {
-        self.bars_loops = false;
-    }
-
     pub(super) fn size(&self) -> Size {
         self.size
     }
@@ -260,15 +219,6 @@ impl<'m> Graph<'m> {
         (0..).map_while(move |place| self.edge_at(vertex, place))
     }
 
-    fn edge_between(&self, one: Vertex, other: Vertex) -> Edge {
-        let cell = one.min(other);
-        let leads_there = |&edge: &Edge| self.across(edge, cell) == one.max(other);
-        [Edge::right_of(cell), Edge::below(cell), Edge::end_at(cell)]
-            .into_iter()
-            .find(|edge| self.is_undecided(*edge) && leads_there(edge))
-            .unwrap_or(Edge::NOWHERE)
-    }
-
     /// The exits that a cell is sure to have, and those that it may have, [`END`] among them.
     pub(super) fn exits(&self, cell: Cell) -> (u8, u8) {
         let edges = self.edges_at(self.size.index_of(cell));
@@ -290,142 +240,5 @@ impl<'m> Graph<'m> {
         let fits = |exits: &u8| exits & sure == sure && exits & !possible == 0;
         let pairs = (0..5).flat_map(|one| (0..one).map(move |other| 1 << one | 1 << other));
         Candidates::from_bits(pairs.filter(fits).fold(0, |set, exits| set | 1 << (exits & !END)))
-    }
-
-    /// The length of the trail, to [`undo`](Self::undo) back to.
-    pub(super) fn decided(&self) -> usize {
-        self.decided
-    }
-
-    pub(super) fn decision(&self, place: usize) -> Edge {
-        self.trail[place]
-    }
-
-    /// Rules out an undecided edge.
-    #[inline]
-    pub(super) fn bar(&mut self, edge: Edge, cause: Cause, watcher: &mut impl Watcher) {
-        self.record(edge, BARRED);
-        self.report(edge, false, cause, watcher);
-    }
-
-    /// Takes an undecided edge into the tour, and bars the edge that would close a loop too soon.
-    pub(super) fn link(
-        &mut self,
-        edge: Edge,
-        cause: Cause,
-        watcher: &mut impl Watcher,
-    ) -> Result<(), Contradiction> {
-        let [one, other] = self.ends_of(edge);
-        if self.missing_at(one) == 0 || self.missing_at(other) == 0 {
-            return Err(Contradiction);
-        }
-        let (head, tail) = (self.nodes[one].far_end, self.nodes[other].far_end);
-        self.nodes[head.into()].far_end = tail;
-        self.nodes[tail.into()].far_end = head;
-        self.nodes[one].missing -= 1;
-        self.nodes[other].missing -= 1;
-        self.missing -= 1;
-        self.record(edge, LINKED);
-        self.report(edge, true, cause, watcher);
-        let closing = self.edge_between(head.into(), tail.into());
-        if self.bars_loops && self.missing > 1 && closing != Edge::NOWHERE {
-            self.bar(closing, Cause::Forced, watcher);
-        }
-        Ok(())
-    }
-
-    #[inline]
-    fn record(&mut self, edge: Edge, state: u8) {
-        self.states[edge.index()] = state;
-        for vertex in self.ends_of(edge) {
-            self.nodes[vertex].undecided -= 1;
-        }
-        self.trail[self.decided] = edge;
-        self.decided += 1;
-    }
-
-    /// Takes back every decision after the first `decided`.
-    pub(super) fn undo(&mut self, decided: usize, watcher: &mut impl Watcher) {
-        while self.decided > decided {
-            self.decided -= 1;
-            let edge = self.trail[self.decided];
-            let was_linked = self.is_linked(edge);
-            self.add_edge(edge);
-            if was_linked {
-                self.missing += 1;
-                for vertex in self.ends_of(edge) {
-                    let node = &mut self.nodes[vertex];
-                    node.missing += 1;
-                    let far_end = if node.missing == 2 { vertex } else { node.far_end.into() };
-                    self.nodes[far_end].far_end = vertex as u16;
-                }
-            }
-            self.report(edge, was_linked, Cause::Retreat, watcher);
-        }
-        self.followed = self.followed.min(decided);
-    }
-
-    #[inline]
-    fn report<W: Watcher>(&self, edge: Edge, is_link: bool, cause: Cause, watcher: &mut W) {
-        if !W::WATCHING {
-            return;
-        }
-        let cells = self.ends_of(edge).map(|vertex| self.size.cell_at(vertex));
-        let [from, to] = cells;
-        if is_link && self.size.contains(to) {
-            watcher.see(|| Event::Linked { from, to, cause });
-        }
-        for cell in cells.into_iter().filter(|&cell| self.size.contains(cell)) {
-            watcher.see(|| Event::Changed { cell, candidates: self.candidates(cell), cause });
-        }
-    }
-
-    /// Applies the rules in one more place. False if they have nothing left to show.
-    #[inline]
-    pub(super) fn deduce(&mut self, watcher: &mut impl Watcher) -> Result<bool, Contradiction> {
-        if self.followed < self.decided {
-            self.followed += 1;
-            let [one, other] = self.ends_of(self.trail[self.followed - 1]);
-            self.keep_two_steps(one, watcher)?;
-            self.keep_two_steps(other, watcher)?;
-        } else if self.unseen > 0 {
-            self.unseen -= 1;
-            self.keep_two_steps(self.vertices() - 1 - self.unseen, watcher)?;
-        } else {
-            return Ok(false);
-        }
-        Ok(true)
-    }
-
-    /// Applies the rules until they have nothing left to show.
-    pub(super) fn settle(&mut self, watcher: &mut impl Watcher) -> Result<(), Contradiction> {
-        while self.deduce(watcher)? {}
-        Ok(())
-    }
-
-    /// A vertex with its two steps takes no more, and one with no edges to spare takes them all.
-    #[inline]
-    fn keep_two_steps(
-        &mut self,
-        vertex: Vertex,
-        watcher: &mut impl Watcher,
-    ) -> Result<(), Contradiction> {
-        let Node { undecided, missing, .. } = self.nodes[vertex];
-        if undecided < missing.into() {
-            return Err(Contradiction);
-        }
-        if undecided == 0 || missing > 0 && undecided > missing.into() {
-            return Ok(());
-        }
-        let mut place = 0;
-        while let Some(edge) = self.edge_at(vertex, place) {
-            match self.is_undecided(edge) {
-                true if missing == 0 => self.bar(edge, Cause::Forced, watcher),
-                true => self.link(edge, Cause::Forced, watcher)?,
-                false => {}
-            }
-            place += 1;
-        }
-        Ok(())
     }
 }

@@ -1,7 +1,7 @@
 //! A tour in the making, and the three rules that a player uses on it.
 
 use crate::Cell;
-use crate::hint::Technique;
+use crate::hint::{Technique, step_at};
 use crate::memory::Arena;
 use crate::table::Table;
 use crate::tour::exits::neighbours;
@@ -70,8 +70,7 @@ impl<'a> Steps<'a> {
 
     /// The two cells of a step.
     pub(super) fn cells_of(&self, place: usize) -> [Cell; 2] {
-        let (cell, down) = (self.puzzle.size().cell_at(place / 2), place % 2);
-        [cell, Cell::new(cell.row() + down, cell.column() + 1 - down)]
+        step_at(self.puzzle.size(), place)
     }
 
     /// The sides of a cell that are in a state, each with the cell beyond it.
