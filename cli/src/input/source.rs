@@ -49,7 +49,7 @@ fn unreadable(path: &Path, error: &format::ReadError) -> Failure {
 fn standard_input() -> Result<Vec<u8>, format::ReadError> {
     if io::stdin().is_terminal() {
         let end = if cfg!(windows) { "Ctrl-Z" } else { "Ctrl-D" };
-        console::note(format_args!("Type or paste the puzzle, then press {end}."));
+        console::note(format_args!("Reading standard input: type or paste, then press {end}."));
     }
     files::read_stream(io::stdin().lock())
 }

@@ -1,8 +1,10 @@
 //! `gridwright convert`
 
+use std::ffi::OsStr;
 use std::path::PathBuf;
 
-use clap::{Arg, Args, ValueHint};
+use clap::builder::{PossibleValue, TypedValueParser};
+use clap::{Arg, Args, Command, Error, ValueHint};
 use gridwright_host::document::{Document, Puzzle};
 use gridwright_host::format::{self, Format};
 use gridwright_host::picture::{self, Image, ImportError, RenderError};
@@ -39,15 +41,37 @@ pub(crate) struct Convert {
 }
 
 fn also_for_formats(to: Arg) -> Arg {
-    let parse = |text: &str| match Format::from_name(text) {
-        Some(format) => Ok(To::Format(format)),
-        None if text.contains(',') => values::cell(text).map(To::Cell),
-        None => Err("no format has this name; `gridwright formats` lists them"),
-    };
-    to.value_name("FORMAT").value_parser(parse).help_heading(None).help(
-        "The format to write [default: by the extension of OUT, or grid if it has none]. \
+    to.value_name("FORMAT")
+        .value_parser(FormatOrCell)
+        .hide_possible_values(true)
+        .help_heading(None)
+        .help(
+            "The format to write [default: by the extension of OUT, or grid if it has none]. \
          Given R,C it is the end of a tour, as in the other verbs",
-    )
+        )
+}
+
+/// A parser of its own, so that the completions know the formats.
+#[derive(Clone)]
+struct FormatOrCell;
+
+impl TypedValueParser for FormatOrCell {
+    type Value = To;
+
+    fn parse_ref(&self, verb: &Command, flag: Option<&Arg>, text: &OsStr) -> Result<To, Error> {
+        let parse = |text: &str| match Format::from_name(text) {
+            Some(format) if format.can_write() => Ok(To::Format(format)),
+            Some(_) => Err("this format is only read"),
+            None if text.contains(',') => values::cell(text).map(To::Cell),
+            None => Err("no format has this name; `gridwright formats` lists them"),
+        };
+        parse.parse_ref(verb, flag, text)
+    }
+
+    fn possible_values(&self) -> Option<Box<dyn Iterator<Item = PossibleValue> + '_>> {
+        let written = Format::ALL.iter().filter(|format| format.can_write());
+        Some(Box::new(written.map(|format| format.name().into())))
+    }
 }
 
 impl Convert {

@@ -19,18 +19,15 @@ impl Formats {
             let kinds: Vec<_> = format.kinds().iter().map(|kind| kind.name()).collect();
             let kinds =
                 if kinds.len() == Kind::ALL.len() { "all".into() } else { kinds.join(", ") };
-            let ways = [(format.can_read(), "read"), (format.can_write(), "write")];
-            let ways: Vec<_> =
-                ways.into_iter().filter_map(|(can, way)| can.then_some(way)).collect();
-            [
-                format.name().into(),
-                extensions.join(" "),
-                ways.join(", "),
-                kinds,
-                format.description().into(),
-            ]
+            let one_way = match (format.can_read(), format.can_write()) {
+                (true, false) => " (read only)",
+                (false, true) => " (write only)",
+                _ => "",
+            };
+            let what = format!("{}{one_way}", format.description());
+            [format.name().into(), extensions.join(" "), what, kinds]
         };
-        let header = ["NAME", "EXTENSION", "CAN", "FAMILIES", "WHAT IT IS"];
+        let header = ["NAME", "EXTENSION", "WHAT IT IS", "FAMILIES"];
         console::print(Screen::detect().table(header, Format::ALL.iter().map(row)));
         Ok(Status::Success)
     }

@@ -81,6 +81,13 @@ pub fn repair_with(
 }
 
 /// The picture that a puzzle's author drew, if it has one and that is a solution.
+///
+/// ```
+/// use gridwright_host::{author, gallery};
+///
+/// let puzzle = gallery::examples()[0].document().puzzle;
+/// assert_eq!(author::drawn_solution(&puzzle).map(|picture| picture.size()), Some(puzzle.size()));
+/// ```
 pub fn drawn_solution(puzzle: &Puzzle) -> Option<Solution> {
     let picture = match puzzle {
         Puzzle::Nonogram(nonogram) => nonogram.picture.as_ref(),

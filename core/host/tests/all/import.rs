@@ -134,6 +134,9 @@ fn bad_images_and_options_are_refused() {
     assert_eq!(refusal(b"BMW is no bitmap, and neither is this"), ImportError::NotAnImage);
     assert!(matches!(refusal(b"P4 60000 60000 "), ImportError::ImageTooLarge { .. }));
     assert!(matches!(refusal(b"P1 2 2 1 0"), ImportError::Damaged(_)));
+    let huge_frame =
+        b"GIF89a\x01\0\x01\0\x80\0\0\0\0\0\xff\xff\xff,\0\0\0\0\0\x30\0\x30\0\x02\x02\x44\x01\0;";
+    assert!(refusal(huge_frame).to_string().contains("limit"), "{}", refusal(huge_frame));
     let image = decoded_photo();
     let convert = |change: fn(&mut ImportOptions)| image.to_nonogram(&options(change));
     assert_eq!(convert(|options| options.colours = Some(0)), Err(ImportError::Colours(0)));

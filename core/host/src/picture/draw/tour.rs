@@ -1,13 +1,15 @@
 //! The looks of a tour.
 
 use gridwright_core::Cell;
+use gridwright_core::tour::{DOWN, LEFT, RIGHT, UP};
 
 use super::canvas::Canvas;
 use super::{BLACK_SQUARE, Frame, INK, Looks, PAPER, PEN};
 use crate::document::{Colour, Ends, Tour};
 
-/// The middle of each side of a cell, in the order of the bits of its value.
-const SIDES: [(f32, f32); 4] = [(0.5, 0.0), (1.0, 0.5), (0.5, 1.0), (0.0, 0.5)];
+/// The middle of each side of a cell.
+const SIDES: [(u8, (f32, f32)); 4] =
+    [(UP, (0.5, 0.0)), (RIGHT, (1.0, 0.5)), (DOWN, (0.5, 1.0)), (LEFT, (0.0, 0.5))];
 
 impl Looks for &Tour {
     fn note(&self) -> &'static str {
@@ -28,8 +30,8 @@ impl Looks for &Tour {
 
     fn draw_cell(&self, canvas: &mut dyn Canvas, frame: Frame, cell: Cell, value: Option<u64>) {
         let (square, sides) = (frame.cell(cell), value.unwrap_or(0));
-        for (bit, (across, down)) in SIDES.into_iter().enumerate() {
-            if sides >> bit & 1 == 1 {
+        for (side, (across, down)) in SIDES {
+            if sides & u64::from(side) != 0 {
                 canvas.stroke(square.centre(), square.at(across, down), frame.scale / 4.0, PEN);
             }
         }

@@ -147,12 +147,11 @@ impl Image {
         let damaged = |error: image::ImageError| ImportError::Damaged(error.to_string());
         let format = format_of(bytes).ok_or(ImportError::NotAnImage)?;
         let mut reader = ImageReader::with_format(Cursor::new(bytes), format);
-        let mut limits = Limits::default();
-        limits.max_alloc = Some(8 * Self::MAX_PIXELS as u64);
-        reader.limits(limits);
+        reader.limits(room_for(Self::MAX_PIXELS));
         let mut decoder = reader.into_decoder().map_err(damaged)?;
         let (width, height) = decoder.dimensions();
-        checked_size(width, height)?;
+        // A GIF's frame states a size of its own, which may be far over the picture's.
+        decoder.set_limits(room_for(checked_size(width, height)?.area())).map_err(damaged)?;
 
         let orientation = decoder.orientation().unwrap_or(Orientation::NoTransforms);
         let mut upright = DynamicImage::from_decoder(decoder).map_err(damaged)?;
@@ -245,6 +244,13 @@ fn format_of(bytes: &[u8]) -> Option<ImageFormat> {
         other => FORMATS.contains(other),
     };
     image::guess_format(bytes).ok().filter(is_plausible)
+}
+
+/// What a decoder may allocate: so many pixels of four 16-bit channels, and some to spare.
+fn room_for(pixels: usize) -> Limits {
+    let mut limits = Limits::default();
+    limits.max_alloc = Some(8 * pixels as u64 + (16 << 20));
+    limits
 }
 
 fn checked_size(width: u32, height: u32) -> Result<Size, ImportError> {
