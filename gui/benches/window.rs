@@ -1,18 +1,23 @@
 //! The time that a frame takes on a large colour puzzle, and how soon Cancel stops the solver.
 //!
 //! A frame is all that the UI thread does but talk to the graphics driver: input, layout, painting
-//! and tessellation. `gui/smoke.sh idle` measures the real window at rest.
+//! and tessellation. `gui/smoke.sh idle` measures the real window at rest. An argument keeps only
+//! the views whose names hold it.
 
 use std::time::{Duration, Instant};
 
 use egui::{Context, Event, Key, Modifiers, PointerButton, Pos2, RawInput, Rect, pos2, vec2};
 use gridwright_core::{Cell, Size};
 use gridwright_gui::App;
-use gridwright_host::document::{Colour, Document, Grid, Nonogram, Puzzle};
+use gridwright_host::document::{Colour, Document, Grid, Mark, Nonogram, Puzzle};
 use gridwright_host::format::{self, Format};
 
-const FRAMES: usize = 120;
+const SIZE: Size = Size::of::<384, 216>();
+const FRAMES: usize = 100;
 const FRAME_TIME: Duration = Duration::from_micros(16_667);
+
+/// Each view and its steps of zoom. Small cells are the most that are drawn with their details.
+const VIEWS: [(&str, usize); 3] = [("fitted", 0), ("small cells", 4), ("zoomed in", 7)];
 
 struct Window {
     context: Context,
@@ -21,17 +26,24 @@ struct Window {
 }
 
 impl Window {
-    fn new(colour_of: impl Fn(Cell) -> u8, size: Size, colours: u8) -> Self {
+    /// The puzzle of this picture, with two cells in three already played.
+    fn new(colour_of: fn(Cell) -> u8, colours: u8) -> Self {
         let shade = |place: u8| Colour([97, 59, 151].map(|step: u8| !step.wrapping_mul(place)));
-        let nonogram = Nonogram::from_picture(
-            Grid::from_fn(size, colour_of),
-            (0..=colours).map(shade).collect(),
-        );
-        let text =
-            format::write(&[Document::new(Puzzle::Nonogram(nonogram))], Format::Grid).unwrap();
+        let palette = (0..=colours).map(shade).collect();
+        let nonogram = Nonogram::from_picture(Grid::from_fn(SIZE, colour_of), palette);
+        let mut document = Document::new(Puzzle::Nonogram(nonogram));
+        document.progress = Some(Grid::from_fn(SIZE, |cell| match cell.row() % 3 {
+            0 => Mark::default(),
+            _ => Mark::entered(colour_of(cell).into()),
+        }));
+        let text = format::write(&[document], Format::Grid).unwrap();
         let context = Context::default();
         let mut window = Self { app: App::new(&context, None), context, start: Instant::now() };
         window.frame(vec![Event::Paste(String::from_utf8(text).unwrap())]);
+        while window.app.is_busy() {
+            window.frame(Vec::new());
+        }
+        window.frame(Vec::new());
         assert!(window.app.document().is_some());
         window
     }
@@ -56,32 +68,50 @@ impl Window {
         self.frame(Vec::new());
     }
 
-    /// Draws at 60 frames a second with the pointer moving over the board.
-    fn measure(&mut self, name: &str) {
-        let mut times: Vec<_> = (0..FRAMES)
-            .map(|frame| {
-                let took = self.frame(vec![Event::PointerMoved(pointer(frame))]);
-                std::thread::sleep(FRAME_TIME.saturating_sub(took));
-                took
-            })
-            .collect();
-        report(name, &mut times);
+    /// Draws at 60 frames a second while the pointer moves along a path, perhaps with a button held.
+    fn measure(&mut self, name: &str, path: fn(f32) -> Pos2, held: Option<PointerButton>) {
+        let button = |along, pressed| {
+            let (pos, modifiers) = (path(along), Modifiers::NONE);
+            Vec::from_iter(held.map(|button| Event::PointerButton {
+                pos,
+                button,
+                pressed,
+                modifiers,
+            }))
+        };
+        self.frame(vec![Event::PointerMoved(path(0.0))]);
+        self.frame(button(0.0, true));
+        let timed = |frame| {
+            let took = self.frame(vec![Event::PointerMoved(path(frame as f32 / FRAMES as f32))]);
+            std::thread::sleep(FRAME_TIME.saturating_sub(took));
+            took
+        };
+        report(name, (0..FRAMES).map(timed).collect());
+        self.frame(button(1.0, false));
+    }
+
+    /// Measures a drag on the board, and undoes it.
+    fn measure_stroke(&mut self, name: &str, button: PointerButton) {
+        let before = self.app.document().cloned();
+        self.measure(name, over_the_board, Some(button));
+        assert_ne!(self.app.document(), before.as_ref(), "{name} changes the board");
+        self.press(Modifiers::COMMAND, Key::Z);
     }
 }
 
-fn pointer(frame: usize) -> Pos2 {
-    pos2(900.0 + 3.0 * frame as f32, 600.0 + frame as f32)
+fn over_the_board(along: f32) -> Pos2 {
+    pos2(700.0, 550.0) + along * vec2(800.0, 200.0)
 }
 
-fn report(name: &str, times: &mut [Duration]) {
+fn back_along_the_scrubber(along: f32) -> Pos2 {
+    pos2(1600.0 - along * 1550.0, 996.0)
+}
+
+fn report(name: &str, mut times: Vec<Duration>) {
     times.sort();
-    let at = |percent: usize| times[(times.len() - 1) * percent / 100].as_secs_f64() * 1000.0;
-    println!(
-        "{name:<34} median {:5.2} ms   95% {:5.2} ms   worst {:5.2} ms",
-        at(50),
-        at(95),
-        at(100)
-    );
+    let [median, most, worst] =
+        [50, 95, 100].map(|percent| times[(times.len() - 1) * percent / 100].as_secs_f64() * 1e3);
+    println!("{name:<34} median {median:5.2} ms   95% {most:5.2} ms   worst {worst:5.2} ms");
 }
 
 /// Wavy bands of 24 colours, about 60 blocks to a row.
@@ -99,36 +129,36 @@ fn noise(cell: Cell) -> u8 {
     if mixed >> 62 == 0 { (mixed >> 8) as u8 % 4 + 1 } else { 0 }
 }
 
-fn frames() {
-    let mut window = Window::new(landscape, Size::of::<384, 216>(), 24);
-    for (view, zoom_steps) in [("fitted", 0), ("zoomed in", 6)] {
+fn frames(view: &str, zoom_steps: usize) {
+    let open = |colour_of, colours| {
+        let mut window = Window::new(colour_of, colours);
         (0..zoom_steps).for_each(|_| window.press(Modifiers::COMMAND, Key::Plus));
-        window.press(Modifiers::COMMAND, Key::Num2);
-        window.measure(&format!("{view}, playing"));
-        window.press(Modifiers::COMMAND, Key::Num1);
-        window.measure(&format!("{view}, editing"));
-        let button = |pressed| Event::PointerButton {
-            pos: pointer(0),
-            button: PointerButton::Primary,
-            pressed,
-            modifiers: Modifiers::NONE,
-        };
-        window.frame(vec![button(true)]);
-        window.measure(&format!("{view}, painting"));
-        window.frame(vec![button(false)]);
-        window.press(Modifiers::COMMAND, Key::Z);
-        window.press(Modifiers::COMMAND, Key::Num3);
-        window.measure(&format!("{view}, solving"));
-        window.press(Modifiers::NONE, Key::End);
-        window.measure(&format!("{view}, jumping to the end"));
-    }
+        window
+    };
+    let mut window = open(landscape, 24);
+    let cell = window.app.cell_rect(Cell::default()).unwrap().width();
+    println!("{view}: {cell:.1} pixels a cell");
+    window.measure_stroke("  playing", PointerButton::Secondary);
+    window.press(Modifiers::COMMAND, Key::Num1);
+    window.measure("  pointing", over_the_board, None);
+    window.measure_stroke("  painting", PointerButton::Primary);
+    window.measure("  panning", over_the_board, Some(PointerButton::Middle));
+    window.press(Modifiers::COMMAND, Key::Num3);
+    window.measure("  solving", over_the_board, None);
+    window.press(Modifiers::NONE, Key::End);
+    window.measure("  scrubbing", back_along_the_scrubber, Some(PointerButton::Primary));
+
+    let mut window = open(noise, 4);
+    window.press(Modifiers::COMMAND, Key::Num3);
+    window.press(Modifiers::NONE, Key::End);
+    window.measure("  solving noise at full speed", over_the_board, None);
 }
 
 /// From the key to the end of the solver's thread, which Linux lists under `/proc`.
 fn cancelling() {
     let threads = || std::fs::read_dir("/proc/self/task").map(Iterator::count).ok();
     let Some(at_rest) = threads() else { return };
-    let mut window = Window::new(noise, Size::of::<384, 216>(), 4);
+    let mut window = Window::new(noise, 4);
     let mut times = Vec::new();
     for round in 0..10 {
         window.press(Modifiers::COMMAND, Key::Num3);
@@ -146,11 +176,16 @@ fn cancelling() {
         times.push(start.elapsed());
         window.press(Modifiers::COMMAND, Key::Num2);
     }
-    report("cancelling a hard solve", &mut times);
+    report("cancelling a hard solve", times);
 }
 
 fn main() {
+    let wanted = std::env::args().skip(1).find(|word| !word.starts_with('-')).unwrap_or_default();
     println!("A 384 x 216 colour nonogram in a window of 1920 x 1080");
-    cancelling();
-    frames();
+    if "cancelling".contains(&wanted) {
+        cancelling();
+    }
+    for (view, zoom_steps) in VIEWS.into_iter().filter(|(view, _)| view.contains(&wanted)) {
+        frames(view, zoom_steps);
+    }
 }

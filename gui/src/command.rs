@@ -2,14 +2,14 @@
 
 use std::path::PathBuf;
 
-use egui::{Button, Context, Key, KeyboardShortcut, Modifiers, Ui};
-use gridwright_host::document::{Document, Kind};
+use egui::{Button, Context, Event, Key, KeyboardShortcut, Modifiers, Ui};
+use gridwright_host::document::Document;
 use gridwright_host::edit::Transform;
 
 use crate::dialogs::Dialog;
 use crate::modes::ModeName;
 use crate::session::Opened;
-use crate::storage::{Purpose, Source};
+use crate::storage::{Purpose, Reading, Source};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Command {
@@ -127,8 +127,7 @@ impl Command {
 /// What the app is to do at the end of a frame.
 pub(crate) enum Action {
     Command(Command),
-    /// Reads a file or pasted text, perhaps as a given family.
-    Read(Source, Option<Kind>),
+    Read(Source, Reading),
     /// Leaves the open puzzle, after asking about unsaved work.
     Leave(Destination),
     /// The user's answer to that question.
@@ -183,12 +182,26 @@ impl Actions {
     pub(crate) fn read_shortcuts(&mut self, context: &Context) {
         // A text field has an undo of its own.
         let is_typing = context.text_edit_focused();
-        for &(command, modifiers, key) in SHORTCUTS {
-            if !(is_typing && matches!(command, Command::Undo | Command::Redo)) {
-                let presses =
-                    context.input_mut(|input| input.count_and_consume_key(modifiers, key));
-                (0..presses).for_each(|_| self.push(command));
-            }
-        }
+        let is_ours = |command| !(is_typing && matches!(command, Command::Undo | Command::Redo));
+        let shortcuts = SHORTCUTS.iter().copied().filter(|entry| is_ours(entry.0));
+        take_keys(context, shortcuts).into_iter().for_each(|command| self.push(command));
     }
+}
+
+/// Consumes every press of these keys, and gives their meanings in the order of pressing. A slow
+/// frame may hold many.
+pub(crate) fn take_keys<T>(
+    context: &Context,
+    keys: impl Iterator<Item = (T, Modifiers, Key)> + Clone,
+) -> Vec<T> {
+    let mut meanings = Vec::new();
+    context.input_mut(|input| {
+        input.events.retain(|event| {
+            let &Event::Key { key, modifiers, pressed: true, .. } = event else { return true };
+            let found =
+                keys.clone().find(|entry| entry.2 == key && modifiers.matches_logically(entry.1));
+            found.map(|entry| meanings.push(entry.0)).is_none()
+        });
+    });
+    meanings
 }

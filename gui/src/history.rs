@@ -2,6 +2,8 @@
 
 use std::collections::VecDeque;
 use std::mem::swap;
+use std::ops::Deref;
+use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
 
 use gridwright_core::Cell;
@@ -90,6 +92,32 @@ impl Version {
     }
 }
 
+/// A document as it was, for another thread. Taking one costs nothing, but a move that is made while
+/// it is held has to copy the whole document first.
+#[derive(Clone)]
+pub(crate) struct Snapshot(Arc<Document>);
+
+impl Snapshot {
+    /// Has the calling thread do that copying, and not the window.
+    pub(crate) fn into_owned(self) -> Document {
+        Arc::unwrap_or_clone(self.0)
+    }
+}
+
+impl From<Document> for Snapshot {
+    fn from(document: Document) -> Self {
+        Self(document.into())
+    }
+}
+
+impl Deref for Snapshot {
+    type Target = Document;
+
+    fn deref(&self) -> &Document {
+        &self.0
+    }
+}
+
 /// A move, and the version that making it leads to.
 struct Entry {
     change: Move,
@@ -97,7 +125,7 @@ struct Entry {
 }
 
 pub(crate) struct History {
-    document: Document,
+    document: Arc<Document>,
     version: Version,
     past: VecDeque<Entry>,
     future: Vec<Entry>,
@@ -107,12 +135,16 @@ pub(crate) struct History {
 
 impl History {
     pub(crate) fn new(document: Document) -> Self {
-        let version = Version::fresh();
+        let (document, version) = (Arc::new(document), Version::fresh());
         Self { document, version, past: VecDeque::new(), future: Vec::new(), burst: None }
     }
 
     pub(crate) fn document(&self) -> &Document {
         &self.document
+    }
+
+    pub(crate) fn snapshot(&self) -> Snapshot {
+        Snapshot(self.document.clone())
     }
 
     pub(crate) fn puzzle(&self) -> &Puzzle {
@@ -188,7 +220,7 @@ impl History {
 
     fn exchange(&mut self, mut entry: Entry) -> Entry {
         self.burst = None;
-        entry.change.exchange(&mut self.document);
+        entry.change.exchange(Arc::make_mut(&mut self.document));
         swap(&mut entry.version, &mut self.version);
         entry
     }

@@ -4,7 +4,7 @@
 //! The `app` owns at most one `session`, which is a document's `history` in one of three `modes`.
 //! The `canvas` paints the board and turns the pointer and the keys into input, one of the
 //! `families` turns that into a move, and the history makes the move. Solving and parsing are the
-//! host crate's, and run in a `task` so that the window never waits for a solver.
+//! host crate's, and run in a `task` so that the window never waits for a solver or a file.
 
 #![doc(hidden)]
 

@@ -2,9 +2,9 @@
 
 use std::path::PathBuf;
 
+use egui::text::{LayoutJob, TextWrapping};
 use egui::{
-    Align2, CentralPanel, FontId, Frame, Rect, Response, RichText, Role, ScrollArea, Sense,
-    StrokeKind, Ui, WidgetInfo, vec2,
+    FontId, Rect, Response, RichText, Role, ScrollArea, Sense, StrokeKind, Ui, WidgetInfo, vec2,
 };
 use gridwright_host::document::{Document, Kind};
 use gridwright_host::gallery;
@@ -12,11 +12,11 @@ use gridwright_host::gallery;
 use crate::canvas::Overlay;
 use crate::command::{Action, Actions, Command};
 use crate::families;
-use crate::look::widgets::{main_button, note, section};
+use crate::look::widgets::{backdrop, main_button, note, section};
 use crate::look::{Theme, bold};
 use crate::modes::ModeName;
 use crate::session::{Opened, summary_of, title_of};
-use crate::storage::{Source, file_name};
+use crate::storage::{Reading, Source, file_name};
 
 const WIDEST: f32 = 1000.0;
 const NARROWEST_CARD: f32 = 150.0;
@@ -30,11 +30,15 @@ pub(crate) struct StartScreen {
 }
 
 impl StartScreen {
+    pub(crate) fn was_shown(&self) -> bool {
+        !self.examples.is_empty()
+    }
+
     pub(crate) fn show(&mut self, ui: &mut Ui, recent: &[PathBuf], actions: &mut Actions) {
-        if self.examples.is_empty() {
+        if !self.was_shown() {
             self.examples = gallery::examples().iter().map(gallery::Example::document).collect();
         }
-        CentralPanel::default().frame(Frame::new().fill(Theme::of(ui).backdrop)).show(ui, |ui| {
+        backdrop(ui, |ui| {
             ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
                 let margin = ((ui.available_width() - WIDEST) / 2.0).max(24.0);
                 let page = ui.available_rect_before_wrap().shrink2(vec2(margin, 0.0));
@@ -107,7 +111,7 @@ fn recent_files(ui: &mut Ui, recent: &[PathBuf], actions: &mut Actions) {
         ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Wrap);
         for file in recent {
             if ui.link(file_name(file)).on_hover_text(file.display().to_string()).clicked() {
-                actions.push(Action::Read(Source::File(file.clone()), None));
+                actions.push(Action::Read(Source::File(file.clone()), Reading::Anything));
             }
         }
     });
@@ -140,15 +144,18 @@ pub(crate) fn puzzle_card(ui: &mut Ui, document: &Document, title: &str, width: 
             &document.puzzle,
             Overlay { is_finished: true, ..Overlay::default() },
         );
-        let line = |above: f32| rect.left_bottom() + vec2(11.0, -above);
-        painter.text(line(33.0), Align2::LEFT_CENTER, title, bold(13.5), theme.text);
-        painter.text(
-            line(16.0),
-            Align2::LEFT_CENTER,
-            summary_of(document),
-            FontId::proportional(12.0),
-            theme.weak,
-        );
+        for (text, font, colour, above) in [
+            (title.into(), bold(13.5), theme.text, 42.0),
+            (summary_of(document), FontId::proportional(12.0), theme.weak, 24.0),
+        ] {
+            let mut job = LayoutJob::simple_singleline(text, font, colour);
+            job.wrap = TextWrapping::truncate_at_width(width - 18.0);
+            painter.galley(
+                rect.left_bottom() + vec2(11.0, -above),
+                painter.layout_job(job),
+                colour,
+            );
+        }
     }
     response
 }

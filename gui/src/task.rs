@@ -1,11 +1,13 @@
-//! Work in the background, which stops when nobody waits for it any more.
+//! Work in the background.
 
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::mpsc::{Receiver, SyncSender, TryRecvError, sync_channel};
+use std::thread::JoinHandle;
 use std::time::Duration;
 
 use egui::Context;
+use gridwright_host::solve::Hooks;
 
 /// A thread and the reports that it sends. Dropping the task cancels the work.
 pub(crate) struct Task<T> {
@@ -84,6 +86,11 @@ impl<T> Reporter<T> {
         &self.cancelled
     }
 
+    /// Hooks that stop the library's work when the task is cancelled.
+    pub(crate) fn hooks(&self) -> Hooks<'_> {
+        Hooks::new().cancel_on(&self.cancelled)
+    }
+
     pub(crate) fn is_cancelled(&self) -> bool {
         self.cancelled.load(Ordering::Relaxed)
     }
@@ -100,5 +107,31 @@ impl<T> Reporter<T> {
     pub(crate) fn settle(&self) -> bool {
         std::thread::sleep(Duration::from_millis(60));
         !self.is_cancelled()
+    }
+}
+
+/// Jobs that are done in order and never cancelled. Dropping the queue waits for them.
+#[derive(Default)]
+pub(crate) struct Queue {
+    last: Option<JoinHandle<()>>,
+}
+
+impl Queue {
+    pub(crate) fn push(&mut self, job: impl FnOnce() + Send + 'static) {
+        let earlier = std::mem::take(self);
+        self.last = Some(std::thread::spawn(|| {
+            drop(earlier);
+            job();
+        }));
+    }
+
+    pub(crate) fn is_busy(&self) -> bool {
+        self.last.as_ref().is_some_and(|last| !last.is_finished())
+    }
+}
+
+impl Drop for Queue {
+    fn drop(&mut self) {
+        drop(self.last.take().map(JoinHandle::join));
     }
 }

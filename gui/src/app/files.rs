@@ -1,29 +1,20 @@
 //! Opening, saving and exporting.
 
-use std::error::Error;
 use std::path::{Path, PathBuf};
 
 use egui::Context;
-use gridwright_host::document::{Document, Kind};
-use gridwright_host::files::{read_bytes, write_atomically};
-use gridwright_host::format::{self, Format, ReadOptions};
-use gridwright_host::picture::Image;
+use gridwright_host::format::Format;
 
 use super::App;
+use super::errand::Job;
 use crate::command::Action;
 use crate::dialogs::{Chooser, Exporting, Import, PathField, Problem};
+use crate::look::words::sentence;
 use crate::modes::ModeName;
 use crate::session::{Opened, title_of};
-use crate::storage::{Picker, Picking, Purpose, Source, file_name};
+use crate::storage::{self, Found, Picker, Picking, Purpose, Reading, Source, file_name};
 
-const NOT_OPENED: &str = "That could not be opened";
-
-/// An unreadable file longer than this is not tried as each family in turn.
-const LONGEST_RETRIED: usize = 1 << 20;
-
-fn as_grid(document: &Document) -> Result<Vec<u8>, Box<dyn Error>> {
-    Ok(format::write(std::slice::from_ref(document), Format::Grid)?)
-}
+const NOT_SAVED: &str = "The puzzle was not saved";
 
 fn stem(path: &Path) -> String {
     path.file_stem().unwrap_or_default().to_string_lossy().into()
@@ -31,45 +22,37 @@ fn stem(path: &Path) -> String {
 
 impl App {
     /// Whatever goes wrong, the open puzzle is left alone.
-    pub(super) fn read(&mut self, context: &Context, source: Source, kind: Option<Kind>) {
-        let (bytes, file) = match &source {
-            Source::Text(text) => (text.clone().into_bytes(), None),
-            Source::File(path) => match read_bytes(path) {
-                Ok(bytes) => (bytes, std::path::absolute(path).ok()),
-                Err(error) => return self.ask(Problem::new(NOT_OPENED, error)),
-            },
-        };
-        if Image::is_recognised(&bytes) {
-            return self.ask(Import::new(
-                context,
-                file.as_deref().map(stem).unwrap_or_default(),
-                bytes,
-            ));
-        }
-        let read = |kind| {
-            let mut options = ReadOptions::default();
-            (options.kind, options.name) =
-                (kind, file.as_deref().map(|file| file_name(file).into()));
-            format::read_with_format(&bytes, &options)
-        };
-        let (mut documents, format) = match read(kind) {
-            Ok(read) => read,
-            Err(error) => {
-                let fits =
-                    |&kind: &Kind| bytes.len() <= LONGEST_RETRIED && read(Some(kind)).is_ok();
-                let kinds = Kind::ALL.iter().copied().filter(fits).collect();
-                return self.ask(Problem::new(NOT_OPENED, error).offering(source, kinds));
+    pub(super) fn read(&mut self, context: &Context, source: Source, reading: Reading) {
+        let job = (Job::Open, format!("Opening {}", source.name()));
+        self.run_errand(context, job, move || (source.read(reading), source), Self::take_in);
+    }
+
+    fn take_in(&mut self, context: &Context, (found, source): (Found, Source)) {
+        let file = source.file();
+        match found {
+            Found::Nothing(message, readings) => {
+                self.ask(
+                    Problem::new("That could not be opened", message).offering(source, readings),
+                );
             }
-        };
-        file.iter().for_each(|file| self.settings.remember(file));
-        if documents.len() > 1 {
-            self.ask(Chooser { documents, file });
-        } else if let Some(document) = documents.pop() {
-            self.actions.push(Opened {
-                file,
-                owns_file: format == Format::Grid,
-                ..Opened::new(document, ModeName::Play)
-            });
+            Found::Picture(bytes) => {
+                self.ask(Import::new(
+                    context,
+                    file.as_deref().map(stem).unwrap_or_default(),
+                    bytes,
+                ));
+            }
+            Found::Puzzles(documents, format) => {
+                file.iter().for_each(|file| self.settings.remember(file));
+                match <[_; 1]>::try_from(documents) {
+                    Ok([document]) => self.actions.push(Opened {
+                        file,
+                        owns_file: format == Format::Grid,
+                        ..Opened::new(document, ModeName::Play)
+                    }),
+                    Err(documents) => self.ask(Chooser { documents, file }),
+                }
+            }
         }
     }
 
@@ -90,8 +73,8 @@ impl App {
     /// The folder last used, and in it a name for a file that is to be written.
     fn suggestion(&self, purpose: &Purpose) -> PathBuf {
         let file = self.session.as_ref().and_then(|session| session.file());
-        let nearby =
-            file.or(self.settings.recent().first().map(PathBuf::as_path)).and_then(Path::parent);
+        let recent = self.settings.recent();
+        let nearby = file.or(recent.first().map(PathBuf::as_path)).and_then(Path::parent);
         let folder =
             nearby.map_or_else(|| std::env::current_dir().unwrap_or_default(), PathBuf::from);
         let name = self.document().zip(purpose.extension()).map(|(document, extension)| {
@@ -122,50 +105,62 @@ impl App {
     }
 
     pub(super) fn use_file(&mut self, context: &Context, purpose: Purpose, path: PathBuf) {
-        match (purpose, self.document()) {
-            (Purpose::Open, _) => self.read(context, Source::File(path), None),
-            (Purpose::Import, _) => match read_bytes(&path) {
-                Ok(bytes) => self.ask(Import::new(context, stem(&path), bytes)),
-                Err(error) => self.ask(Problem::new(NOT_OPENED, error)),
-            },
+        match (purpose, &self.session) {
+            (Purpose::Open, _) => self.read(context, Source::File(path), Reading::Anything),
+            (Purpose::Import, _) => self.read(context, Source::File(path), Reading::Picture),
             (Purpose::Save, _)
                 if Format::from_path(&path).is_some_and(|format| format != Format::Grid) =>
             {
                 let advice = "Save writes .grid files, which keep everything. Export writes the other formats.";
-                self.ask(Problem::new("The puzzle was not saved", advice));
+                self.ask(Problem::new(NOT_SAVED, advice));
             }
             (Purpose::Save, _) => self.save(context, path),
-            (Purpose::Export(export), Some(document)) => {
-                self.ask(Exporting::start(context, document.clone(), export, path));
+            (Purpose::Export(export), Some(session)) => {
+                self.ask(Exporting::start(context, session.desk.history.snapshot(), export, path));
             }
             (Purpose::Export(_), None) => {}
         }
     }
 
+    /// Work may go on meanwhile, and is then still unsaved afterwards.
     pub(super) fn save(&mut self, context: &Context, path: PathBuf) {
-        let (Some(session), destination) = (&mut self.session, self.after_saving.take()) else {
+        let Some(history) = self.session.as_ref().map(|session| &session.desk.history) else {
             return;
         };
+        let (document, version) = (history.snapshot(), history.version());
         let path = std::path::absolute(&path).unwrap_or(path);
-        if let Err(error) =
-            as_grid(session.document()).and_then(|bytes| Ok(write_atomically(&path, &bytes)?))
-        {
-            return self.ask(Problem::new("The puzzle was not saved", error));
-        }
-        session.note_saved(path.clone());
-        self.settings.remember(&path);
-        self.announce(context, format!("Saved {}", file_name(&path)));
-        destination.into_iter().for_each(|destination| self.go(context, destination));
+        let job = (Job::Save, format!("Saving {}", file_name(&path)));
+        let work = move || storage::save(&document, &path).map(|()| path).map_err(sentence);
+        self.run_errand(context, job, work, move |app, context, saved| {
+            let postponed = std::mem::take(&mut app.postponed);
+            match saved {
+                Ok(path) => {
+                    app.settings.remember(&path);
+                    app.announce(context, format!("Saved {}", file_name(&path)));
+                    app.session.iter_mut().for_each(|session| session.note_saved(&path, version));
+                    app.actions.0.extend(postponed);
+                }
+                Err(message) => app.ask(Problem::new(NOT_SAVED, message)),
+            }
+        });
+        self.postponed.extend(self.after_saving.take().map(Action::Leave));
     }
 
     pub(super) fn copy_puzzle(&mut self, context: &Context) {
-        match self.document().map(as_grid) {
-            Some(Ok(bytes)) => {
-                context.copy_text(String::from_utf8_lossy(&bytes).into());
-                self.announce(context, "Copied the puzzle as text".into());
-            }
-            Some(Err(error)) => self.ask(Problem::new("The puzzle was not copied", error)),
-            None => {}
-        }
+        let Some(session) = &self.session else { return };
+        let document = session.desk.history.snapshot();
+        let job = (Job::Copy, "Copying the puzzle".into());
+        self.run_errand(
+            context,
+            job,
+            move || storage::as_grid(&document),
+            |app, context, text| match text {
+                Ok(text) => {
+                    context.copy_text(String::from_utf8_lossy(&text).into());
+                    app.announce(context, "Copied the puzzle as text".into());
+                }
+                Err(error) => app.ask(Problem::new("The puzzle was not copied", error)),
+            },
+        );
     }
 }

@@ -1,11 +1,14 @@
 //! The window as a whole. Panels push [`Action`]s, which are carried out at the end of the frame.
 
+mod errand;
+mod events;
 mod files;
+mod notices;
 mod top_bar;
 
 use std::path::{Path, PathBuf};
 
-use egui::{Context, Event, Panel, Rect, Ui, ViewportCommand};
+use egui::{Context, Panel, Rect, Ui, ViewportCommand};
 use gridwright_core::Cell;
 use gridwright_host::author::Remedy;
 use gridwright_host::document::{Document, Kind};
@@ -13,11 +16,12 @@ use gridwright_host::document::{Document, Kind};
 use crate::command::{Action, Actions, Command, Destination};
 use crate::dialogs::{self, Dialog};
 use crate::history::Move;
-use crate::look::widgets::panel_frame;
+use crate::look::widgets::{backdrop, panel_frame};
 use crate::modes::ModeName;
-use crate::session::{Opened, Session, title_of};
+use crate::session::Session;
 use crate::start::StartScreen;
-use crate::storage::{Orphan, Picker, Purpose, Recovery, Settings, Source};
+use crate::storage::{Orphan, Picker, Purpose, Reading, Recovery, Settings, Source};
+use errand::{Errand, Job};
 
 /// How long the status bar tells of a save or a copy, in seconds.
 const NEWS_TIME: f64 = 4.0;
@@ -31,6 +35,9 @@ pub struct App {
     has_system_dialogs: bool,
     /// Where to go once the save that is being asked about is done.
     after_saving: Option<Destination>,
+    errands: Vec<Errand>,
+    /// What waits for the save that is under way.
+    postponed: Vec<Action>,
     settings: Settings,
     recovery: Recovery,
     orphans: Vec<Orphan>,
@@ -48,20 +55,32 @@ impl App {
         context.set_theme(settings.theme());
         // Those keys zoom the board.
         context.options_mut(|options| options.zoom_with_keyboard = false);
-        Self {
+        let mut app = Self {
             session: None,
             start: StartScreen::default(),
             dialog: None,
             picker: None,
             has_system_dialogs: true,
             after_saving: None,
-            orphans: recovery.orphans(),
+            errands: Vec::new(),
+            postponed: Vec::new(),
+            orphans: Vec::new(),
             settings,
             recovery,
             actions: Actions::default(),
             news: Default::default(),
             title: String::new(),
+        };
+        if let Some(folder) = folder.map(PathBuf::from) {
+            let job = (Job::FindLostWork, "Looking for unsaved work".into());
+            app.run_errand(
+                context,
+                job,
+                move || Orphan::find(&folder),
+                |app, _, found| app.orphans = found,
+            );
         }
+        app
     }
 
     /// The same app, asking for paths in a field of its own.
@@ -71,9 +90,7 @@ impl App {
 
     /// Opens a file, or else a game ID or a URL, in the next frame.
     pub fn open(&mut self, argument: PathBuf) {
-        let text = argument.to_str().filter(|text| text.contains(':') && !argument.exists());
-        let source = text.map(|text| Source::Text(text.into())).unwrap_or(Source::File(argument));
-        self.actions.push(Action::Read(source, None));
+        self.actions.push(Action::Read(Source::of_argument(argument), Reading::Anything));
     }
 
     /// The open document.
@@ -86,6 +103,12 @@ impl App {
         &self.title
     }
 
+    /// Whether a file is being read or written.
+    pub fn is_busy(&self) -> bool {
+        let is_awaited = !self.errands.is_empty() && !self.is_covered();
+        is_awaited || self.settings.is_writing() || self.recovery.is_writing()
+    }
+
     /// Where a cell was last drawn.
     pub fn cell_rect(&self, cell: Cell) -> Option<Rect> {
         self.session.as_ref()?.desk.canvas.cell_rect(cell)
@@ -93,9 +116,10 @@ impl App {
 
     /// One frame.
     pub fn show(&mut self, ui: &mut Ui) {
+        self.follow_errands(ui);
         self.carry_out_actions(ui);
-        let is_covered = self.dialog.is_some() || self.picker.is_some();
-        self.read_window(ui, is_covered);
+        self.read_window(ui);
+        let (is_covered, is_opening) = (self.is_covered(), self.is_doing(Job::Open));
         if self.picker.is_some() {
             ui.disable();
         }
@@ -103,12 +127,8 @@ impl App {
             .resizable(false)
             .frame(panel_frame(ui, 8, 6))
             .show(ui, |ui| self.top_bar(ui));
-        if !self.orphans.is_empty() {
-            Panel::top("recovery")
-                .resizable(false)
-                .frame(panel_frame(ui, 14, 8))
-                .show(ui, |ui| self.offer_recovery(ui));
-        }
+        self.offer_recovery(ui);
+        self.tell_of_slow_errand(ui);
         let news_left = self.news.1 + NEWS_TIME - ui.time();
         if news_left <= 0.0 {
             self.news.0.clear();
@@ -117,7 +137,9 @@ impl App {
         }
         match &mut self.session {
             Some(session) => session.show(ui, &mut self.actions, &self.news.0, is_covered),
-            None => self.start.show(ui, self.settings.recent(), &mut self.actions),
+            // The gallery does not flash past on the way to the file that the app was started on.
+            None if is_opening && !self.start.was_shown() => backdrop(ui, |_| {}),
+            None => self.start.show(ui, &self.settings.recent(), &mut self.actions),
         }
         if let Some(answer) =
             self.dialog.as_mut().and_then(|dialog| dialogs::show(ui, &mut **dialog))
@@ -127,88 +149,20 @@ impl App {
         }
         self.follow_picker();
         self.carry_out_actions(ui);
-        if let Err(error) = self.recovery.follow(ui, self.session.as_ref()) {
+        self.recovery.follow(ui, self.session.as_ref());
+        if let Some(error) = self.recovery.take_failure() {
             self.announce(ui, format!("No recovery copy could be made: {error}"));
         }
         self.retitle(ui);
     }
 
-    /// Turns the close button into a question while there is unsaved work.
-    fn guard_closing(&mut self, context: &Context) {
-        let is_unsaved = self.session.as_ref().is_some_and(Session::is_unsaved);
-        if is_unsaved && context.input(|input| input.viewport().close_requested()) {
-            context.send_viewport_cmd(ViewportCommand::CancelClose);
-            context.send_viewport_cmd(ViewportCommand::Minimized(false));
-            self.actions.push(Command::Quit);
-        }
+    /// Whether a dialog, the app's or the system's, has the user's attention.
+    fn is_covered(&self) -> bool {
+        self.dialog.is_some() || self.picker.is_some()
     }
 
-    /// Shortcuts, the clipboard and dropped files.
-    fn read_window(&mut self, context: &Context, is_covered: bool) {
-        self.guard_closing(context);
-        if is_covered {
-            return;
-        }
-        self.actions.read_shortcuts(context);
-        if let Some(file) = context.input(|input| input.raw.dropped_files.first().cloned()) {
-            self.actions.push(Action::Read(Source::File(file.path().into()), None));
-        }
-        if context.text_edit_focused() {
-            return;
-        }
-        for event in context.input(|input| input.events.clone()) {
-            match event {
-                Event::Copy => match self.session.as_ref().and_then(Session::number_to_copy) {
-                    Some(number) => {
-                        context.copy_text(number.to_string());
-                        self.announce(context, format!("Copied {number}"));
-                    }
-                    None => self.actions.push(Command::CopyPuzzle),
-                },
-                Event::Paste(text)
-                    if !self
-                        .session
-                        .as_mut()
-                        .is_some_and(|session| session.paste_number(&text)) =>
-                {
-                    self.actions.push(Action::Read(Source::Text(text), None));
-                }
-                _ => {}
-            }
-        }
-    }
-
-    fn offer_recovery(&mut self, ui: &mut Ui) {
-        let Some(orphan) = self.orphans.last() else { return };
-        let name = orphan
-            .file
-            .as_deref()
-            .map_or_else(|| title_of(&orphan.document), crate::storage::file_name);
-        // Recovering replaces the open puzzle without asking, so that must hold no work.
-        let is_free = !self.session.as_ref().is_some_and(Session::is_unsaved);
-        ui.horizontal_wrapped(|ui| {
-            ui.label(format!("Unsaved work on {name} was left when Gridwright last stopped."));
-            let recover = ui.add_enabled(is_free, crate::look::widgets::main_button(ui, "Recover"));
-            if recover.on_disabled_hover_text("Save or close the open puzzle first.").clicked() {
-                let orphan = self.orphans.remove(self.orphans.len() - 1);
-                let mode = if orphan.document.progress.is_some() {
-                    ModeName::Play
-                } else {
-                    ModeName::Edit
-                };
-                let opened = Opened::new(orphan.document.clone(), mode);
-                let opened = Opened {
-                    file: orphan.file.clone(),
-                    owns_file: true,
-                    is_unsaved: true,
-                    ..opened
-                };
-                self.session = Some(Session::new(opened));
-                self.recovery.adopt(orphan);
-            } else if ui.button("Discard").clicked() {
-                self.orphans.pop().into_iter().for_each(Orphan::discard);
-            }
-        });
+    fn has_work_at_stake(&self) -> bool {
+        self.session.as_ref().is_some_and(Session::is_unsaved) || self.is_doing(Job::Save)
     }
 
     fn carry_out_actions(&mut self, context: &Context) {
@@ -222,9 +176,14 @@ impl App {
 
     fn act(&mut self, context: &Context, action: Action) {
         match action {
+            Action::Leave(_) | Action::Command(Command::Save | Command::SaveAs)
+                if self.is_doing(Job::Save) =>
+            {
+                self.postponed.push(action);
+            }
             Action::Command(command) if self.allows(command) => self.obey(context, command),
             Action::Command(_) => {}
-            Action::Read(source, kind) => self.read(context, source, kind),
+            Action::Read(source, reading) => self.read(context, source, reading),
             Action::Leave(destination) => {
                 match self.session.as_ref().filter(|session| session.is_unsaved()) {
                     Some(session) => self.ask(dialogs::Unsaved {
@@ -289,7 +248,7 @@ impl App {
                 self.ask(dialogs::Resize { kind, size });
             }
             (Command::Repair, Some(session)) => {
-                let document = session.document().clone();
+                let document = session.desk.history.snapshot();
                 self.ask(dialogs::Repair::new(context, document, Remedy::Pixels));
             }
             (_, Some(session)) => session.obey(command),
@@ -297,6 +256,7 @@ impl App {
     }
 
     fn go(&mut self, context: &Context, destination: Destination) {
+        self.abandon(Job::Open);
         self.recovery.clear();
         self.news.0.clear();
         self.session = None;

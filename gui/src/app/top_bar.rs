@@ -1,5 +1,6 @@
 //! The menus, the choice of mode, and undo and redo.
 
+use egui::ThemePreference::{Dark, Light, System};
 use egui::{Align, Button, Layout, MenuBar, Rect, Ui, UiBuilder, vec2};
 use gridwright_host::edit::Transform::{FlipHorizontally, FlipVertically, Transpose};
 
@@ -9,7 +10,7 @@ use crate::command::Command::{self, *};
 use crate::look::widgets::icon_button;
 use crate::look::{Theme, icons};
 use crate::modes::ModeName;
-use crate::storage::{Settings, Source, file_name};
+use crate::storage::{Reading, Source, file_name};
 
 const MODE_WIDTH: f32 = 68.0;
 
@@ -81,11 +82,11 @@ impl App {
             ui.menu_button("Open recent", |ui| {
                 for file in self.settings.recent() {
                     if ui
-                        .button(file_name(file))
+                        .button(file_name(&file))
                         .on_hover_text(file.display().to_string())
                         .clicked()
                     {
-                        self.actions.push(Action::Read(Source::File(file.clone()), None));
+                        self.actions.push(Action::Read(Source::File(file), Reading::Anything));
                     }
                 }
             });
@@ -95,7 +96,7 @@ impl App {
 
     fn view_menu(&mut self, ui: &mut Ui) {
         self.items(ui, &[&[ZoomIn, ZoomOut, Fit], &[]]);
-        for (theme, name) in Settings::THEMES {
+        for (theme, name) in [(System, "System"), (Light, "Light"), (Dark, "Dark")] {
             if ui.radio(self.settings.theme() == theme, format!("{name} theme")).clicked() {
                 self.settings.set_theme(theme);
                 ui.set_theme(theme);

@@ -1,10 +1,13 @@
 //! Painting the cells, the grid and the highlights.
 
-use egui::{Color32, Mesh, Painter, Rect, StrokeKind};
+use std::iter::StepBy;
+use std::ops::Range;
+
+use egui::{Color32, ColorImage, Painter, Rect, StrokeKind};
 use gridwright_core::{Axis, Cell, Line};
 
 use super::camera::Projection;
-use super::{CENTRE, Highlight, Origin, Pen, Scene, sample};
+use super::{CENTRE, Content, Highlight, Origin, Pen, Scene, raster, sample};
 use crate::look::Theme;
 use crate::review::Standing;
 
@@ -23,43 +26,66 @@ pub(super) fn paint(painter: &Painter, projection: &Projection, scene: &Scene) {
     highlights(&painter.with_clip_rect(projection.window.expand(2.0)), projection, scene);
 }
 
-/// One rectangle for each stretch of a row that has one colour.
+/// The cells whose colours make up the board's image.
+pub(crate) struct Samples<'a> {
+    rows: StepBy<Range<usize>>,
+    columns: StepBy<Range<usize>>,
+    content: &'a dyn Fn(Cell) -> Content,
+    /// The colour of a guessed cell, if it is too small to be marked.
+    guess: Option<Color32>,
+    theme: &'a Theme,
+}
+
+impl Samples<'_> {
+    pub(crate) fn colours(&self, fill: impl Fn(Cell, Content, &Theme) -> Color32) -> Vec<Color32> {
+        let mut colours = Vec::with_capacity(self.rows.len() * self.columns.len());
+        for row in self.rows.clone() {
+            colours.extend(self.columns.clone().map(|column| {
+                let cell = Cell::new(row, column);
+                let content = (self.content)(cell);
+                match self.guess {
+                    Some(colour) if content.origin == Origin::Guessed => colour,
+                    _ => fill(cell, content, self.theme),
+                }
+            }));
+        }
+        colours
+    }
+}
+
 fn fills(painter: &Painter, projection: &Projection, scene: &Scene) {
     let theme = Theme::of(painter.ctx());
     let is_tiny = projection.cell < SMALLEST_DETAIL;
-    let broken = scene.overlay.review.and_then(|review| review.broken_cells());
-    let fill = |cell| {
-        let content = (scene.content)(cell);
-        let fill = scene.family.fill(cell, content, theme);
-        match scene.overlay.badges {
-            Some((badges, colour)) if is_tiny && badges.get(cell) == Some(&true) => {
-                fill.lerp_to_gamma(colour, 0.7)
-            }
-            _ if is_tiny && content.origin == Origin::Guessed => theme.warning,
-            _ if broken.is_some_and(|broken| broken.get(cell) == Some(&true)) => {
-                fill.lerp_to_gamma(theme.bad, 0.4)
-            }
-            _ => fill,
-        }
-    };
     let ((rows, columns), stride) = (projection.visible(), projection.stride());
-    let mut mesh = Mesh::default();
-    for row in rows.step_by(stride) {
-        let mut close = |(start, colour), end| {
-            let corners = [projection.corner(row, start), projection.corner(row + stride, end)];
-            mesh.add_colored_rect(Rect::from_min_max(corners[0], corners[1]), colour);
-        };
-        let mut stretch = (columns.start, fill(Cell::new(row, columns.start)));
-        for column in columns.clone().step_by(stride).skip(1) {
-            let colour = fill(Cell::new(row, column));
-            if colour != stretch.1 {
-                close(stretch, column);
-                stretch = (column, colour);
+    let corner = projection.corner(rows.start, columns.start);
+    let (rows, columns) = (rows.step_by(stride), columns.step_by(stride));
+    let size = [columns.len(), rows.len()];
+
+    let guess = is_tiny.then_some(theme.warning);
+    let samples = Samples {
+        rows: rows.clone(),
+        columns: columns.clone(),
+        content: scene.content,
+        guess,
+        theme,
+    };
+    let mut pixels = scene.family.fills(&samples);
+    let broken = scene.overlay.review.and_then(|review| review.broken_cells());
+    let badged = scene.overlay.badges.filter(|_| is_tiny).map(|(cells, tint)| (cells, tint, 0.7));
+    for (tinted, tint, strength) in
+        broken.map(|cells| (cells, theme.bad, 0.4)).into_iter().chain(badged)
+    {
+        for (row, pixels) in rows.clone().zip(pixels.chunks_mut(size[0])) {
+            for (column, pixel) in columns.clone().zip(pixels) {
+                if tinted.get(Cell::new(row, column)) == Some(&true) {
+                    *pixel = pixel.lerp_to_gamma(tint, strength);
+                }
             }
         }
-        close(stretch, columns.end);
     }
-    painter.add(mesh);
+    let image = ColorImage::new(size, pixels);
+    let rect = Rect::from_min_size(corner, image.source_size * projection.cell * stride as f32);
+    raster::paint(painter, rect, Axis::Row, image);
 }
 
 fn grid(painter: &Painter, projection: &Projection, scene: &Scene) {
@@ -129,10 +155,12 @@ fn highlights(painter: &Painter, projection: &Projection, scene: &Scene) {
                 painter.rect_filled(projection.line_rect(line), 0, colour.gamma_multiply(0.1));
                 frame(projection.line_rect(line), colour);
             }
-            Highlight::Cell(cell, colour) if projection.cell >= SMALLEST_DETAIL => {
-                frame(projection.rect(cell).shrink(width), colour);
+            Highlight::Cell(cell, _) | Highlight::Retracted(cell)
+                if !projection.window.intersects(projection.rect(cell)) => {}
+            Highlight::Cell(cell, colour) => {
+                pen.rect = projection.rect(cell);
+                sample::framed(&mut pen, colour);
             }
-            Highlight::Cell(..) => {}
             Highlight::Retracted(cell) => {
                 pen.rect = projection.rect(cell);
                 sample::retracted(&mut pen);

@@ -16,6 +16,9 @@ impl Canvas {
             }
             self.camera.pan(scroll);
         }
+        // The pointer takes over from the keys as soon as it moves.
+        self.shows_cursor &=
+            !response.hovered() || ui.input(|input| input.pointer.delta()) == Vec2::ZERO;
         if response.dragged_by(PointerButton::Middle) {
             self.camera.pan(response.drag_delta());
         }
@@ -44,50 +47,66 @@ impl Canvas {
         }
     }
 
-    /// Reads the events one by one, so that a click is not lost in a slow frame.
-    pub(super) fn read_pointer(
+    /// Reads the events one by one and in order, so that none is lost or misplaced in a slow frame.
+    pub(super) fn read_events(
         &mut self,
         ui: &Ui,
         response: &Response,
         stage: &Stage,
     ) -> Vec<Input> {
-        let projection = self.camera.project(stage);
-        let is_on_top = |point: Pos2| {
-            !self.had_popup && ui.layer_id_at(point).is_none_or(|layer| layer == ui.layer_id())
-        };
-        let events = ui.input(|input| input.events.clone());
-        let presses: Vec<bool> = (events.iter())
-            .map(|event| matches!(event, Event::PointerButton { pos, .. } if is_on_top(*pos)))
-            .collect();
         let mut inputs = Vec::new();
-        for (event, is_on_top) in events.into_iter().zip(presses) {
-            match event {
-                Event::PointerButton { pos, button, pressed: true, .. }
-                    if is_on_top && button != PointerButton::Middle =>
-                {
-                    let Some(cell) = projection.cell_at(pos) else { continue };
-                    response.request_focus();
-                    let half = Some(half_of(projection.rect(cell), pos));
-                    inputs.push(self.begin(cell, button == PointerButton::Secondary, half));
-                    self.shows_cursor = false;
+        for event in ui.input(|input| input.events.clone()) {
+            let input = match event {
+                Event::Text(text) if response.has_focus() => {
+                    let digits = text.chars().filter_map(|digit| digit.to_digit(10));
+                    inputs.extend(digits.map(|digit| Input::Digit(self.cursor, digit as u8)));
+                    None
                 }
-                Event::PointerButton { pressed: false, .. } => self.stroke = None,
-                Event::PointerMoved(pos) if self.is_dragging() => {
-                    if let Some(longer) =
-                        self.extend(projection.nearest(projection.window.clamp(pos)))
-                    {
-                        // Only the longest of one stroke's forms needs making.
-                        inputs.pop();
-                        inputs.push(longer);
-                    }
-                }
-                _ => {}
+                Event::Key { .. } if response.has_focus() => self.read_key(&event, stage),
+                _ => self.read_pointer(&event, ui, response, stage),
+            };
+            // Only the longest of one stroke's forms needs making.
+            if let Some(Input::Stroke(longer)) = &input {
+                inputs
+                    .pop_if(|last| matches!(last, Input::Stroke(stroke) if stroke.id == longer.id));
             }
+            inputs.extend(input);
         }
-        if self.is_dragging() && !ui.input(|input| input.pointer.any_down()) {
-            self.stroke = None;
-        }
+        let is_held = match self.is_dragging() {
+            true => ui.input(|input| input.pointer.any_down()),
+            false => response.has_focus(),
+        };
+        self.stroke.take_if(|_| !is_held);
         inputs
+    }
+
+    fn read_pointer(
+        &mut self,
+        event: &Event,
+        ui: &Ui,
+        response: &Response,
+        stage: &Stage,
+    ) -> Option<Input> {
+        let projection = self.camera.project(stage);
+        match *event {
+            Event::PointerButton { button: PointerButton::Middle, .. } => None,
+            Event::PointerButton { pos, button, pressed: true, .. } => {
+                let is_on_top = ui.layer_id_at(pos).is_none_or(|layer| layer == ui.layer_id());
+                let cell = projection.cell_at(pos).filter(|_| is_on_top && !self.had_popup)?;
+                response.request_focus();
+                self.shows_cursor = false;
+                let half = Some(half_of(projection.rect(cell), pos));
+                Some(self.begin(cell, button == PointerButton::Secondary, half))
+            }
+            Event::PointerButton { pressed: false, .. } => {
+                self.stroke = None;
+                None
+            }
+            Event::PointerMoved(pos) if self.is_dragging() => {
+                self.extend(projection.nearest(projection.window.clamp(pos)))
+            }
+            _ => None,
+        }
     }
 
     /// While the board has the keyboard, arrows do not move it on to another control.
@@ -101,45 +120,30 @@ impl Canvas {
         ui.memory_mut(|memory| memory.set_focus_lock_filter(Self::id(), held));
     }
 
-    pub(super) fn read_keys(&mut self, ui: &Ui, response: &Response, stage: &Stage) -> Vec<Input> {
-        if !response.has_focus() {
-            self.stroke.take_if(|stroke| stroke.half.is_none());
-            return Vec::new();
-        }
-        let mut inputs = Vec::new();
-        for event in ui.input(|input| input.events.clone()) {
-            let cursor = self.cursor;
-            match event {
-                Event::Text(text) => {
-                    let digits = text.chars().filter_map(|digit| digit.to_digit(10));
-                    inputs.extend(digits.map(|digit| Input::Digit(cursor, digit as u8)));
-                }
-                Event::Key { key, pressed: true, repeat, modifiers, .. } if !modifiers.command => {
-                    match key {
-                        Key::Space | Key::Enter | Key::X if repeat => {}
-                        Key::Space | Key::Enter | Key::X => {
-                            inputs.push(self.begin(cursor, key == Key::X, None));
-                        }
-                        Key::Backspace => inputs.push(Input::Backspace(cursor)),
-                        Key::Delete => inputs.push(Input::Clear(cursor)),
-                        _ => {
-                            let Some(next) = neighbour(cursor, key) else { continue };
-                            if stage.size.contains(next) {
-                                self.cursor = next;
-                                self.camera.reveal(stage, next);
-                                inputs.extend(self.extend(next));
-                            }
-                        }
-                    }
-                    self.shows_cursor = true;
-                }
-                Event::Key { key: Key::Space | Key::Enter | Key::X, pressed: false, .. } => {
-                    self.stroke = None;
-                }
-                _ => {}
+    fn read_key(&mut self, event: &Event, stage: &Stage) -> Option<Input> {
+        let &Event::Key { key, pressed, repeat, modifiers, .. } = event else { return None };
+        let input = match key {
+            Key::Space | Key::Enter | Key::X if !pressed => {
+                self.stroke = None;
+                return None;
             }
-        }
-        inputs
+            _ if !pressed || modifiers.command => return None,
+            Key::Space | Key::Enter | Key::X => {
+                (!repeat).then(|| self.begin(self.cursor, key == Key::X, None))
+            }
+            Key::Backspace => Some(Input::Backspace(self.cursor)),
+            Key::Delete => Some(Input::Clear(self.cursor)),
+            _ => {
+                let next = neighbour(self.cursor, key)?;
+                if stage.size.contains(next) {
+                    self.cursor = next;
+                    self.camera.reveal(stage, next);
+                }
+                self.extend(self.cursor)
+            }
+        };
+        self.shows_cursor = true;
+        input
     }
 
     fn is_dragging(&self) -> bool {

@@ -1,16 +1,14 @@
 //! The clues beside and above the board. They stay in view, and squeeze where room is short.
 
-use egui::{Color32, Painter, Rect, RichText, Ui, Vec2, vec2};
+use egui::{Color32, ColorImage, Painter, Rect, Vec2, vec2};
 use gridwright_core::{Axis, Line};
 
 use super::camera::{Projection, clue_slot};
-use super::{CENTRE, Highlight, Pen, Scene};
-use crate::families::{Clue, Family};
-use crate::look::{Theme, bold, legible_on};
-use crate::review::Standing;
+use super::chips::Chips;
+use super::{CENTRE, Highlight, Pen, Scene, raster};
+use crate::families::Family;
+use crate::look::Theme;
 
-/// The height of a clue's digits, as a share of its slot.
-const TEXT_SHARE: f32 = 0.72;
 /// A slot smaller than this is hard to read, and its clue is also spelled out on request.
 const COMFORTABLE_SLOT: f32 = 12.0;
 /// A slot smaller than this holds no number.
@@ -25,9 +23,12 @@ pub(super) fn strip(projection: &Projection, line: Line) -> Rect {
     }
 }
 
+fn depth(projection: &Projection, axis: Axis) -> f32 {
+    if axis == Axis::Row { projection.margins.x } else { projection.margins.y }
+}
+
 fn slot(projection: &Projection, axis: Axis, numbers: usize) -> f32 {
-    let depth = if axis == Axis::Row { projection.margins.x } else { projection.margins.y };
-    clue_slot(projection.cell).min(depth / numbers as f32)
+    clue_slot(projection.cell).min(depth(projection, axis) / numbers as f32)
 }
 
 pub(super) fn is_hard_to_read(projection: &Projection, family: &dyn Family, line: Line) -> bool {
@@ -52,84 +53,63 @@ pub(super) fn paint(painter: &Painter, projection: &Projection, scene: &Scene, p
         (Axis::Row, rows, projection.row_clues()),
         (Axis::Column, columns, projection.column_clues()),
     ] {
-        let painter = painter.with_clip_rect(area);
-        let mut pen = Pen::new(&painter, scene.overlay.review);
-        for index in indices.step_by(projection.stride()) {
-            let line =
-                if axis == Axis::Row { scene.size.row(index) } else { scene.size.column(index) };
-            let tint = lit.iter().rfind(|(lit, _)| *lit == line).map(|&(_, colour)| colour);
-            paint_clue(&mut pen, projection, line, &scene.family.clue(line), tint);
-        }
+        let line = |index| match axis {
+            Axis::Row => scene.size.row(index),
+            Axis::Column => scene.size.column(index),
+        };
+        let lines: Vec<Line> = indices.step_by(projection.stride()).map(line).collect();
+        paint_margin(&painter.with_clip_rect(area), projection, scene, &lines, &lit);
     }
 }
 
-fn paint_clue(
-    pen: &mut Pen,
+/// Paints the clues of neighbouring lines.
+fn paint_margin(
+    painter: &Painter,
     projection: &Projection,
-    line: Line,
-    clue: &[Clue],
-    tint: Option<Color32>,
+    scene: &Scene,
+    lines: &[Line],
+    lit: &[(Line, Color32)],
 ) {
-    let (theme, axis) = (pen.theme, line.axis());
-    let standing = pen.review.map_or(Standing::Open, |review| review.standing(axis, line.cell(0)));
-    let (leading, trailing) = match (standing, pen.review) {
-        (Standing::Finished, _) => (clue.len(), 0),
-        (Standing::Open, Some(review)) => review.finished_blocks(axis, line.cell(0)),
-        _ => (0, 0),
-    };
-    let strip = strip(projection, line);
-    let tint = if standing == Standing::Broken { Some(theme.bad) } else { tint };
-    let stripe = line.index().is_multiple_of(2).then(|| theme.weak.gamma_multiply(0.09));
-    if let Some(ground) = tint.map(|tint| tint.gamma_multiply(0.22)).or(stripe) {
-        pen.rect = strip;
-        pen.patch(CENTRE, Vec2::splat(1.0), ground);
+    let mut pen = Pen::new(painter, scene.overlay.review);
+    let (theme, axis) = (pen.theme, lines[0].axis());
+    let (depth, breadth) = (depth(projection, axis), projection.cell * projection.stride() as f32);
+    let oriented =
+        |along, across| if axis == Axis::Row { vec2(along, across) } else { vec2(across, along) };
+    // Clues with no room for their numbers can be tens of thousands of chips, so they are an image.
+    let pixels = (depth.ceil() as usize).max(1);
+    let mut squeezed = None;
+    let clues = Vec::from_iter(lines.iter().map(|&line| Chips::of(scene, line, theme)));
+    if breadth >= SMALLEST_SLOT {
+        pen.reserve(clues.iter().map(|chips| chips.clue.len() + 1).sum());
     }
-
-    let slot = slot(projection, axis, clue.len());
-    let breadth = projection.cell * projection.stride() as f32;
-    let (step, size) = match axis {
-        Axis::Row => (vec2(slot, 0.0), vec2(slot, breadth)),
-        Axis::Column => (vec2(0.0, slot), vec2(breadth, slot)),
-    };
-    let has_numbers = size.min_elem() >= SMALLEST_SLOT;
-    let chip = if has_numbers { (size - Vec2::splat(1.0)) / size } else { Vec2::splat(1.0) };
-    for (place, number) in clue.iter().enumerate() {
-        let corner = strip.max - size - step * (clue.len() - 1 - place) as f32;
-        pen.rect = Rect::from_min_size(corner, size);
-        let is_finished = place < leading || place + trailing >= clue.len();
-        let dimmed = |colour: Color32| colour.gamma_multiply(if is_finished { 0.3 } else { 1.0 });
-        let text = match number.colour.map(|colour| theme.shade(colour)) {
-            Some(colour) => {
-                pen.patch(CENTRE, chip, dimmed(colour));
-                if is_finished { theme.weak } else { legible_on(colour) }
+    for (place, (&line, chips)) in lines.iter().zip(clues).enumerate() {
+        let tint = lit.iter().rfind(|(lit, _)| *lit == line).map(|&(_, colour)| colour);
+        let tint = if chips.is_broken { Some(theme.bad) } else { tint };
+        let is_striped = breadth >= SMALLEST_SLOT && line.index().is_multiple_of(2);
+        let stripe = is_striped.then(|| theme.weak.gamma_multiply(0.09));
+        let strip = strip(projection, line);
+        if let Some(ground) = tint.map(|tint| tint.gamma_multiply(0.22)).or(stripe) {
+            pen.rect = strip;
+            pen.patch(CENTRE, Vec2::splat(1.0), ground);
+        }
+        let slot = slot(projection, axis, chips.clue.len());
+        if slot.min(breadth) >= SMALLEST_SLOT {
+            let size = oriented(slot, breadth);
+            for index in 0..chips.clue.len() {
+                let before_the_last = oriented(slot, 0.0) * (chips.clue.len() - 1 - index) as f32;
+                pen.rect = Rect::from_min_size(strip.max - size - before_the_last, size);
+                chips.draw(index, &mut pen);
             }
-            None if standing == Standing::Broken => theme.bad,
-            None => dimmed(theme.text),
-        };
-        if has_numbers {
-            pen.number(number.value as u64, CENTRE, vec2(0.94, TEXT_SHARE), text);
-        } else if number.colour.is_none() {
-            pen.patch(CENTRE, Vec2::splat(0.5), text.gamma_multiply(0.6));
+        } else {
+            let blank = || ColorImage::filled([pixels, lines.len()], Color32::TRANSPARENT);
+            let image: &mut ColorImage = squeezed.get_or_insert_with(blank);
+            let row = &mut image.pixels[place * pixels..][..pixels];
+            chips.squeeze(row, slot * pixels as f32 / depth);
         }
     }
-}
-
-/// A line's clue in full, at a size that can be read.
-pub(crate) fn spell_out(ui: &mut Ui, family: &dyn Family, line: Line) {
-    let theme = Theme::of(ui);
-    let name = if line.axis() == Axis::Row { "Row" } else { "Column" };
-    ui.label(RichText::new(format!("{name} {}", line.index() + 1)).small().weak());
-    let mut text = egui::text::LayoutJob::default();
-    for number in family.clue(line) {
-        let ground = number.colour.map(|colour| theme.shade(colour));
-        let format = egui::TextFormat {
-            background: ground.unwrap_or(Color32::TRANSPARENT),
-            line_height: Some(19.0),
-            ..egui::TextFormat::simple(bold(13.0), ground.map_or(theme.text, legible_on))
-        };
-        // The spaces inside a number's ground do not break.
-        text.append(&format!("\u{a0}{}\u{a0}", number.value), 0.0, format);
-        text.append(" ", 0.0, egui::TextFormat::simple(bold(13.0), theme.text));
+    if let Some(image) = squeezed {
+        let size = oriented(depth, breadth * lines.len() as f32);
+        let rect = Rect::from_min_size(strip(projection, lines[0]).min, size);
+        raster::paint(painter, rect, axis, image);
     }
-    ui.add(egui::Label::new(text).wrap());
 }

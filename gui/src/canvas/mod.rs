@@ -2,10 +2,12 @@
 
 mod board;
 mod camera;
+mod chips;
 mod controls;
 mod input;
 mod margins;
 mod pen;
+mod raster;
 mod sample;
 mod scene;
 
@@ -14,10 +16,11 @@ use gridwright_core::{Axis, Cell, Line, Size};
 
 use crate::families::Family;
 use crate::look::Theme;
+pub(crate) use board::Samples;
 use camera::{Camera, Projection, Stage};
+pub(crate) use chips::spell_out;
 pub(crate) use input::{Input, Stroke};
-pub(crate) use margins::spell_out;
-pub(crate) use pen::Pen;
+pub(crate) use pen::{Pen, SMALLEST_TEXT};
 pub(crate) use sample::Sample;
 pub(crate) use scene::{Content, Highlight, Origin, Overlay, Scene};
 
@@ -70,8 +73,7 @@ impl Canvas {
     /// What the user did to the board in this frame.
     pub(crate) fn read(&mut self, ui: &Ui, response: &Response) -> Vec<Input> {
         let Some(stage) = self.stage else { return Vec::new() };
-        let mut inputs = self.read_pointer(ui, response, &stage);
-        inputs.extend(self.read_keys(ui, response, &stage));
+        let inputs = self.read_events(ui, response, &stage);
         self.had_popup = ui.any_popup_open();
         inputs
     }
@@ -107,11 +109,13 @@ impl Canvas {
             let label = format!("Board, {}: {}", self.cursor, describe(self.cursor));
             WidgetInfo::labeled(Role::Canvas, true, label)
         });
+        let is_shortened = |digits: &str| digits.len() as f32 > projection.cell / 14.0;
         let clue = response.hover_pos().and_then(|point| projection.clue_at(point));
         if let Some(line) = clue.filter(|&line| self.is_hard_to_read(scene.family, line)) {
-            response.clone().on_hover_ui_at_pointer(|ui| spell_out(ui, scene.family, line));
-        } else if let Some(cell) = self.hovered.filter(|_| scene.family.shortens_numbers())
-            && describe(cell).contains(|letter: char| letter.is_ascii_digit())
+            response.clone().on_hover_ui_at_pointer(|ui| spell_out(ui, scene, line));
+        } else if let Some(cell) = self.hovered
+            && scene.family.is_typed()
+            && describe(cell).split(|letter: char| !letter.is_ascii_digit()).any(is_shortened)
         {
             response.clone().on_hover_text_at_pointer(describe(cell));
         }
@@ -130,6 +134,10 @@ impl Canvas {
     /// The cell that the user is looking at: the cursor's while the keys are in use.
     pub(crate) fn pointed(&self) -> Option<Cell> {
         if self.shows_cursor { Some(self.cursor) } else { self.hovered }
+    }
+
+    pub(crate) fn move_cursor(&mut self, cell: Cell) {
+        self.cursor = cell;
     }
 
     pub(crate) fn stroke(&self) -> Option<&Stroke> {

@@ -1,21 +1,26 @@
 //! Drawing inside one cell.
 
 use std::collections::HashMap;
+use std::mem::take;
 use std::sync::Arc;
 
-use egui::{Color32, FontId, Galley, Mesh, Painter, Pos2, Rect, Vec2, vec2};
+use egui::{Color32, FontId, Galley, Mesh, Painter, Pos2, Rect, Shape, Vec2, vec2};
 
-use super::Origin;
+use super::{CENTRE, Origin};
 use crate::look::{Theme, bold};
 use crate::review::Review;
 
 /// Text smaller than this cannot be read, and is left out.
-pub(super) const SMALLEST_TEXT: f32 = 6.0;
+pub(crate) const SMALLEST_TEXT: f32 = 6.0;
+
+/// In a smaller cell a cross would be a smudge, and is a dot instead.
+const SMALLEST_CROSSED: f32 = 14.0;
 
 /// The width of a digit, as a share of the font's size.
 const DIGIT_WIDTH: f32 = 0.66;
 
-/// Draws a family's marks. Places and lengths are shares of the cell.
+/// Draws a family's marks. Places and lengths are shares of the cell. All is handed to the painter
+/// at once, when the pen is dropped.
 pub(crate) struct Pen<'a> {
     pub(crate) theme: &'static Theme,
     pub(crate) review: Option<&'a Review>,
@@ -24,7 +29,8 @@ pub(crate) struct Pen<'a> {
     painter: &'a Painter,
     /// Plain rectangles are far cheaper in one mesh, which lies under all else that the pen draws.
     patches: Mesh,
-    patches_place: egui::layers::ShapeIdx,
+    shapes: Vec<Shape>,
+    place: egui::layers::ShapeIdx,
     numbers: HashMap<(u64, u32), Arc<Galley>>,
 }
 
@@ -37,9 +43,17 @@ impl<'a> Pen<'a> {
             rect: Rect::NOTHING,
             painter,
             patches: Mesh::default(),
-            patches_place: painter.add(egui::Shape::Noop),
+            shapes: Vec::new(),
+            place: painter.add(Shape::Noop),
             numbers: HashMap::new(),
         }
+    }
+
+    /// Makes room for this many patches and as many numbers.
+    pub(super) fn reserve(&mut self, count: usize) {
+        self.patches.reserve_vertices(4 * count);
+        self.patches.reserve_triangles(2 * count);
+        self.shapes.reserve(count);
     }
 
     /// The side of the cell in points.
@@ -66,19 +80,22 @@ impl<'a> Pen<'a> {
         self.patches.add_colored_rect(patch, colour);
     }
 
-    pub(crate) fn line(&self, from: Vec2, to: Vec2, width: f32, colour: Color32) {
+    pub(crate) fn line(&mut self, from: Vec2, to: Vec2, width: f32, colour: Color32) {
         let width = (width * self.side()).max(1.0);
-        self.painter.line_segment([self.at(from), self.at(to)], (width, colour));
+        self.shapes.push(Shape::line_segment([self.at(from), self.at(to)], (width, colour)));
     }
 
-    pub(crate) fn cross(&self, centre: Vec2, reach: f32, colour: Color32) {
+    pub(crate) fn cross(&mut self, centre: Vec2, reach: f32, colour: Color32) {
+        if self.side() < SMALLEST_CROSSED {
+            return self.patch(centre, Vec2::splat(2.0 / self.side()), colour);
+        }
         for arm in [vec2(reach, reach), vec2(reach, -reach)] {
             self.line(centre - arm, centre + arm, 0.05, colour);
         }
     }
 
-    pub(crate) fn disc(&self, centre: Vec2, radius: f32, colour: Color32) {
-        self.painter.circle_filled(self.at(centre), radius * self.side(), colour);
+    pub(crate) fn disc(&mut self, centre: Vec2, radius: f32, colour: Color32) {
+        self.shapes.push(Shape::circle_filled(self.at(centre), radius * self.side(), colour));
     }
 
     pub(crate) fn triangle(&mut self, corners: [Vec2; 3], colour: Color32) {
@@ -87,9 +104,10 @@ impl<'a> Pen<'a> {
         self.patches.add_triangle(first, first + 1, first + 2);
     }
 
-    pub(crate) fn letter(&self, letter: char, size: f32, colour: Color32) {
+    pub(crate) fn letter(&mut self, letter: char, size: f32, colour: Color32) {
         let font = bold((size * self.side()).round().max(SMALLEST_TEXT));
-        self.painter.text(self.rect.center(), egui::Align2::CENTER_CENTER, letter, font, colour);
+        let galley = self.painter.layout_no_wrap(letter.into(), font, colour);
+        self.write(galley, CENTRE, colour);
     }
 
     /// Writes a number in a box of this size. One that is too long shrinks, and then loses its
@@ -112,13 +130,19 @@ impl<'a> Pen<'a> {
             let font = if size < 10.0 { FontId::proportional(size) } else { bold(size) };
             self.painter.layout_no_wrap(text, font, Color32::PLACEHOLDER)
         });
-        let corner = self.rect.lerp_inside(centre) - galley.mesh_bounds.center().to_vec2();
-        self.painter.galley(corner, galley.clone(), colour);
+        let galley = galley.clone();
+        self.write(galley, centre, colour);
+    }
+
+    fn write(&mut self, galley: Arc<Galley>, centre: Vec2, colour: Color32) {
+        let corner = self.at(centre) - galley.mesh_bounds.center().to_vec2();
+        self.shapes.push(Shape::galley(corner, galley, colour));
     }
 }
 
 impl Drop for Pen<'_> {
     fn drop(&mut self) {
-        self.painter.set(self.patches_place, std::mem::take(&mut self.patches));
+        let layers = vec![take(&mut self.patches).into(), Shape::Vec(take(&mut self.shapes))];
+        self.painter.set(self.place, layers);
     }
 }

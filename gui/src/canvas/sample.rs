@@ -2,6 +2,7 @@
 
 use egui::{Color32, Painter, Rect, StrokeKind, Vec2, vec2};
 
+use super::board::SMALLEST_DETAIL;
 use super::{CENTRE, Pen};
 
 #[derive(Clone, Copy)]
@@ -17,14 +18,28 @@ impl Sample {
     pub(crate) fn paint(self, painter: &Painter, rect: Rect) {
         let mut pen = Pen::new(painter, None);
         pen.rect = rect;
-        pen.patch(CENTRE, Vec2::splat(1.0), pen.theme.tile);
-        let mut edge = (1.0, pen.theme.border);
+        let theme = pen.theme;
+        pen.patch(CENTRE, Vec2::splat(1.0), theme.tile);
         match self {
-            Self::Deduced => edge = (2.0, pen.theme.accent),
+            Self::Deduced => framed(&mut pen, theme.accent),
             Self::Guessed => guessed(&mut pen),
             Self::Retracted => retracted(&mut pen),
         }
-        painter.rect_stroke(rect, 0, edge, StrokeKind::Inside);
+        painter.rect_stroke(rect, 0, (1.0, theme.border), StrokeKind::Inside);
+    }
+}
+
+/// A tiny cell has no room for a frame, and is tinted instead.
+pub(super) fn framed(pen: &mut Pen, colour: Color32) {
+    if pen.side() < SMALLEST_DETAIL {
+        return pen.patch(CENTRE, Vec2::splat(1.0), colour.gamma_multiply(0.5));
+    }
+    let pixel = 1.0 / pen.side();
+    let width = pixel * if pen.side() < 14.0 { 1.0 } else { 2.0 };
+    let length = 1.0 - 2.0 * pixel;
+    for edge in [pixel + width / 2.0, 1.0 - pixel - width / 2.0] {
+        pen.patch(vec2(0.5, edge), vec2(length, width), colour);
+        pen.patch(vec2(edge, 0.5), vec2(width, length), colour);
     }
 }
 
@@ -33,9 +48,9 @@ pub(super) fn guessed(pen: &mut Pen) {
 }
 
 pub(super) fn retracted(pen: &mut Pen) {
-    let colour: Color32 = pen.theme.bad;
+    let colour = pen.theme.bad;
     pen.patch(CENTRE, Vec2::splat(1.0), colour.gamma_multiply(0.35));
-    if pen.side() >= super::board::SMALLEST_DETAIL {
+    if pen.side() >= SMALLEST_DETAIL {
         pen.line(vec2(0.15, 0.85), vec2(0.85, 0.15), 0.06, colour);
     }
 }

@@ -7,7 +7,7 @@ use gridwright_host::document::Document;
 
 use super::Dialog;
 use crate::command::Action;
-use crate::look::widgets::grouped;
+use crate::look::words::grouped;
 use crate::modes::ModeName;
 use crate::session::{Opened, title_of};
 use crate::start::{card_columns, card_height, puzzle_card};

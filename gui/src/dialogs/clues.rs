@@ -8,7 +8,8 @@ use gridwright_host::format::ReadError;
 
 use super::{Dialog, confirm};
 use crate::command::Action;
-use crate::look::widgets::{complain, dimensions, note};
+use crate::look::widgets::{complain, note};
+use crate::look::words::dimensions;
 
 pub(crate) struct TypedClues {
     original: Document,

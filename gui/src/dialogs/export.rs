@@ -10,6 +10,8 @@ use gridwright_host::picture::{AnimateOptions, Pace, RenderOptions, Still};
 
 use super::{Dialog, Problem, confirm};
 use crate::command::Action;
+use crate::history::Snapshot;
+use crate::look::words::sentence;
 use crate::storage::{Export, Purpose, file_name};
 use crate::task::Task;
 
@@ -114,7 +116,7 @@ pub(crate) struct Exporting {
 impl Exporting {
     pub(crate) fn start(
         context: &egui::Context,
-        document: Document,
+        document: Snapshot,
         export: Export,
         path: PathBuf,
     ) -> Self {
@@ -123,7 +125,7 @@ impl Exporting {
             let bytes = export.encode(&document, reporter.cancel_flag());
             if !reporter.is_cancelled() {
                 let written = bytes.and_then(|bytes| Ok(write_atomically(path, &bytes)?));
-                reporter.send(written.map_err(|error| error.to_string()));
+                reporter.send(written.map_err(sentence));
             }
         });
         Self { name, task }

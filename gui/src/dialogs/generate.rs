@@ -80,7 +80,7 @@ impl Dialog for Generate {
         if confirm(ui, text, self.task.is_none()) {
             let (kind, size, options) = (self.board.kind, self.board.size, self.options.clone());
             self.task = Some(Task::spawn(ui, move |reporter| {
-                reporter.send(author::generate(kind, size, &options));
+                reporter.send(author::generate_with(kind, size, &options, reporter.hooks()));
             }));
             self.refusal = None;
         }

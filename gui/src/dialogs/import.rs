@@ -59,7 +59,7 @@ impl Import {
             self.verdict = converted
                 .as_ref()
                 .ok()
-                .map(|(_, document)| LiveVerdict::start(context, document.puzzle.clone()));
+                .map(|(_, document)| LiveVerdict::start(context, document.clone().into()));
             (self.preview, self.converting) = (Some((options.clone(), converted)), None);
         }
         if let (Some((used, Ok((image, _)))), None) = (&self.preview, &self.converting)

@@ -3,19 +3,17 @@
 use std::fmt::Display;
 
 use egui::Ui;
-use gridwright_host::document::Kind;
 use gridwright_host::format::printable;
 
 use super::Dialog;
 use crate::command::Action;
-use crate::families;
-use crate::storage::Source;
+use crate::storage::{Reading, Source};
 
 pub(crate) struct Problem {
     title: &'static str,
     message: String,
-    /// What could not be read, and the families as which it can.
-    retries: Option<(Source, Vec<Kind>)>,
+    /// What could not be read, and the ways in which it can.
+    retries: Option<(Source, Vec<(&'static str, Reading)>)>,
 }
 
 impl Problem {
@@ -23,8 +21,8 @@ impl Problem {
         Self { title, message: printable(&message.to_string()).into(), retries: None }
     }
 
-    pub(crate) fn offering(self, source: Source, kinds: Vec<Kind>) -> Self {
-        Self { retries: (!kinds.is_empty()).then_some((source, kinds)), ..self }
+    pub(crate) fn offering(self, source: Source, readings: Vec<(&'static str, Reading)>) -> Self {
+        Self { retries: (!readings.is_empty()).then_some((source, readings)), ..self }
     }
 }
 
@@ -45,12 +43,15 @@ impl Dialog for Problem {
 
     fn body(&mut self, ui: &mut Ui) -> Option<Action> {
         ui.add(egui::Label::new(&self.message).selectable(true));
-        let (source, kinds) = self.retries.as_ref()?;
+        let (source, readings) = self.retries.as_ref()?;
         let row = ui.horizontal_wrapped(|ui| {
-            let is_clicked = |kind: &&Kind| {
-                ui.button(format!("Read as {}", families::facts(**kind).name)).clicked()
-            };
-            kinds.iter().find(is_clicked).map(|&kind| Action::Read(source.clone(), Some(kind)))
+            let mut chosen = None;
+            for &(name, reading) in readings {
+                if ui.button(format!("Read as {name}")).clicked() {
+                    chosen = Some(Action::Read(source.clone(), reading));
+                }
+            }
+            chosen
         });
         row.inner
     }

@@ -1,15 +1,18 @@
 //! Making an ambiguous picture unique, after showing what would change.
 
 use egui::{Context, Ui};
-use gridwright_host::author::{self, Remedy};
+use gridwright_host::author::{self, Remedy, RepairOptions};
 use gridwright_host::document::{Document, Grid, Puzzle};
+use gridwright_host::solve::Hooks;
 
 use super::{Dialog, confirm, preview_area};
 use crate::canvas::Overlay;
 use crate::command::Action;
 use crate::families;
+use crate::history::Snapshot;
 use crate::look::Theme;
-use crate::look::widgets::{complain, counted};
+use crate::look::widgets::complain;
+use crate::look::words::counted;
 use crate::task::Task;
 
 struct Proposal {
@@ -19,23 +22,26 @@ struct Proposal {
 }
 
 pub(crate) struct Repair {
-    original: Document,
+    original: Snapshot,
     remedy: Remedy,
     task: Task<Result<Proposal, author::Error>>,
     proposal: Option<Result<Proposal, author::Error>>,
 }
 
 impl Repair {
-    pub(crate) fn new(context: &Context, original: Document, remedy: Remedy) -> Self {
+    pub(crate) fn new(context: &Context, original: Snapshot, remedy: Remedy) -> Self {
         let document = original.clone();
-        let task = Task::spawn(context, move |reporter| reporter.send(propose(document, remedy)));
+        let task = Task::spawn(context, move |reporter| {
+            reporter.send(propose(&document, remedy, reporter.hooks()));
+        });
         Self { original, remedy, task, proposal: None }
     }
 }
 
-fn propose(mut document: Document, remedy: Remedy) -> Result<Proposal, author::Error> {
+fn propose(original: &Document, remedy: Remedy, hooks: Hooks) -> Result<Proposal, author::Error> {
+    let mut document = original.clone();
     let Puzzle::Nonogram(nonogram) = &document.puzzle else { return Err(author::Error::NoPicture) };
-    let repair = author::repair(nonogram, &author::RepairOptions::new(remedy))?;
+    let repair = author::repair_with(nonogram, &RepairOptions::new(remedy), hooks)?;
     let mut changed = Grid::filled(document.puzzle.size(), false);
     repair.cells.iter().for_each(|&cell| changed[cell] = true);
     document.puzzle = Puzzle::Nonogram(repair.nonogram);

@@ -14,7 +14,7 @@ use egui::{Color32, Ui};
 use gridwright_core::{Axis, Candidates, Cell, Line, Size};
 use gridwright_host::document::{Colour, Document, Grid, Kind, Mark, Puzzle, Solution};
 
-use crate::canvas::{Content, Input, Origin, Overlay, Pen, Scene};
+use crate::canvas::{Content, Input, Origin, Overlay, Pen, Samples, Scene};
 use crate::look::Theme;
 use crate::review::{Review, Values};
 pub(crate) use tools::{Tool, Tools};
@@ -45,9 +45,13 @@ pub(crate) struct Facts {
     pub(crate) tools: &'static [Tool],
     pub(crate) how_to_edit: &'static str,
     pub(crate) how_to_play: &'static str,
-    /// What the pencil mode is called in play, if there is one.
-    pub(crate) pencil: Option<&'static str>,
+    /// Whether a player can pencil marks in.
+    pub(crate) has_pencil: bool,
+    /// What a solve's deduced, guessed and retracted cells are called.
+    pub(crate) legend: &'static [&'static str],
 }
+
+const SEARCH_LEGEND: &[&str] = &["Just deduced", "Guessed", "Taken back"];
 
 /// One number of a clue beside the board.
 pub(crate) struct Clue {
@@ -64,6 +68,11 @@ pub(crate) trait Family {
 
     /// The cell's colour, which is all that shows of a tiny cell.
     fn fill(&self, cell: Cell, content: Content, theme: &Theme) -> Color32;
+
+    /// Many fills at once. Each family gets its own copy of the loop, with its `fill` inlined.
+    fn fills(&self, samples: &Samples) -> Vec<Color32> {
+        samples.colours(|cell, content, theme| self.fill(cell, content, theme))
+    }
 
     /// Draws what lies on the fill.
     fn draw(&self, cell: Cell, content: Content, pen: &mut Pen);
@@ -94,19 +103,22 @@ pub(crate) trait Family {
     /// Applies the rules to a board that is partly filled.
     fn review(&self, values: &Values, review: &mut Review);
 
+    /// Whether a player's marks mean the same in an edited form of this puzzle.
+    fn shares_marks_with(&self, _edited: &Puzzle) -> bool {
+        true
+    }
+
     /// Whether puzzles are drawn as pictures, with clues beside the board.
     fn has_pictures(&self) -> bool {
         false
     }
 
     /// The author's picture.
-    fn picture(&self) -> Option<&Grid<u8>> {
+    fn picture<'a>(&self) -> Option<&'a Grid<u8>>
+    where
+        Self: 'a,
+    {
         None
-    }
-
-    /// A cell of that picture.
-    fn drawn(&self, cell: Cell) -> Content {
-        Content::new(self.picture().map(|picture| picture[cell].into()), Origin::Author)
     }
 
     /// The puzzle with this solution as its picture, in a family that has pictures.
@@ -139,11 +151,6 @@ pub(crate) trait Family {
         false
     }
 
-    /// Whether a cell may be too small for its number.
-    fn shortens_numbers(&self) -> bool {
-        false
-    }
-
     /// The number in a cell, for the clipboard.
     fn number(&self, _: Cell, _: Content, _: &Tools) -> Option<u64> {
         None
@@ -165,7 +172,8 @@ pub(crate) fn thumbnail(
     overlay: Overlay,
 ) {
     let family = of(puzzle);
-    let drawn = |cell| family.drawn(cell);
+    let picture = family.picture();
+    let drawn = |cell| Content::new(picture.map(|picture| picture[cell].into()), Origin::Author);
     let scene = Scene { size: puzzle.size(), family: &*family, content: &drawn, overlay };
     crate::canvas::thumbnail(painter, view, &scene);
 }

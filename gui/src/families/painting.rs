@@ -30,6 +30,7 @@ pub(super) struct Painted {
 }
 
 impl Painting<'_> {
+    #[inline]
     fn shade(&self, value: u64, theme: &Theme) -> Color32 {
         self.palette.get(value as usize).map_or(theme.undecided, |&colour| theme.shade(colour))
     }
@@ -42,9 +43,13 @@ impl Painting<'_> {
         tools.colour.min(self.palette.len().saturating_sub(1) as u8)
     }
 
+    #[inline(always)]
     pub(super) fn fill(&self, cell: Cell, content: Content, theme: &Theme) -> Color32 {
-        match (self.value(cell, content), content.origin) {
-            (Some(value), Origin::Preview) if self.givens[cell].is_none() => {
+        if let Some(given) = self.givens[cell] {
+            return self.shade(given.into(), theme);
+        }
+        match (content.value, content.origin) {
+            (Some(value), Origin::Preview) => {
                 self.shade(0, theme).lerp_to_gamma(self.shade(value, theme), 0.45)
             }
             (Some(value), _) => self.shade(value, theme),
@@ -73,7 +78,9 @@ impl Painting<'_> {
     /// A small square for each colour, as many as there is room for.
     fn draw_candidates(&self, content: Content, pen: &mut Pen) {
         let is_played = content.origin == Origin::Player;
-        if !is_played && content.candidates == Candidates::below(self.palette.len()) {
+        if content.candidates.is_empty()
+            || !is_played && content.candidates == Candidates::below(self.palette.len())
+        {
             return;
         }
         let wanted = (content.candidates.len() as f32).sqrt().ceil();
@@ -198,6 +205,7 @@ fn patch_around(picture: &Grid<u8>, start: Cell) -> Vec<Cell> {
 /// The methods of [`Family`](super::Family) that go straight to `self.painting()`.
 macro_rules! painted_family {
     () => {
+        #[inline(always)]
         fn fill(&self, cell: Cell, content: Content, theme: &Theme) -> Color32 {
             self.painting().fill(cell, content, theme)
         }
@@ -222,7 +230,10 @@ macro_rules! painted_family {
             true
         }
 
-        fn picture(&self) -> Option<&Grid<u8>> {
+        fn picture<'a>(&self) -> Option<&'a Grid<u8>>
+        where
+            Self: 'a,
+        {
             self.0.picture.as_ref()
         }
 

@@ -40,7 +40,7 @@ pub(crate) struct Tools {
     /// A place in the palette.
     pub(super) colour: u8,
     /// In play, marks are pencilled in.
-    pub(crate) is_pencil: bool,
+    pub(super) is_pencil: bool,
     /// Which of a black square's clues is typed into.
     pub(super) half: Axis,
     /// The number that the next digit extends. Any other number it replaces.
@@ -69,6 +69,17 @@ impl Tools {
                 ui.weak(self.tool.looks().0);
             }
         });
+    }
+
+    pub(crate) fn choose_pencil(&mut self, ui: &mut Ui, takes_keys: bool) {
+        let was_pencil = self.is_pencil;
+        ui.checkbox(&mut self.is_pencil, "Pencil marks")
+            .on_hover_text("Marks that commit you to nothing (P)");
+        if takes_keys {
+            self.is_pencil ^=
+                ui.input_mut(|keys| keys.count_and_consume_key(Modifiers::NONE, Key::P)) % 2 == 1;
+        }
+        self.typing.take_if(|_| self.is_pencil != was_pencil);
     }
 
     /// Ends the number being typed if the cursor has left it.

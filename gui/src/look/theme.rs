@@ -76,6 +76,7 @@ impl Theme {
     }
 
     /// A palette's colour on the screen: itself, but for plain white and black.
+    #[inline]
     pub(crate) fn shade(&self, entry: Colour) -> Color32 {
         match entry {
             Colour::WHITE => self.paper,
@@ -167,6 +168,9 @@ pub(crate) fn install(context: &Context) {
         style.spacing.icon_width_inner = 10.0;
         style.spacing.icon_spacing = 6.0;
         style.spacing.extra_text_line_spacing = 2.0;
+        // A bar that always shows tells that there is more below.
+        style.spacing.scroll.dormant_handle_opacity = 0.35;
+        style.spacing.scroll.floating_width = 4.0;
         style.interaction.selectable_labels = false;
     });
 }

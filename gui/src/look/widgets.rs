@@ -3,12 +3,13 @@
 use std::fmt::Display;
 
 use egui::{
-    Button, Color32, DragValue, Frame, Label, Response, RichText, Role, Sense, StrokeKind,
-    TextEdit, Ui, Vec2, WidgetInfo, vec2,
+    Button, CentralPanel, Color32, DragValue, Frame, Label, Response, RichText, Role, Sense,
+    StrokeKind, TextEdit, Ui, Vec2, WidgetInfo, vec2,
 };
 use gridwright_core::Size;
 
 use super::icons::Icon;
+use super::words::sentence;
 use super::{Theme, bold, legible_on};
 
 /// A button with an icon and no text. `name` is what a screen reader says.
@@ -42,6 +43,11 @@ pub(crate) fn swatch(ui: &mut Ui, fill: Color32, text: &str, name: &str, chosen:
 /// The ground of a panel, with these margins.
 pub(crate) fn panel_frame(ui: &Ui, sideways: i8, upright: i8) -> Frame {
     Frame::new().fill(Theme::of(ui).panel).inner_margin(egui::Margin::symmetric(sideways, upright))
+}
+
+/// Fills what the panels have left.
+pub(crate) fn backdrop(ui: &mut Ui, contents: impl FnOnce(&mut Ui)) {
+    CentralPanel::default().frame(Frame::new().fill(Theme::of(ui).backdrop)).show(ui, contents);
 }
 
 /// The heading of a part of a panel.
@@ -88,34 +94,6 @@ pub(crate) fn size_fields(ui: &mut Ui, size: &mut Size, longest: usize) {
         }
     });
     *size = Size::new(sides[0], sides[1]).unwrap_or(*size);
-}
-
-/// "12 × 8"
-pub(crate) fn dimensions(size: Size) -> String {
-    format!("{} × {}", size.width(), size.height())
-}
-
-/// A whole number with its thousands set apart.
-pub(crate) fn grouped(number: impl Display) -> String {
-    let digits: Vec<char> = number.to_string().chars().collect();
-    digits.rchunks(3).rev().map(String::from_iter).collect::<Vec<_>>().join(",")
-}
-
-/// A clause of the library's as a sentence.
-pub(crate) fn sentence(clause: impl Display) -> String {
-    let mut text = clause.to_string();
-    if let Some(first) = text.get_mut(..1) {
-        first.make_ascii_uppercase();
-    }
-    if !text.ends_with(['.', '?', '!']) {
-        text.push('.');
-    }
-    text
-}
-
-/// "1 cell", "1,200 cells"
-pub(crate) fn counted(count: usize, noun: &str) -> String {
-    format!("{} {noun}{}", grouped(count), if count == 1 { "" } else { "s" })
 }
 
 /// An error, in red.

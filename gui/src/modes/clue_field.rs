@@ -7,7 +7,8 @@ use gridwright_host::edit::clues::{clue_text, with_clue};
 use super::Desk;
 use crate::history::Move;
 use crate::look::Theme;
-use crate::look::widgets::{note, sentence};
+use crate::look::widgets::note;
+use crate::look::words::sentence;
 
 pub(super) struct ClueField {
     line: Line,

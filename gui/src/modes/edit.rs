@@ -11,7 +11,8 @@ use crate::canvas::{Content, Highlight, Input, Origin, Overlay};
 use crate::command::{Actions, Command};
 use crate::families::{self, Tools};
 use crate::history::Move;
-use crate::look::widgets::{dimensions, icon_button, note, section, text_field};
+use crate::look::widgets::{icon_button, note, section, text_field};
+use crate::look::words::dimensions;
 use crate::look::{Theme, icons};
 
 #[derive(Default)]
@@ -53,11 +54,17 @@ impl Editor {
                 }
             });
         }
+        let keeps_marks = next.as_ref().is_none_or(|next| family.shares_marks_with(next));
         drop(family);
         match (next, ui.dragged_id().or(ui.memory(|memory| memory.focused()))) {
             // One drag of a slider, or one number typed into a field, is one move.
             (Some(next), Some(control)) if ui.dragged_id().is_some() || ui.text_edit_focused() => {
                 desk.history.remake(control.with(cursor), |_| Some(Move::Puzzle(next)));
+            }
+            (Some(next), _) if !keeps_marks => {
+                let mut document = desk.history.document().clone();
+                (document.puzzle, document.progress) = (next, None);
+                desk.history.make(Move::Document(Box::new(document)));
             }
             (Some(next), _) => desk.history.make(Move::Puzzle(next)),
             (None, _) => {}
@@ -98,8 +105,7 @@ impl Mode for Editor {
         let version = desk.history.version().of_puzzle();
         self.verdict.take_if(|(about, _)| *about != version);
         if self.verdict.is_none() && desk.canvas.stroke().is_none() {
-            self.verdict =
-                Some((version, LiveVerdict::start(context, desk.history.puzzle().clone())));
+            self.verdict = Some((version, LiveVerdict::start(context, desk.history.snapshot())));
         }
         if let Some((_, verdict)) = &mut self.verdict {
             verdict.refresh();
@@ -131,9 +137,8 @@ impl Mode for Editor {
     }
 
     fn contents<'a>(&'a self, document: &'a Document) -> Contents<'a> {
-        let family = families::of(&document.puzzle);
-        if family.picture().is_some() {
-            return Box::new(move |cell| family.drawn(cell));
+        if let Some(picture) = families::of(&document.puzzle).picture() {
+            return Box::new(|cell| Content::new(Some(picture[cell].into()), Origin::Author));
         }
         Box::new(|cell| {
             Content::new(self.verdict().and_then(|verdict| verdict.preview(cell)), Origin::Preview)

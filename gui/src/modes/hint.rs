@@ -11,7 +11,8 @@ use gridwright_host::solve::{Error, Workspace};
 use crate::canvas::Highlight;
 use crate::history::{History, Move, Version, mark_at};
 use crate::look::Theme;
-use crate::look::widgets::{card, note, sentence};
+use crate::look::widgets::{card, note};
+use crate::look::words::sentence;
 use crate::task::Task;
 
 const PATIENCE: Duration = Duration::from_secs(10);
@@ -33,7 +34,7 @@ fn tone(hint: &Hint, theme: &Theme) -> (Color32, &'static str) {
 
 impl Hinting {
     pub(super) fn start(context: &Context, history: &History) -> Self {
-        let document = history.document().clone();
+        let document = history.snapshot();
         let task = Task::spawn(context, move |reporter| {
             let limits = Limits::new().within(PATIENCE).cancel_on(reporter.cancel_flag());
             reporter.send(explain::hint(&mut Workspace::new(), &document, limits));

@@ -33,10 +33,10 @@ impl Mode for Player {
         self.hinting.take_if(|hinting| hinting.version != version);
         self.hinting.iter_mut().for_each(Hinting::refresh);
         if self.reviewed != Some(version) && self.reviewing.is_none() {
-            let document = desk.history.document().clone();
+            let document = desk.history.snapshot();
             self.reviewed = Some(version);
             self.reviewing = Some(Task::spawn(context, move |reporter| {
-                reporter.send(Review::new(&document));
+                reporter.send(Review::new(&document.into_owned()));
             }));
         }
     }
@@ -52,11 +52,8 @@ impl Mode for Player {
         let cursor = desk.canvas.cursor(document.puzzle.size());
         let input =
             family.play_controls(ui, cursor, &|cell| mark_at(document, cell), &mut desk.tools);
-        if let Some(name) = facts.pencil {
-            ui.checkbox(&mut desk.tools.is_pencil, name)
-                .on_hover_text("Marks that commit you to nothing (P)");
-            desk.tools.is_pencil ^=
-                desk.takes_keys && ui.input_mut(|keys| keys.consume_key(Modifiers::NONE, Key::P));
+        if facts.has_pencil {
+            desk.tools.choose_pencil(ui, desk.takes_keys);
         }
         note(ui, facts.how_to_play);
         section(ui, "Progress");

@@ -1,25 +1,34 @@
-//! Files: asking for them, and those that the app keeps for itself.
+//! Files: asking for them, reading and writing them, and those that the app keeps for itself.
 
+mod entries;
 mod export;
 mod picker;
 mod recovery;
 mod settings;
+mod source;
 
-use std::path::{Path, PathBuf};
+use std::error::Error;
+use std::path::Path;
+
+use gridwright_host::document::Document;
+use gridwright_host::files::write_atomically;
+use gridwright_host::format::{self, Format, WriteError};
 
 pub(crate) use export::Export;
 pub(crate) use picker::{Picker, Picking, Purpose};
 pub(crate) use recovery::{Orphan, Recovery};
 pub(crate) use settings::Settings;
+pub(crate) use source::{Found, Reading, Source};
 
-/// Where a puzzle is read from.
-#[derive(Clone)]
-pub(crate) enum Source {
-    File(PathBuf),
-    Text(String),
+pub(crate) fn as_grid(document: &Document) -> Result<Vec<u8>, WriteError> {
+    format::write(std::slice::from_ref(document), Format::Grid)
+}
+
+pub(crate) fn save(document: &Document, file: &Path) -> Result<(), Box<dyn Error>> {
+    Ok(write_atomically(file, &as_grid(document)?)?)
 }
 
 pub(crate) fn file_name(path: &Path) -> String {
     let name = path.file_name().unwrap_or(path.as_os_str()).to_string_lossy();
-    gridwright_host::format::printable(&name).into()
+    format::printable(&name).into()
 }

@@ -1,24 +1,26 @@
 //! A copy of unsaved work, for after a crash.
 //!
-//! Each window holds a lock on a file of its own, which names the puzzle's file, and keeps the copy
-//! beside it. A copy whose lock is free was left by a window that did not close in good order.
+//! Each window holds a lock on a `.lock` file of its own. Beside it lie the copy as `.grid`, and as
+//! `.txt` the puzzle's file and mode. A copy whose lock is free was left by a window that did not
+//! close in good order. One that this version cannot read is left for a version that can.
 
 use std::error::Error;
 use std::fs::{self, File};
 use std::path::{Path, PathBuf};
-use std::thread::JoinHandle;
+use std::sync::{Arc, Mutex};
 
 use gridwright_host::document::Document;
-use gridwright_host::files::{load, write_atomically};
-use gridwright_host::format::{self, Format, ReadOptions};
+use gridwright_host::files::load;
+use gridwright_host::format::ReadOptions;
 
+use super::entries::Entries;
 use crate::history::Version;
-use crate::session::Session;
+use crate::modes::ModeName;
+use crate::session::{Opened, Session};
+use crate::task::Queue;
 
 /// The longest that a move goes without being copied, in seconds.
 const DELAY: f64 = 1.0;
-
-type Failure = Box<dyn Error + Send + Sync>;
 
 /// A lock, and the place of the copy that it guards.
 struct Slot {
@@ -27,14 +29,12 @@ struct Slot {
 }
 
 impl Slot {
-    fn create(folder: &Path) -> Result<Self, Failure> {
+    fn create(folder: &Path) -> Result<Self, Box<dyn Error>> {
         fs::create_dir_all(folder)?;
-        let (held, lock) = tempfile::Builder::new()
-            .prefix("unsaved-")
-            .suffix(".lock")
-            .tempfile_in(folder)?
-            .keep()?;
-        held.try_lock()?;
+        let file =
+            tempfile::Builder::new().prefix("unsaved-").suffix(".lock").tempfile_in(folder)?;
+        let (held, lock) = file.keep()?;
+        held.lock()?;
         Ok(Self { lock, _held: held })
     }
 
@@ -42,12 +42,12 @@ impl Slot {
         self.lock.with_extension("grid")
     }
 
-    fn origin(&self) -> PathBuf {
-        self.lock.with_extension("path")
+    fn notes(&self) -> PathBuf {
+        self.lock.with_extension("txt")
     }
 
     fn remove(self) {
-        let files = [self.copy(), self.origin(), self.lock.clone()];
+        let files = [self.copy(), self.notes(), self.lock.clone()];
         drop(self);
         // A file that stays behind is only offered again.
         files.iter().for_each(|file| drop(fs::remove_file(file)));
@@ -56,93 +56,128 @@ impl Slot {
 
 /// Work that an earlier window left behind.
 pub(crate) struct Orphan {
-    pub(crate) document: Document,
-    pub(crate) file: Option<PathBuf>,
+    pub(crate) work: Opened,
     slot: Slot,
 }
 
 impl Orphan {
+    /// All that is left in the app's folder.
+    pub(crate) fn find(folder: &Path) -> Vec<Self> {
+        let entries = fs::read_dir(copies_in(folder)).into_iter().flatten().flatten();
+        let is_lock = |path: &PathBuf| path.extension().is_some_and(|end| end == "lock");
+        entries.map(|entry| entry.path()).filter(is_lock).filter_map(Self::claim).collect()
+    }
+
     fn claim(lock: PathBuf) -> Option<Self> {
         let held = File::open(&lock).ok().filter(|held| held.try_lock().is_ok())?;
         let slot = Slot { lock, _held: held };
         let document = load(slot.copy(), &ReadOptions::default()).ok()?.pop()?;
-        let file = fs::read_to_string(slot.origin()).ok().filter(|path| !path.is_empty());
-        Some(Self { document, file: file.map(PathBuf::from), slot })
+        let notes = Entries::load(&slot.notes());
+        let is_played = notes.values("mode").any(|mode| mode == "play");
+        let work = Opened {
+            file: notes.paths("file").pop(),
+            owns_file: true,
+            is_unsaved: true,
+            ..Opened::new(document, if is_played { ModeName::Play } else { ModeName::Edit })
+        };
+        Some(Self { work, slot })
     }
+}
 
-    pub(crate) fn discard(self) {
-        self.slot.remove();
+fn copies_in(folder: &Path) -> PathBuf {
+    folder.join("recovery")
+}
+
+/// What the jobs in the queue work on.
+#[derive(Default)]
+struct Keeper {
+    slot: Option<Slot>,
+    failure: Option<String>,
+}
+
+impl Keeper {
+    fn copy(
+        &mut self,
+        folder: &Path,
+        document: &Document,
+        notes: &Entries,
+    ) -> Result<(), Box<dyn Error>> {
+        let slot = self.slot.take().map_or_else(|| Slot::create(folder), Ok)?;
+        let slot = self.slot.insert(slot);
+        notes.store(&slot.notes())?;
+        super::save(document, &slot.copy())
     }
 }
 
 #[derive(Default)]
 pub(crate) struct Recovery {
     folder: Option<PathBuf>,
-    slot: Option<Slot>,
+    keeper: Arc<Mutex<Keeper>>,
+    writes: Queue,
     copied: Option<Version>,
     /// When the next copy is to be made.
     due: Option<f64>,
-    writing: Option<JoinHandle<Result<(), Failure>>>,
 }
 
 impl Recovery {
     pub(crate) fn new(folder: Option<&Path>) -> Self {
-        Self { folder: folder.map(|folder| folder.join("recovery")), ..Self::default() }
+        Self { folder: folder.map(copies_in), ..Self::default() }
     }
 
-    pub(crate) fn orphans(&self) -> Vec<Orphan> {
-        let entries = self.folder.iter().flat_map(fs::read_dir).flatten().flatten();
-        let locks = entries
-            .map(|entry| entry.path())
-            .filter(|path| path.extension().is_some_and(|end| end == "lock"));
-        locks.filter_map(Orphan::claim).collect()
+    /// Takes over the copy of work that is to be opened again.
+    pub(crate) fn adopt(&mut self, Orphan { work, slot }: Orphan) -> Session {
+        let session = Session::new(work);
+        self.later(|keeper| keeper.slot.replace(slot).into_iter().for_each(Slot::remove));
+        self.copied = Some(session.desk.history.version());
+        session
     }
 
-    /// Takes over the copy of work that is open again.
-    pub(crate) fn adopt(&mut self, orphan: Orphan) {
-        self.clear();
-        self.slot = Some(orphan.slot);
+    pub(crate) fn discard(&mut self, Orphan { slot, .. }: Orphan) {
+        self.later(|_| slot.remove());
     }
 
     /// Keeps the copy up to date, or removes it once there is no unsaved work.
-    pub(crate) fn follow(
-        &mut self,
-        context: &egui::Context,
-        session: Option<&Session>,
-    ) -> Result<(), Failure> {
+    pub(crate) fn follow(&mut self, context: &egui::Context, session: Option<&Session>) {
         let Some(session) = session.filter(|session| session.is_unsaved()) else {
-            self.clear();
-            return Ok(());
+            return self.clear();
         };
-        if let Some(done) = self.writing.take_if(|writing| writing.is_finished()) {
-            done.join().map_err(|_| "the writer failed")??;
-        }
         let version = Some(session.desk.history.version());
-        let Some(folder) = self.folder.as_ref().filter(|_| self.copied != version) else {
-            return Ok(());
-        };
+        let Some(folder) = self.folder.clone().filter(|_| self.copied != version) else { return };
         let wait = *self.due.get_or_insert(context.time() + DELAY) - context.time();
-        if wait > 0.0 || self.writing.is_some() {
-            context.request_repaint_after_secs(wait.max(0.1) as f32);
-            return Ok(());
+        if wait > 0.0 || self.is_writing() {
+            return context.request_repaint_after_secs(wait.max(0.1) as f32);
         }
         (self.copied, self.due) = (version, None);
-        let slot = self.slot.take().map_or_else(|| Slot::create(folder), Ok)?;
-        let (copy, origin) = (slot.copy(), slot.origin());
-        self.slot = Some(slot);
-        let document = session.document().clone();
-        let file = session.own_file().and_then(Path::to_str).unwrap_or_default().to_owned();
-        self.writing = Some(std::thread::spawn(move || {
-            write_atomically(copy, &format::write(&[document], Format::Grid)?)?;
-            Ok(write_atomically(origin, file.as_bytes())?)
-        }));
-        Ok(())
+        let mut notes = Entries::default();
+        notes.set("file", session.own_file().and_then(Path::to_str));
+        notes.set("mode", [if session.mode() == ModeName::Play { "play" } else { "edit" }]);
+        let (document, context) = (session.desk.history.snapshot(), context.clone());
+        self.later(move |keeper| {
+            if let Err(error) = keeper.copy(&folder, &document, &notes) {
+                keeper.failure = Some(error.to_string());
+                context.request_repaint_after_secs(0.1);
+            }
+        });
+    }
+
+    /// Why the last copy failed, once.
+    pub(crate) fn take_failure(&self) -> Option<String> {
+        self.keeper.try_lock().ok()?.failure.take()
+    }
+
+    pub(crate) fn is_writing(&self) -> bool {
+        self.writes.is_busy()
     }
 
     pub(crate) fn clear(&mut self) {
-        // A write that is under way would bring the copy back.
-        drop(self.writing.take().map(JoinHandle::join));
-        self.slot.take().into_iter().for_each(Slot::remove);
-        (self.copied, self.due) = (None, None);
+        self.due = None;
+        if self.copied.take().is_some() {
+            self.later(|keeper| keeper.slot.take().into_iter().for_each(Slot::remove));
+        }
+    }
+
+    fn later(&mut self, job: impl FnOnce(&mut Keeper) + Send + 'static) {
+        let keeper = self.keeper.clone();
+        self.writes.push(move || drop(keeper.lock().map(|mut keeper| job(&mut keeper))));
     }
 }

@@ -3,68 +3,69 @@
 use std::path::{Path, PathBuf};
 
 use egui::ThemePreference;
-use gridwright_host::files::write_atomically;
+
+use super::entries::Entries;
+use crate::task::Queue;
 
 const MOST_RECENT: usize = 8;
 
-#[derive(Default)]
+/// Each theme's name in the file.
+const THEMES: [(ThemePreference, &str); 3] = [
+    (ThemePreference::System, "system"),
+    (ThemePreference::Light, "light"),
+    (ThemePreference::Dark, "dark"),
+];
+
 pub(crate) struct Settings {
     file: Option<PathBuf>,
-    theme: ThemePreference,
-    recent: Vec<PathBuf>,
+    entries: Entries,
+    writes: Queue,
 }
 
 impl Settings {
-    pub(crate) const THEMES: [(ThemePreference, &str); 3] = [
-        (ThemePreference::System, "System"),
-        (ThemePreference::Light, "Light"),
-        (ThemePreference::Dark, "Dark"),
-    ];
-
     pub(crate) fn load(folder: Option<&Path>) -> Self {
-        let mut settings =
-            Self { file: folder.map(|folder| folder.join("settings.txt")), ..Self::default() };
-        let text = settings.file.as_ref().and_then(|file| std::fs::read_to_string(file).ok());
-        for (key, value) in text.unwrap_or_default().lines().filter_map(|line| line.split_once(' '))
-        {
-            match (key, Self::THEMES.iter().find(|(_, name)| *name == value)) {
-                ("theme", Some(&(theme, _))) => settings.theme = theme,
-                ("recent", _) => settings.recent.push(value.into()),
-                _ => {}
-            }
-        }
-        settings
+        let file = folder.map(|folder| folder.join("settings.txt"));
+        let entries = file.as_deref().map(Entries::load).unwrap_or_default();
+        Self { file, entries, writes: Queue::default() }
     }
 
     pub(crate) fn theme(&self) -> ThemePreference {
-        self.theme
+        let stored = self.entries.values("theme").last().unwrap_or_default();
+        let known = THEMES.iter().find(|(_, name)| name.eq_ignore_ascii_case(stored));
+        known.map(|&(theme, _)| theme).unwrap_or_default()
     }
 
     pub(crate) fn set_theme(&mut self, theme: ThemePreference) {
-        self.theme = theme;
-        self.store();
+        let name = THEMES.iter().find(|entry| entry.0 == theme).map(|entry| entry.1);
+        self.change(move |entries| entries.set("theme", name));
     }
 
-    pub(crate) fn recent(&self) -> &[PathBuf] {
-        &self.recent
+    pub(crate) fn recent(&self) -> Vec<PathBuf> {
+        self.entries.paths("recent")
     }
 
     pub(crate) fn remember(&mut self, file: &Path) {
-        self.recent.retain(|other| other != file);
-        self.recent.insert(0, file.into());
-        self.recent.truncate(MOST_RECENT);
-        self.store();
+        let file = file.to_owned();
+        self.change(move |entries| {
+            let earlier = entries.paths("recent");
+            let recent = [&file].into_iter().chain(earlier.iter().filter(|other| **other != file));
+            entries.set("recent", recent.filter_map(|file| file.to_str()).take(MOST_RECENT));
+        });
     }
 
-    /// Settings that cannot be stored still hold for this run, and are not worth an alarm.
-    fn store(&self) {
-        let theme = Self::THEMES.iter().filter(|(theme, _)| *theme == self.theme);
-        let theme = theme.map(|(_, name)| format!("theme {name}\n"));
-        let recent =
-            self.recent.iter().filter_map(|file| Some(format!("recent {}\n", file.to_str()?)));
-        if let Some(file) = &self.file {
-            let _ = file.parent().map(std::fs::create_dir_all);
-            let _ = write_atomically(file, theme.chain(recent).collect::<String>().as_bytes());
-        }
+    pub(crate) fn is_writing(&self) -> bool {
+        self.writes.is_busy()
+    }
+
+    /// Changes the file as it is now, since another window may have written it.
+    fn change(&mut self, change: impl Fn(&mut Entries) + Send + 'static) {
+        change(&mut self.entries);
+        let Some(file) = self.file.clone() else { return };
+        self.writes.push(move || {
+            let mut stored = Entries::load(&file);
+            change(&mut stored);
+            // Settings that cannot be stored still hold for this run, and are not worth an alarm.
+            let _ = stored.store(&file);
+        });
     }
 }

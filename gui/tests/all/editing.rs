@@ -1,6 +1,6 @@
-//! The editor's tools, and playing by the rules.
+//! The editor's tools.
 
-use egui::{Event, Key, OutputCommand, PointerButton, vec2};
+use egui::{Key, PointerButton, vec2};
 use gridwright_core::Cell;
 
 use crate::window::Window;
@@ -75,32 +75,16 @@ fn a_long_number_is_whole_in_words_and_on_the_clipboard() {
     let mut window = Window::with(r"xor-kakuro/size 3x1/board/\ . .");
     window.click("Edit").drag(&[(0, 0)]).type_text(LARGEST);
     assert!(window.shows(&format!("across {LARGEST}")));
-    window.harness.event(Event::Copy);
-    window.harness.step();
-    assert_eq!(
-        window.harness.output().platform_output.commands,
-        [OutputCommand::CopyText(LARGEST.into())]
-    );
+    assert_eq!(window.copy(), LARGEST);
     window.drag_with(PointerButton::Secondary, &[(0, 2)]).assert_holds(&format!(r"\{LARGEST} . \"));
 }
 
 #[test]
-fn play_flags_a_broken_rule_and_accepts_any_solution() {
-    let mut window = Window::with("nonogram/size 2x2/picture/X./.X");
-    window.drag(&[(0, 0), (0, 1)]).wait_for("breaks a rule").click("Start again");
+fn removing_a_colour_takes_the_marks_that_it_would_renumber() {
+    let mut window = Window::with("nonogram/size 2x1/palette/a #f00/b #00f/picture/ab/progress/?b");
+    let before = window.document();
+    window.click("Edit").click("Remove the colour").control(Key::S);
+    assert_eq!(window.app().title(), "puzzle.grid - Gridwright");
     assert_eq!(window.document().progress, None);
-    window.click("Pencil marks").drag(&[(0, 0)]).assert_holds("pencil/1,1 1");
-    window.press(Key::P).drag(&[(0, 1)]).drag(&[(1, 0)]).wait_for("Every rule is met");
-}
-
-#[test]
-fn zooming_keeps_the_cursor_reachable_and_fit_undoes_it() {
-    let mut window = Window::with(&format!("binary/size 12x1/board/{}", ".".repeat(12)));
-    let last = |window: &Window| window.app().cell_rect(Cell::new(0, 11)).unwrap();
-    let fitted = last(&window);
-    window.click("Zoom in").click("Zoom in");
-    assert!(last(&window).width() > fitted.width() && last(&window).left() > fitted.right());
-    (0..11).for_each(|_| window.harness.key_press(Key::ArrowRight));
-    assert!(last(window.settle()).right() < fitted.right() + 10.0);
-    assert_eq!(last(window.click("Fit")), fitted);
+    assert_eq!(window.click("Undo").document(), before);
 }

@@ -108,30 +108,16 @@ fn a_failed_save_says_so_and_the_work_stays_unsaved() {
 }
 
 #[test]
-fn work_is_recovered_after_a_crash() {
+fn the_puzzle_is_copied_as_text_that_pastes_back() {
     let mut window = with_unsaved_work();
-    let work = window.document();
-    window.wait_until("a recovery copy", |window| {
-        let entries =
-            std::fs::read_dir(window.path("state/recovery")).into_iter().flatten().flatten();
-        entries
-            .map(|entry| entry.path())
-            .any(|file| file.extension().is_some_and(|end| end == "path"))
-    });
-    assert!(!window.second().shows("Unsaved work"), "a running window's work is its own");
-
-    let mut window = window.crash();
-    assert_eq!(window.click("Recover").document(), work);
-    assert_eq!(window.app().title(), "*puzzle.grid - Gridwright");
-    window.control(Key::S);
-    assert!(!window.crash().shows("Unsaved work"));
+    let copied = Event::Paste(window.copy());
+    assert_eq!(window.second().send(copied).document(), window.document());
 }
 
 #[test]
-fn the_theme_is_remembered() {
+fn a_bare_grid_is_read_as_the_family_that_the_user_names() {
     let mut window = Window::new();
-    window.click("View").click("Light theme");
-    assert_eq!(window.second().harness.ctx.theme(), egui::Theme::Light);
-    window.click("View").click("Dark theme");
-    assert_eq!(window.second().harness.ctx.theme(), egui::Theme::Dark);
+    window.send(Event::Paste("....\n....\n....\n....".into()));
+    assert!(window.shows("more than one puzzle") && !window.shows("--kind"));
+    window.click("Read as Tour").assert_holds("kind tour/size 4x4");
 }

@@ -4,5 +4,10 @@ mod editing;
 mod families;
 mod files;
 mod making;
+mod playing;
+#[cfg(unix)]
+mod slow_files;
+mod stored;
+mod viewing;
 mod watching;
 mod window;

@@ -1,6 +1,8 @@
 //! Importing, repairing, generating and exporting.
 
 use egui::Key;
+use egui_kittest::kittest::Queryable;
+use gridwright_host::format::Format;
 
 use crate::window::Window;
 
@@ -64,4 +66,17 @@ fn the_verdict_gives_the_grade_the_cells_in_doubt_and_the_conflict() {
     ] {
         Window::with(puzzle).click("Edit").wait_for(finding);
     }
+}
+
+#[test]
+fn a_rofl_export_brings_back_even_an_ambiguous_picture() {
+    let mut window = Window::with("nonogram/size 2x2/title Slash/picture/.X/X.");
+    let original = window.document();
+    window.control(Key::E).click("Puzzle file").click("Format");
+    window.harness.get_by_label(Format::Rofl.description()).click_accesskit();
+    window.settle();
+    window.click("Choose the file…").give_path("slash").wait_for("Exported slash.rofl");
+    let file = window.path("slash.rofl");
+    assert_eq!(window.open(&file).app().title(), "slash.rofl - Gridwright");
+    assert_eq!(window.document(), original);
 }

@@ -2,7 +2,7 @@
 
 use egui::Key;
 
-use crate::window::Window;
+use crate::window::{Window, tap};
 
 #[test]
 fn solutions_are_stepped_through_to_the_last() {
@@ -51,4 +51,15 @@ fn a_window_with_nothing_to_do_asks_for_no_frame() {
     {
         window.control(mode).wait_for(sign).wait_until("rest", is_idle);
     }
+}
+
+#[test]
+fn every_step_key_in_a_slow_frame_counts() {
+    let mut window = Window::with("nonogram/size 3x3/picture/XXX/X../X.X");
+    window.click("Solve").press(Key::End).wait_for("Solution 1");
+    let keys = [Key::Home, Key::ArrowLeft, Key::ArrowRight, Key::ArrowRight, Key::ArrowRight];
+    assert!(window.send_at_once(keys.into_iter().flat_map(tap)).shows("Step 3 of"));
+    assert!(
+        window.send_at_once([tap(Key::ArrowLeft), tap(Key::ArrowLeft)].concat()).shows("Step 1 of")
+    );
 }

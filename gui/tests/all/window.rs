@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 use std::rc::Rc;
 use std::time::{Duration, Instant};
 
-use egui::{Event, Key, Modifiers, PointerButton};
+use egui::{Event, Key, Modifiers, OutputCommand, PointerButton};
 use egui_kittest::Harness;
 use egui_kittest::kittest::Queryable;
 use gridwright_core::Cell;
@@ -14,16 +14,30 @@ use gridwright_host::format::{self, Format};
 use tempfile::TempDir;
 
 /// Only a test that has failed waits this long.
-const PATIENCE: Duration = Duration::from_secs(120);
+const PATIENCE: Duration = Duration::from_secs(60);
 
 pub(crate) struct Window {
     pub(crate) harness: Harness<'static, Option<App>>,
+    /// Whether each step waits for files to be read and written.
+    pub(crate) minds_files: bool,
     folder: Rc<TempDir>,
 }
 
 /// `.grid` text from its kind on, with `/` for a line break.
 pub(crate) fn grid(text: &str) -> String {
     format!("gridwright 1\nkind {}\n", text.replace('/', "\n"))
+}
+
+/// A key going down and up.
+pub(crate) fn tap(key: Key) -> [Event; 2] {
+    let modifiers = Modifiers::NONE;
+    [true, false].map(|pressed| Event::Key {
+        key,
+        physical_key: None,
+        pressed,
+        repeat: false,
+        modifiers,
+    })
 }
 
 impl Window {
@@ -56,7 +70,7 @@ impl Window {
             .with_size([1100.0, 780.0])
             .with_step_dt(0.02)
             .build_ui_state(frame, None);
-        let mut window = Self { harness, folder };
+        let mut window = Self { harness, minds_files: true, folder };
         window.settle();
         window
     }
@@ -100,7 +114,12 @@ impl Window {
     }
 
     pub(crate) fn settle(&mut self) -> &mut Self {
-        self.harness.run_steps(3);
+        self.harness.step();
+        let was_busy = self.app().is_busy();
+        self.harness.run_steps(2);
+        if self.minds_files && (was_busy || self.app().is_busy()) {
+            self.wait_until("files", |window| !window.app().is_busy());
+        }
         self
     }
 
@@ -153,6 +172,27 @@ impl Window {
     pub(crate) fn send(&mut self, event: Event) -> &mut Self {
         self.harness.event(event);
         self.settle()
+    }
+
+    /// Sends events in one frame, as a slow machine would.
+    pub(crate) fn send_at_once(&mut self, events: impl IntoIterator<Item = Event>) -> &mut Self {
+        self.harness.input_mut().events.extend(events);
+        self.settle()
+    }
+
+    /// What the app puts on the clipboard when Copy is pressed.
+    pub(crate) fn copy(&mut self) -> String {
+        self.harness.event(Event::Copy);
+        let start = Instant::now();
+        loop {
+            self.harness.step();
+            if let [OutputCommand::CopyText(text)] =
+                &self.harness.output().platform_output.commands[..]
+            {
+                return text.clone();
+            }
+            assert!(start.elapsed() < PATIENCE, "nothing was copied");
+        }
     }
 
     pub(crate) fn type_text(&mut self, text: &str) -> &mut Self {

@@ -19,7 +19,8 @@ const FACTS: Facts = Facts {
     tools: &[],
     how_to_edit: "Click a cell to give it 1, then 0, then nothing. Or type 0 and 1.",
     how_to_play: "Click for 1, right-click for 0, and again to change. With keys: arrows, 0 and 1.",
-    pencil: Some("Pencil marks"),
+    has_pencil: true,
+    legend: super::SEARCH_LEGEND,
 };
 
 /// Warm and cool, so that the pattern shows without reading a digit.

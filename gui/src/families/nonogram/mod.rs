@@ -22,7 +22,8 @@ const FACTS: Facts = Facts {
     tools: painting::TOOLS,
     how_to_edit: painting::HOW_TO_EDIT,
     how_to_play: painting::HOW_TO_PLAY,
-    pencil: Some("Pencil marks"),
+    has_pencil: true,
+    legend: super::SEARCH_LEGEND,
 };
 
 pub(super) struct Nonograms<'a>(pub(super) &'a Nonogram);
@@ -67,6 +68,11 @@ impl Family for Nonograms<'_> {
 
     fn review(&self, values: &Values, review: &mut Review) {
         rules::review(self.0, values, review);
+    }
+
+    /// Taking a colour away renumbers those after it.
+    fn shares_marks_with(&self, edited: &Puzzle) -> bool {
+        matches!(edited, Puzzle::Nonogram(edited) if edited.palette.len() >= self.0.palette.len())
     }
 
     fn clue(&self, line: Line) -> Vec<Clue> {

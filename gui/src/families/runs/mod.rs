@@ -20,7 +20,8 @@ const FACTS: Facts = Facts {
     tools: painting::TOOLS,
     how_to_edit: painting::HOW_TO_EDIT,
     how_to_play: painting::HOW_TO_PLAY,
-    pencil: Some("Pencil marks"),
+    has_pencil: true,
+    legend: super::SEARCH_LEGEND,
 };
 
 pub(super) struct RunCounts<'a>(pub(super) &'a Runs);

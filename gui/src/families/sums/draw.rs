@@ -5,7 +5,7 @@ use gridwright_core::{Axis, Cell};
 use gridwright_host::document::Square;
 
 use super::Sums;
-use crate::canvas::{CENTRE, Content, Origin, Pen};
+use crate::canvas::{CENTRE, Content, Origin, Pen, SMALLEST_TEXT};
 use crate::look::Theme;
 use crate::review::Standing;
 
@@ -27,20 +27,38 @@ pub(super) fn fill(sums: &Sums, cell: Cell, content: Content, theme: &Theme) -> 
 
 pub(super) fn square(sums: &Sums, cell: Cell, content: Content, pen: &mut Pen) {
     let entry = vec2(0.88, if sums.is_xor { 0.36 } else { 0.54 });
+    if let Some(number) = sums.pencilled(content).filter(|_| sums.is_white(cell)) {
+        pen.number(number, vec2(0.5, 0.17), vec2(0.88, legible(0.22, 0.3, pen)), pen.theme.weak);
+    }
     match (sums.board.squares[cell], content.value) {
         (Square::Black { down, across }, _) => clues(sums, cell, [across, down], pen),
         (Square::White(Some(given)), _) => pen.number(given, CENTRE, entry, pen.theme.text),
         (_, Some(value)) => pen.number(value, CENTRE, entry, pen.entry_colour(content.origin)),
+        (_, None) if sums.is_xor => {}
         // Nine digits in every square would say nothing.
         (_, None) if content.candidates.len() == 9 && content.origin != Origin::Player => {}
         (_, None) => {
             for digit in content.candidates.iter().filter(|digit| (1..=9).contains(digit)) {
                 let place = vec2(f32::from((digit - 1) % 3), f32::from((digit - 1) / 3));
                 let centre = Vec2::splat(0.22) + place * 0.28;
-                pen.number(digit.into(), centre, Vec2::splat(0.24), pen.theme.weak);
+                if pen.side() * 0.28 >= SMALLEST_TEXT {
+                    pen.number(
+                        digit.into(),
+                        centre,
+                        Vec2::splat(legible(0.24, 0.28, pen)),
+                        pen.theme.weak,
+                    );
+                } else {
+                    pen.patch(centre, Vec2::splat(0.12), pen.theme.weak);
+                }
             }
         }
     }
+}
+
+/// The height of some text as a share of the cell: `usual`, or up to `most` in a small cell.
+fn legible(usual: f32, most: f32, pen: &Pen) -> f32 {
+    (10.0 / pen.side()).clamp(usual, most)
 }
 
 fn clues(sums: &Sums, cell: Cell, clues: [Option<u64>; 2], pen: &mut Pen) {
@@ -57,8 +75,8 @@ fn clues(sums: &Sums, cell: Cell, clues: [Option<u64>; 2], pen: &mut Pen) {
         };
         // A long clue lies along the edge, where its corner is widest.
         let (across, room) = match clue {
-            ..100 => (vec2(0.71, 0.29), vec2(0.46, 0.31)),
-            _ => (vec2(0.62, 0.15), vec2(0.7, (7.0 / pen.side()).clamp(0.2, 0.31))),
+            ..100 => (vec2(0.7, 0.27), vec2(0.56, legible(0.31, 0.42, pen))),
+            _ => (vec2(0.62, 0.15), vec2(0.7, legible(0.2, 0.31, pen))),
         };
         let centre = if axis == Axis::Row { across } else { Vec2::splat(1.0) - across };
         pen.number(clue, centre, room, colour);

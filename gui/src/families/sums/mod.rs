@@ -1,5 +1,6 @@
 //! Kakuro and XOR Kakuro, which differ only in their numbers.
 
+mod combinations;
 mod draw;
 mod rules;
 mod typing;
@@ -9,7 +10,7 @@ use gridwright_core::{Axis, Cell, Size};
 use gridwright_host::document::{Mark, Puzzle, Square, SumBoard};
 
 use super::{Facts, Family, Marks, Tool, Tools, toggled};
-use crate::canvas::{Content, Input, Pen, Stroke};
+use crate::canvas::{Content, Input, Origin, Pen, Stroke};
 use crate::look::Theme;
 use crate::review::{Review, Values};
 use typing::{Range, keypad, number_field, typed};
@@ -22,7 +23,8 @@ const KAKURO: Facts = Facts {
     how_to_edit: "Right-click or press X to turn a square black or white. Click a clue's corner and \
                   type it; Space changes corner. Type in a white square to give its entry.",
     how_to_play: "Click a square and type a digit. Delete clears it.",
-    pencil: Some("Pencil marks"),
+    has_pencil: true,
+    legend: super::SEARCH_LEGEND,
 };
 
 const XOR_KAKURO: Facts = Facts {
@@ -31,7 +33,7 @@ const XOR_KAKURO: Facts = Facts {
             The exclusive or of each run is its clue.",
     usual_size: Size::of::<5, 5>(),
     how_to_play: "Click a square and type or paste a number. Point at a square to see it whole.",
-    pencil: None,
+    legend: &["Derived from a clue", "Chosen freely"],
     ..KAKURO
 };
 
@@ -66,6 +68,13 @@ impl Sums<'_> {
             |half| self.is_white(Self::run_start(cell, half)) || slot(&mut square, half).is_some();
         let other = other_half(tools.half);
         if !is_of_use(tools.half) && is_of_use(other) { other } else { tools.half }
+    }
+
+    /// The one number that an XOR Kakuro's square can have pencilled in.
+    fn pencilled(&self, content: Content) -> Option<u64> {
+        let mut mark = Mark::default();
+        mark.pencil = content.candidates;
+        mark.pencilled_entry().filter(|_| self.is_xor && content.origin == Origin::Player)
     }
 
     fn range(&self, cell: Cell) -> Range {
@@ -133,7 +142,11 @@ impl Family for Sums<'_> {
     fn describe(&self, cell: Cell, content: Content) -> String {
         match self.board.squares[cell] {
             Square::White(Some(given)) => format!("{given}, given"),
-            Square::White(None) => content.value.map_or("empty".into(), |value| value.to_string()),
+            Square::White(None) => match (content.value, self.pencilled(content)) {
+                (Some(value), _) => value.to_string(),
+                (None, Some(number)) => format!("{number}, pencilled"),
+                (None, None) => "empty".into(),
+            },
             Square::Black { down: None, across: None } => "black".into(),
             Square::Black { down, across } => {
                 let clues = [
@@ -193,6 +206,11 @@ impl Family for Sums<'_> {
             Input::Digit(_, digit @ 1..) if !self.is_xor => {
                 mark = toggled(mark, digit.into(), tools.is_pencil);
             }
+            _ if self.is_xor && tools.is_pencil => {
+                let number =
+                    typed(input, mark.pencilled_entry(), Axis::Row, self.range(cell), tools);
+                mark = mark.with_pencilled_entry(number);
+            }
             Input::Backspace(_) | Input::Clear(_) if mark.value.is_none() => mark = Mark::default(),
             _ => mark.value = typed(input, mark.value, Axis::Row, self.range(cell), tools),
         }
@@ -204,17 +222,23 @@ impl Family for Sums<'_> {
         ui: &mut Ui,
         cursor: Cell,
         marks: Marks,
-        _: &mut Tools,
+        tools: &mut Tools,
     ) -> Option<Input> {
         let controls = ui.add_enabled_ui(self.given(cursor).is_none(), |ui| {
             if !self.is_xor {
                 return keypad(ui, cursor);
             }
-            let mut number = marks(cursor).value;
-            number_field(ui, "Entry", &mut number, self.range(cursor)).then(|| {
+            let (name, mut number) = match tools.is_pencil {
+                true => ("Pencil", marks(cursor).pencilled_entry()),
+                false => ("Entry", marks(cursor).value),
+            };
+            number_field(ui, name, &mut number, self.range(cursor)).then(|| {
                 number.map_or(Input::Clear(cursor), |number| Input::Number(cursor, number))
             })
         });
+        if !self.is_xor {
+            combinations::show(ui, self.board, cursor);
+        }
         controls.inner
     }
 
@@ -238,12 +262,9 @@ impl Family for Sums<'_> {
         true
     }
 
-    fn shortens_numbers(&self) -> bool {
-        self.is_xor
-    }
-
     fn number(&self, cell: Cell, content: Content, tools: &Tools) -> Option<u64> {
         let own = *slot(&mut { self.board.squares[cell] }, self.half(cell, tools));
-        own.or(content.value.filter(|_| self.is_white(cell))).filter(|_| self.is_xor)
+        own.or(content.value.or(self.pencilled(content)).filter(|_| self.is_white(cell)))
+            .filter(|_| self.is_xor)
     }
 }

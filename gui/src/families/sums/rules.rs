@@ -5,21 +5,22 @@ use gridwright_host::document::{Square, SumBoard};
 
 use crate::review::{Review, Values, along, repeated};
 
-/// Each run of white squares with its clue.
-fn sum_runs(board: &SumBoard) -> Vec<(Line, Option<u64>)> {
-    let mut runs = Vec::new();
-    for line in board.squares.size().lines() {
-        let (mut start, mut clue) = (0, None);
-        let squares = line.cells().map(|cell| board.squares[cell]).chain([Square::BLACK]);
-        for (offset, square) in squares.enumerate() {
-            let Square::Black { down, across } = square else { continue };
-            if offset > start {
-                runs.push((Line::new(line.axis(), line.cell(start), offset - start), clue));
-            }
-            (start, clue) = (offset + 1, if line.axis() == Axis::Row { across } else { down });
+/// Each run of white squares in a row or a column, with its clue.
+pub(super) fn runs_in(board: &SumBoard, line: Line) -> Vec<(Line, Option<u64>)> {
+    let (mut runs, mut start, mut clue) = (Vec::new(), 0, None);
+    let squares = line.cells().map(|cell| board.squares[cell]).chain([Square::BLACK]);
+    for (offset, square) in squares.enumerate() {
+        let Square::Black { down, across } = square else { continue };
+        if offset > start {
+            runs.push((Line::new(line.axis(), line.cell(start), offset - start), clue));
         }
+        (start, clue) = (offset + 1, if line.axis() == Axis::Row { across } else { down });
     }
     runs
+}
+
+fn sum_runs(board: &SumBoard) -> impl Iterator<Item = (Line, Option<u64>)> {
+    board.squares.size().lines().flat_map(|line| runs_in(board, line))
 }
 
 pub(super) fn kakuro(board: &SumBoard, values: &Values, review: &mut Review) {

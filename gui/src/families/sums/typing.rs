@@ -61,10 +61,9 @@ pub(super) fn keypad(ui: &mut Ui, cursor: Cell) -> Option<Input> {
         ui.horizontal(|ui| {
             for digit in row {
                 let (text, name, input) = match digit {
-                    10 => ("×".into(), "Clear the square".into(), Input::Clear(cursor)),
+                    10 => ("×".to_owned(), "Clear the square".to_owned(), Input::Clear(cursor)),
                     _ => (digit.to_string(), format!("Enter {digit}"), Input::Digit(cursor, digit)),
                 };
-                let (text, name): (String, String) = (text, name);
                 if ui.add_sized(key, Button::new(text)).accessible_name(name).clicked() {
                     pressed = Some(input);
                 }

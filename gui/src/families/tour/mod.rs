@@ -22,7 +22,8 @@ const FACTS: Facts = Facts {
     how_to_edit: "Drag to make holes or to fill them. With the flag, click places A and right-click places B.",
     how_to_play: "Drag from cell to cell to draw, and along the line to erase. \
                   A right-drag crosses out a step. With keys: hold Space or X and press the arrows.",
-    pencil: None,
+    has_pencil: false,
+    legend: super::SEARCH_LEGEND,
 };
 
 const CLOSED: &str = "A closed loop";

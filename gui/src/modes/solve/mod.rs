@@ -8,15 +8,17 @@ mod timeline;
 mod transport;
 
 use egui::{Button, Context, Panel, Sense, Ui, Vec2};
-use gridwright_host::document::{Document, Kind, Solution};
+use gridwright_core::Stage;
+use gridwright_host::document::{Document, Solution};
 
 use super::{Contents, Desk, Mode};
 use crate::canvas::{self, Content, Overlay};
 use crate::command::{Actions, Command};
 use crate::families::{self, Tools};
 use crate::look::Theme;
-use crate::look::widgets::{card, grouped, note, panel_frame, section};
-use playback::Playback;
+use crate::look::widgets::{card, note, panel_frame, section};
+use crate::look::words::grouped;
+use playback::{Motion, Playback};
 use step::{Reason, Step, method};
 
 #[derive(Default)]
@@ -48,6 +50,9 @@ fn counters(ui: &mut Ui, step: Option<&Step>) {
         Some(Reason::Frontier { states, .. }) => {
             rows = vec![("States on the frontier", grouped(states))];
         }
+        _ if effort.deepest == Some(Stage::Construction) => {
+            rows.push(("Free choices", grouped(effort.guesses)));
+        }
         _ => rows.extend(counts.map(|(name, count)| (name, grouped(count)))),
     }
     for (name, value) in rows {
@@ -55,12 +60,8 @@ fn counters(ui: &mut Ui, step: Option<&Step>) {
     }
 }
 
-fn legend(ui: &mut Ui, kind: Kind) {
+fn legend(ui: &mut Ui, names: &[&str]) {
     section(ui, "On the board");
-    let names: &[_] = match kind {
-        Kind::XorKakuro => &["Derived from a clue", "Chosen freely"],
-        _ => &["Just deduced", "Guessed", "Taken back"],
-    };
     ui.spacing_mut().interact_size.y = 18.0;
     for (&name, sample) in names.iter().zip(canvas::Sample::ALL) {
         ui.horizontal(|ui| {
@@ -76,7 +77,7 @@ impl Mode for Viewer {
         let version = desk.history.version().of_puzzle();
         self.playback.take_if(|(of, _)| *of != version);
         self.playback
-            .get_or_insert_with(|| (version, Playback::start(context, desk.history.puzzle())));
+            .get_or_insert_with(|| (version, Playback::start(context, desk.history.snapshot())));
     }
 
     fn lower_panel(&mut self, ui: &mut Ui, desk: &mut Desk) {
@@ -99,6 +100,7 @@ impl Mode for Viewer {
             Some(Reason::Solution(number, _)) => (theme.good, format!("Solution {number}")),
             Some(Reason::End(_)) => (theme.weak, "Finished".into()),
             _ if playback.is_cancelled => (theme.weak, "Cancelled".into()),
+            _ if playback.motion == Motion::Paused => (theme.accent, "Paused".into()),
             _ => (theme.accent, "Solving".into()),
         };
         let mut restarts = false;
@@ -132,7 +134,7 @@ impl Mode for Viewer {
             actions.button(ui, Command::KeepSolution, self.solution().is_some());
         }
         counters(ui, self.current());
-        ui.scope(|ui| legend(ui, desk.history.puzzle().kind()));
+        ui.scope(|ui| legend(ui, family.facts().legend));
     }
 
     fn contents<'a>(&'a self, _: &'a Document) -> Contents<'a> {

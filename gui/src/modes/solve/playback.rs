@@ -5,12 +5,13 @@ use std::sync::atomic::Ordering;
 use std::time::{Duration, Instant};
 
 use egui::Context;
-use gridwright_host::document::{Grid, Puzzle};
+use gridwright_host::document::Grid;
 
 use super::recorder::{Report, Wishes, record};
 use super::step::Reason;
 use super::timeline::Timeline;
 use crate::canvas::{Content, Origin};
+use crate::history::Snapshot;
 use crate::task::Task;
 
 /// The most that the history of a solve takes, give or take its last steps.
@@ -24,6 +25,8 @@ pub(super) enum Motion {
     Playing,
     /// On to the next solution or the end, as fast as the solver goes.
     Hurrying,
+    /// On the way to a position too far off for one frame, to pause there.
+    Seeking(usize),
 }
 
 pub(super) struct Playback {
@@ -42,10 +45,10 @@ pub(super) struct Playback {
 }
 
 impl Playback {
-    pub(super) fn start(context: &Context, puzzle: &Puzzle) -> Self {
-        let size = puzzle.size();
+    pub(super) fn start(context: &Context, document: Snapshot) -> Self {
+        let size = document.puzzle.size();
         let wishes = Arc::new(Wishes { is_hurried: false.into(), solutions: 1.into() });
-        let (puzzle, shared) = (puzzle.clone(), wishes.clone());
+        let shared = wishes.clone();
         Self {
             timeline: Timeline::new(
                 Grid::filled(size, Content::new(None, Origin::Deduced)),
@@ -55,7 +58,7 @@ impl Playback {
             speed: (size.area() as f32).sqrt().mul_add(0.4, 1.0).round(),
             is_cancelled: false,
             recording: Some(Task::spawn(context, move |reporter| {
-                record(&puzzle, &shared, reporter);
+                record(&document.puzzle, &shared, reporter);
             })),
             wishes,
             solutions: Vec::new(),
@@ -75,19 +78,23 @@ impl Playback {
 
     pub(super) fn advance(&mut self, context: &Context) {
         self.wishes.is_hurried.store(self.motion == Motion::Hurrying, Ordering::Relaxed);
-        self.take_in(context);
+        // Taking in steps may forget old ones, such as the one that is sought.
+        if !matches!(self.motion, Motion::Seeking(_)) {
+            self.take_in(context);
+        }
         let (now, position) = (context.time(), self.timeline.position());
         let goal = self.solution_after(position).unwrap_or(*self.timeline.span().end());
         match self.motion {
             Motion::Paused => self.clock = None,
-            Motion::Hurrying => self.timeline.seek(goal),
+            Motion::Hurrying => self.timeline.approach(goal),
+            Motion::Seeking(target) => return self.pause_at(target),
             Motion::Playing => {
                 let pause = 1.0 / f64::from(self.speed);
                 // After a stall, playing resumes at its speed and does not rush to catch up.
                 let since = self.clock.unwrap_or(now).max(now - pause.max(0.25) * 1.5);
                 let due = ((now - since) / pause).floor();
                 self.clock = Some(since + due * pause);
-                self.timeline.seek(goal.min(position + due as usize));
+                self.timeline.approach(goal.min(position + due as usize));
                 context.request_repaint_after_secs((since + (due + 1.0) * pause - now) as f32);
             }
         }
@@ -125,19 +132,38 @@ impl Playback {
     }
 
     pub(super) fn pause_at(&mut self, position: usize) {
-        self.motion = Motion::Paused;
-        self.timeline.seek(position);
+        let target = self.timeline.nearest(position);
+        self.timeline.approach(target);
+        let has_arrived = self.timeline.position() == target;
+        self.motion = if has_arrived { Motion::Paused } else { Motion::Seeking(target) };
+        self.clock = None;
+    }
+
+    /// The position on show, or the one that is being sought.
+    pub(super) fn aim(&self) -> usize {
+        if let Motion::Seeking(target) = self.motion { target } else { self.timeline.position() }
+    }
+
+    pub(super) fn is_moving(&self) -> bool {
+        matches!(self.motion, Motion::Playing | Motion::Hurrying)
     }
 
     pub(super) fn play_or_pause(&mut self) {
-        if !self.has_more() {
-            self.timeline.seek(0);
+        if self.is_moving() {
+            self.motion = Motion::Paused;
+            return;
         }
-        self.motion = if self.motion == Motion::Paused { Motion::Playing } else { Motion::Paused };
+        let start = if self.has_more() { self.aim() } else { 0 };
+        self.timeline.seek(start);
+        self.motion = Motion::Playing;
     }
 
     pub(super) fn cancel(&mut self) {
-        (self.recording, self.is_cancelled, self.motion) = (None, true, Motion::Paused);
+        // A solver that has done what was asked is left, so that it can still be asked for more.
+        if self.is_solving() {
+            (self.recording, self.is_cancelled) = (None, true);
+        }
+        self.motion = Motion::Paused;
     }
 
     fn solution_after(&self, position: usize) -> Option<usize> {

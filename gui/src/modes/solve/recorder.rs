@@ -1,17 +1,16 @@
 //! Turning the solver's events into steps, on a thread of its own.
 
-use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
 use std::time::{Duration, Instant};
 
 use gridwright_core::{Candidates, Cause, Cell, Effort, Event, Solve, Step as Stop};
 use gridwright_host::document::{Grid, Kind, Puzzle, Solution};
-use gridwright_host::solve::{Goal, Hooks, Outcome, Request, Workspace, verify};
+use gridwright_host::solve::{Goal, Outcome, Request, Workspace, verify};
 
 use super::step::{Reason, Step};
 use crate::canvas::{Content, Origin};
 use crate::families::side_towards;
-use crate::look::widgets::grouped;
+use crate::look::words::grouped;
 use crate::task::Reporter;
 
 /// Steps are sent once they are this large, or this old.
@@ -50,7 +49,7 @@ struct Recorder<'a> {
     effort: Effort,
 }
 
-pub(super) fn record(puzzle: &Puzzle, wishes: &Arc<Wishes>, reporter: &Reporter<Report>) {
+pub(super) fn record(puzzle: &Puzzle, wishes: &Wishes, reporter: &Reporter<Report>) {
     let mut recorder = Recorder {
         puzzle,
         reporter,
@@ -152,14 +151,14 @@ impl Recorder<'_> {
 
     /// Counts a board's tours, to show the frontier at work.
     fn sweep(&mut self) {
-        let (puzzle, cancel) = (self.puzzle, self.reporter.cancel_flag());
+        let (puzzle, reporter) = (self.puzzle, self.reporter);
         let mut observer = |event| {
             if matches!(event, Event::Frontier { .. } | Event::Stage(gridwright_core::Stage::Sweep))
             {
                 self.see(event);
             }
         };
-        let hooks = Hooks::new().cancel_on(cancel).observed_by(&mut observer);
+        let hooks = reporter.hooks().observed_by(&mut observer);
         let outcome =
             Workspace::new().run_with(puzzle, &Request::new(Goal::Count).within(SWEEP_TIME), hooks);
         self.begin(Reason::Remark(match outcome {

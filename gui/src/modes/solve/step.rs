@@ -5,7 +5,7 @@ use gridwright_host::document::{Grid, Kind, Solution};
 
 use crate::canvas::{Content, Highlight};
 use crate::look::Theme;
-use crate::look::widgets::{counted, grouped, sentence};
+use crate::look::words::{counted, grouped, sentence};
 
 pub(super) struct Step {
     pub(super) reason: Reason,
@@ -54,7 +54,9 @@ impl Step {
             1 => format!("the cell at {first}"),
             count => format!("{} cells", grouped(count)),
         };
-        let settled = self.changes.iter().filter(|&&(cell, _)| board[cell].value.is_some()).count();
+        let is_settled = |&&(cell, _): &&(Cell, _)| board[cell].value.is_some();
+        let is_told = matches!(self.reason, Reason::Changed(_));
+        let settled = if is_told { self.changes.iter().filter(is_settled).count() } else { 0 };
         let effect = match (settled, self.changes.len() - settled) {
             _ if kind == Kind::Tour => format!("settles the line at {first}"),
             (_, 0) => format!("settles {cells}"),

@@ -8,6 +8,9 @@ use gridwright_host::document::Grid;
 use super::step::Step;
 use crate::canvas::Content;
 
+/// About a millisecond's work.
+const CHANGES_A_FRAME: usize = 80_000;
+
 pub(super) struct Timeline {
     pub(super) board: Grid<Content>,
     steps: VecDeque<Step>,
@@ -63,12 +66,27 @@ impl Timeline {
         self.steps.extend(steps);
     }
 
+    /// The nearest position that can be gone to.
+    pub(super) fn nearest(&self, position: usize) -> usize {
+        position.clamp(*self.span().start(), *self.span().end())
+    }
+
     pub(super) fn seek(&mut self, position: usize) {
-        let target = position.clamp(*self.span().start(), *self.span().end());
-        while self.position != target {
+        self.travel(position, usize::MAX);
+    }
+
+    /// Goes towards a position, as far as one frame can afford.
+    pub(super) fn approach(&mut self, position: usize) {
+        self.travel(position, CHANGES_A_FRAME);
+    }
+
+    fn travel(&mut self, position: usize, mut budget: usize) {
+        let target = self.nearest(position);
+        while self.position != target && budget > 0 {
             let is_forward = self.position < target;
             let index = self.position - self.forgotten - usize::from(!is_forward);
             let changes = &mut self.steps[index].changes;
+            budget = budget.saturating_sub(changes.len() + 1);
             let exchange = |(cell, content): &mut (_, Content)| {
                 std::mem::swap(content, &mut self.board[*cell]);
             };

@@ -4,8 +4,10 @@ use egui::{Align, Key, Label, Layout, Modifiers, RichText, Slider, Ui, vec2};
 use gridwright_host::document::Kind;
 
 use super::playback::{Motion, Playback};
+use crate::command::take_keys;
 use crate::look::icons::{self, Icon};
-use crate::look::widgets::{grouped, icon_button};
+use crate::look::widgets::icon_button;
+use crate::look::words::grouped;
 
 pub(super) fn show(ui: &mut Ui, playback: &mut Playback, kind: Kind, takes_keys: bool) {
     let sentence = match (playback.timeline.current(), playback.timeline.position()) {
@@ -22,7 +24,7 @@ pub(super) fn show(ui: &mut Ui, playback: &mut Playback, kind: Kind, takes_keys:
         },
     );
 
-    let mut position = playback.timeline.position();
+    let mut position = playback.aim();
     ui.spacing_mut().slider_width = ui.available_width();
     let scrubber =
         Slider::new(&mut position, playback.timeline.span()).show_value(false).smart_aim(false);
@@ -58,41 +60,73 @@ pub(super) fn show(ui: &mut Ui, playback: &mut Playback, kind: Kind, takes_keys:
     });
 }
 
-fn buttons(ui: &mut Ui, playback: &mut Playback, takes_keys: bool) {
-    let mut pressed = |icon: Icon, name: &str, key: Key, is_enabled: bool| {
-        let button = ui.add_enabled_ui(is_enabled, |ui| icon_button(ui, icon, name, false)).inner;
-        let is_keyed = takes_keys
-            && is_enabled
-            && ui.input_mut(|input| input.consume_key(Modifiers::NONE, key));
-        let is_pressed =
-            button.on_hover_text(format!("{name} ({})", key.name())).clicked() || is_keyed;
-        if is_pressed {
-            ui.request_repaint();
+#[derive(Clone, Copy)]
+enum Control {
+    Start,
+    Back,
+    PlayOrPause,
+    Forward,
+    End,
+    Cancel,
+}
+
+const CONTROLS: [(Control, Key); 6] = [
+    (Control::Start, Key::Home),
+    (Control::Back, Key::ArrowLeft),
+    (Control::PlayOrPause, Key::Space),
+    (Control::Forward, Key::ArrowRight),
+    (Control::End, Key::End),
+    (Control::Cancel, Key::Escape),
+];
+
+impl Control {
+    fn looks(self, playback: &Playback) -> (Icon, &'static str) {
+        match self {
+            Self::Start => (icons::START, "Back to the start"),
+            Self::Back => (icons::BACK, "Step back"),
+            Self::PlayOrPause if playback.is_moving() => (icons::PAUSE, "Pause"),
+            Self::PlayOrPause => (icons::PLAY, "Play the solve"),
+            Self::Forward => (icons::FORWARD, "Step forwards"),
+            Self::End => (icons::END, "Jump to the end"),
+            Self::Cancel => (icons::STOP, "Cancel the solve"),
         }
-        is_pressed
-    };
-    let position = playback.timeline.position();
-    let can_go_back = position > *playback.timeline.span().start();
-    if pressed(icons::START, "Back to the start", Key::Home, can_go_back) {
-        playback.pause_at(0);
     }
-    if pressed(icons::BACK, "Step back", Key::ArrowLeft, can_go_back) {
-        playback.pause_at(position - 1);
+
+    fn is_enabled(self, playback: &Playback) -> bool {
+        match self {
+            Self::Start | Self::Back => playback.aim() > *playback.timeline.span().start(),
+            Self::PlayOrPause => true,
+            Self::Forward | Self::End => playback.has_more(),
+            Self::Cancel => playback.is_solving() || playback.is_moving(),
+        }
     }
-    let (icon, name) = match playback.motion {
-        Motion::Paused => (icons::PLAY, "Play the solve"),
-        _ => (icons::PAUSE, "Pause"),
-    };
-    if pressed(icon, name, Key::Space, true) {
-        playback.play_or_pause();
+
+    fn apply(self, playback: &mut Playback) {
+        match self {
+            _ if !self.is_enabled(playback) => {}
+            Self::Start => playback.pause_at(0),
+            Self::Back => playback.pause_at(playback.aim() - 1),
+            Self::PlayOrPause => playback.play_or_pause(),
+            Self::Forward => playback.pause_at(playback.aim() + 1),
+            Self::End => playback.motion = Motion::Hurrying,
+            Self::Cancel => playback.cancel(),
+        }
     }
-    if pressed(icons::FORWARD, "Step forwards", Key::ArrowRight, playback.has_more()) {
-        playback.pause_at(position + 1);
+}
+
+fn buttons(ui: &mut Ui, playback: &mut Playback, takes_keys: bool) {
+    let keys = CONTROLS.iter().map(|&(control, key)| (control, Modifiers::NONE, key));
+    let mut pressed = if takes_keys { take_keys(ui, keys) } else { Vec::new() };
+    for (control, key) in CONTROLS {
+        let (icon, name) = control.looks(playback);
+        let button = ui
+            .add_enabled_ui(control.is_enabled(playback), |ui| icon_button(ui, icon, name, false));
+        if button.inner.on_hover_text(format!("{name} ({})", key.name())).clicked() {
+            pressed.push(control);
+        }
     }
-    if pressed(icons::END, "Jump to the end", Key::End, playback.has_more()) {
-        playback.motion = Motion::Hurrying;
-    }
-    if pressed(icons::STOP, "Cancel the solve", Key::Escape, playback.is_solving()) {
-        playback.cancel();
+    for control in pressed {
+        control.apply(playback);
+        ui.request_repaint();
     }
 }

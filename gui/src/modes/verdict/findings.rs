@@ -6,9 +6,9 @@ use gridwright_core::hint::Agreement;
 use gridwright_core::{Cell, Line, Refutation};
 use gridwright_host::document::{Grid, Kind, Puzzle, Solution};
 use gridwright_host::explain::{Analysis, Clue, Conflict, Limits, analyse};
-use gridwright_host::solve::{Goal, Hooks, Outcome, Progress, Request, Verdict, Workspace};
+use gridwright_host::solve::{Goal, Outcome, Progress, Request, Verdict, Workspace};
 
-use crate::look::widgets::{counted, grouped, sentence};
+use crate::look::words::{counted, grouped, sentence};
 use crate::task::Reporter;
 
 /// An editor left open on a hard puzzle does not keep a core busy for longer than this.
@@ -59,6 +59,9 @@ impl Findings {
             _ => Self::new(Tone::Neutral, "No verdict"),
         };
         findings.details.extend(outcome.message.as_ref().map(sentence));
+        if outcome.solvable_with_repeats {
+            findings.details.push("If the puzzle allows that, untick the rule below.".into());
+        }
         if let [one, other] = &outcome.solutions[..] {
             findings.agreed = Some(Grid::filled(one.size(), None));
             findings.doubts = Some(Grid::from_fn(one.size(), |cell| one[cell] != other[cell]));
@@ -131,11 +134,7 @@ impl Findings {
 pub(super) fn investigate(puzzle: &Puzzle, reporter: &Reporter<Findings>) {
     let (is_tour, mut workspace) = (puzzle.kind() == Kind::Tour, Workspace::new());
     let request = Request::new(if is_tour { Goal::Solve } else { Goal::Check }).within(PATIENCE);
-    let outcome = match workspace.run_with(
-        puzzle,
-        &request,
-        Hooks::new().cancel_on(reporter.cancel_flag()),
-    ) {
+    let outcome = match workspace.run_with(puzzle, &request, reporter.hooks()) {
         Ok(outcome) => outcome,
         Err(error) => {
             return reporter.send(Findings {
@@ -163,10 +162,11 @@ fn count_tours(puzzle: &Puzzle, findings: &mut Findings, reporter: &Reporter<Fin
             ..findings.clone()
         });
     };
-    let hooks = Hooks::new().cancel_on(reporter.cancel_flag()).on_progress(&mut report);
+    let hooks = reporter.hooks().on_progress(&mut report);
     match Workspace::new().run_with(puzzle, &Request::new(Goal::Count).within(PATIENCE), hooks) {
         Ok(Outcome { count: Some(count), .. }) if count == 1.into() => {
             findings.headline = "One tour".into();
+            findings.details.push("The count is exact, and the tour is shown.".into());
         }
         Ok(Outcome { count: Some(count), .. }) => {
             findings.headline = format!("{} tours", grouped(count));

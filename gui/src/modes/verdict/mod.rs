@@ -4,9 +4,10 @@ mod findings;
 
 use egui::{Context, Ui};
 use gridwright_core::Cell;
-use gridwright_host::document::{Puzzle, Solution};
+use gridwright_host::document::Solution;
 
 use crate::canvas::{Highlight, Overlay};
+use crate::history::Snapshot;
 use crate::look::Theme;
 use crate::look::widgets::{card, note};
 use crate::task::Task;
@@ -18,8 +19,9 @@ pub(crate) struct LiveVerdict {
 }
 
 impl LiveVerdict {
-    pub(crate) fn start(context: &Context, puzzle: Puzzle) -> Self {
+    pub(crate) fn start(context: &Context, document: Snapshot) -> Self {
         let task = Task::spawn(context, move |reporter| {
+            let puzzle = document.into_owned().puzzle;
             if reporter.settle() {
                 investigate(&puzzle, reporter);
             }

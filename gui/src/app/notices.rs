@@ -1,0 +1,57 @@
+//! Bars under the menus that offer something and interrupt nothing.
+
+use egui::{Panel, Ui};
+
+use super::App;
+use super::errand::Job;
+use crate::look::Theme;
+use crate::look::widgets::{main_button, panel_frame};
+use crate::session::title_of;
+use crate::storage::file_name;
+
+/// An errand that ends within this many seconds is not mentioned.
+const QUIET_TIME: f64 = 0.4;
+
+fn bar(ui: &mut Ui, name: &str, contents: impl FnOnce(&mut Ui)) {
+    let theme = Theme::of(ui);
+    let frame = panel_frame(ui, 14, 8).fill(theme.wash(theme.accent));
+    Panel::top(name).resizable(false).frame(frame).show(ui, |ui| {
+        ui.visuals_mut().widgets.inactive.weak_bg_fill = theme.panel;
+        ui.horizontal_wrapped(contents);
+    });
+}
+
+impl App {
+    pub(super) fn tell_of_slow_errand(&mut self, ui: &mut Ui) {
+        let oldest = self.errands.iter().find(|errand| errand.job != Job::FindLostWork);
+        let Some(errand) = oldest.filter(|_| !self.is_covered()) else { return };
+        let (job, wait) = (errand.job, errand.started + QUIET_TIME - ui.time());
+        if wait > 0.0 {
+            return ui.request_repaint_after_secs(wait as f32);
+        }
+        let text = format!("{}…", errand.description);
+        bar(ui, "errand", |ui| {
+            ui.label(text);
+            if ui.button("Stop waiting").clicked() {
+                self.abandon(job);
+            }
+        });
+    }
+
+    pub(super) fn offer_recovery(&mut self, ui: &mut Ui) {
+        let Some(work) = self.orphans.last().map(|orphan| &orphan.work) else { return };
+        let name = work.file.as_deref().map_or_else(|| title_of(&work.document), file_name);
+        bar(ui, "recovery", |ui| {
+            ui.label(format!("Unsaved work on {name} was left when Gridwright last stopped."));
+            // Recovering replaces the open puzzle without asking, so that must hold no work.
+            let recover = ui.add_enabled(!self.has_work_at_stake(), main_button(ui, "Recover"));
+            let recover = recover.on_disabled_hover_text("Save or close the open puzzle first.");
+            let discard = ui.button("Discard");
+            match self.orphans.pop_if(|_| recover.clicked() || discard.clicked()) {
+                Some(orphan) if discard.clicked() => self.recovery.discard(orphan),
+                Some(orphan) => self.session = Some(self.recovery.adopt(orphan)),
+                None => {}
+            }
+        });
+    }
+}

@@ -1,0 +1,160 @@
+//! The board and the panels around it.
+
+use egui::{Align, Context, Label, Layout, Panel, RichText, ScrollArea, Ui};
+use gridwright_core::Cell;
+use gridwright_host::format::printable;
+
+use super::{Session, summary_of, title_of};
+use crate::canvas::{self, Canvas, Scene};
+use crate::command::{Actions, Command};
+use crate::families::{self, Tools};
+use crate::history::History;
+use crate::look::widgets::{backdrop, icon_button, note, panel_frame};
+use crate::look::{Theme, bold, icons};
+use crate::modes::{Mode, ModeName};
+
+fn with_scene(
+    mode: &dyn Mode,
+    history: &History,
+    tools: &Tools,
+    theme: &Theme,
+    show: impl FnOnce(&Scene),
+) {
+    let (family, content) = (families::of(history.puzzle()), mode.contents(history.document()));
+    let (size, overlay) = (history.puzzle().size(), mode.overlay(tools, theme));
+    show(&Scene { size, family: &*family, content: &*content, overlay });
+}
+
+impl Session {
+    pub(crate) fn show(
+        &mut self,
+        ui: &mut Ui,
+        actions: &mut Actions,
+        news: &str,
+        is_covered: bool,
+    ) {
+        let focused = ui.memory(|memory| memory.focused());
+        let is_free = !is_covered && !ui.any_popup_open();
+        self.desk.takes_keys = is_free && focused.is_none_or(|id| id == Canvas::id());
+        self.mode.refresh(ui, &mut self.desk);
+
+        let status = Panel::bottom("status").resizable(false).frame(panel_frame(ui, 12, 2));
+        status.show(ui, |ui| self.status_bar(ui, actions, news));
+        let width = if ui.available_width() < 860.0 { 232.0 } else { 268.0 };
+        let side =
+            Panel::right("side").resizable(false).exact_size(width).frame(panel_frame(ui, 0, 0));
+        side.show(ui, |ui| {
+            self.squeezed_clues(ui);
+            ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
+                panel_frame(ui, 12, 12).show(ui, |ui| self.side_panel(ui, actions));
+            });
+        });
+        self.mode.lower_panel(ui, &mut self.desk);
+        backdrop(ui, |ui| self.board(ui, is_covered));
+    }
+
+    fn side_panel(&mut self, ui: &mut Ui, actions: &mut Actions) {
+        let document = self.document();
+        if self.mode_name != ModeName::Edit {
+            ui.add(Label::new(RichText::new(title_of(document)).font(bold(17.0))).truncate());
+            let by = match printable(&document.metadata.author) {
+                author if author.is_empty() => String::new(),
+                author => format!(", by {author}"),
+            };
+            note(ui, format!("{}{by}", summary_of(document)));
+            ui.add_space(4.0);
+        }
+        self.mode.side_panel(ui, &mut self.desk, actions);
+    }
+
+    /// Spells out the pointed cell's clues where the margins are too small to show them. They lie
+    /// over the foot of the side panel, so that no control moves and they are never out of view.
+    fn squeezed_clues(&self, ui: &mut Ui) {
+        let (history, canvas) = (&self.desk.history, &self.desk.canvas);
+        let (family, size) = (families::of(history.puzzle()), history.puzzle().size());
+        let Some(cell) = canvas.pointed().filter(|&cell| size.contains(cell)) else { return };
+        let lines = [size.row(cell.row()), size.column(cell.column())];
+        if ui.rect_contains_pointer(ui.max_rect())
+            || !lines.iter().any(|&line| canvas.is_hard_to_read(&*family, line))
+        {
+            return;
+        }
+        let panel = Panel::bottom("clues").resizable(false).frame(panel_frame(ui, 12, 8));
+        panel.show(ui, |ui| {
+            with_scene(&*self.mode, history, &self.desk.tools, Theme::of(ui), |scene| {
+                lines.into_iter().for_each(|line| canvas::spell_out(ui, scene, line));
+            });
+        });
+    }
+
+    fn status_bar(&self, ui: &mut Ui, actions: &mut Actions, news: &str) {
+        ui.horizontal(|ui| {
+            ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+                ui.spacing_mut().item_spacing.x = 2.0;
+                let fit = ui.selectable_label(false, Command::Fit.name());
+                let zoom = [(Command::ZoomIn, icons::PLUS), (Command::ZoomOut, icons::MINUS)];
+                let zoom = zoom
+                    .map(|(command, icon)| (command, icon_button(ui, icon, command.name(), false)));
+                for (command, button) in zoom.into_iter().chain([(Command::Fit, fit)]) {
+                    if button.on_hover_text(command.tip(ui)).clicked() {
+                        actions.push(command);
+                    }
+                }
+                ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
+                    let text = if news.is_empty() { self.whereabouts() } else { news.into() };
+                    ui.add(Label::new(RichText::new(text).small().weak()).truncate());
+                });
+            });
+        });
+    }
+
+    /// The pointed cell, or the reach of a drag.
+    fn whereabouts(&self) -> String {
+        let (document, canvas) = (self.document(), &self.desk.canvas);
+        if let Some(stroke) = canvas.stroke().filter(|stroke| !stroke.is_click()) {
+            let span =
+                |place: fn(Cell) -> usize| place(stroke.first()).abs_diff(place(stroke.last())) + 1;
+            return format!("{} × {}", span(Cell::column), span(Cell::row));
+        }
+        match canvas.pointed().filter(|&cell| document.puzzle.size().contains(cell)) {
+            Some(cell) => {
+                let what = families::of(&document.puzzle)
+                    .describe(cell, self.mode.contents(document)(cell));
+                format!("Row {}, column {}: {what}", cell.row() + 1, cell.column() + 1)
+            }
+            None => summary_of(document),
+        }
+    }
+
+    fn board(&mut self, ui: &mut Ui, is_covered: bool) {
+        let desk = &mut self.desk;
+        let puzzle = desk.history.puzzle();
+        let (size, before) = (
+            puzzle.size(),
+            (desk.history.version(), desk.canvas.cursor(puzzle.size()), desk.canvas.pointed()),
+        );
+        let response = desk.canvas.lay_out(ui, size, &*families::of(puzzle));
+        let takes_input = self.mode_name != ModeName::Solve;
+        if desk.takes_keys && ui.memory(|memory| memory.focused().is_none()) {
+            response.request_focus();
+        }
+        desk.canvas.hold_arrow_keys(ui);
+        if takes_input && !is_covered {
+            for input in desk.canvas.read(ui, &response) {
+                desk.tools.follow(input.cell());
+                self.mode.handle(&input, desk);
+            }
+            desk.tools.follow(desk.canvas.cursor(size));
+        }
+        self.mode.attend(ui, &response, desk);
+        self.mode.refresh(ui, desk);
+
+        with_scene(&*self.mode, &desk.history, &desk.tools, Theme::of(ui), |scene| {
+            desk.canvas.paint(ui, &response, scene, takes_input);
+        });
+        // The panels were drawn before these changed.
+        if before != (desk.history.version(), desk.canvas.cursor(size), desk.canvas.pointed()) {
+            Context::request_repaint(ui);
+        }
+    }
+}

@@ -1,0 +1,111 @@
+//! Reading a file or pasted text, whatever it holds.
+
+use std::path::PathBuf;
+
+use gridwright_host::document::{Document, Kind};
+use gridwright_host::files::read_bytes;
+use gridwright_host::format::{self, Format, ReadError, ReadOptions};
+use gridwright_host::picture::Image;
+
+use super::file_name;
+use crate::families;
+use crate::look::words::sentence;
+
+/// An unreadable file longer than this is not tried in other ways.
+const LONGEST_RETRIED: usize = 1 << 20;
+
+/// Where a puzzle is read from.
+#[derive(Clone)]
+pub(crate) enum Source {
+    File(PathBuf),
+    Text(String),
+}
+
+/// What the user says that a source holds.
+#[derive(Clone, Copy)]
+pub(crate) enum Reading {
+    Anything,
+    Picture,
+    Kind(Kind),
+    Format(Format),
+}
+
+pub(crate) enum Found {
+    Puzzles(Vec<Document>, Format),
+    Picture(Vec<u8>),
+    /// The message, and the other readings that succeed, each with its name.
+    Nothing(String, Vec<(&'static str, Reading)>),
+}
+
+impl Source {
+    /// A file, or else a game ID or a URL.
+    pub(crate) fn of_argument(argument: PathBuf) -> Self {
+        let link = argument.to_str().filter(|text| format::is_link(text) && !argument.exists());
+        link.map(|text| Self::Text(text.into())).unwrap_or(Self::File(argument))
+    }
+
+    pub(crate) fn file(&self) -> Option<PathBuf> {
+        if let Self::File(path) = self { std::path::absolute(path).ok() } else { None }
+    }
+
+    pub(crate) fn name(&self) -> String {
+        if let Self::File(path) = self { file_name(path) } else { "the pasted text".into() }
+    }
+
+    pub(crate) fn read(&self, reading: Reading) -> Found {
+        let bytes = match self {
+            Self::Text(text) => text.clone().into_bytes(),
+            Self::File(path) => match read_bytes(path) {
+                Ok(bytes) => bytes,
+                Err(error) => return Found::Nothing(error.to_string(), Vec::new()),
+            },
+        };
+        if matches!(reading, Reading::Picture) || Image::is_recognised(&bytes) {
+            return Found::Picture(bytes);
+        }
+        match self.parse(&bytes, reading) {
+            Ok((documents, format)) => Found::Puzzles(documents, format),
+            Err(error) => {
+                Found::Nothing(without_flags(&error), self.other_readings(&bytes, &error))
+            }
+        }
+    }
+
+    fn parse(&self, bytes: &[u8], reading: Reading) -> Result<(Vec<Document>, Format), ReadError> {
+        let mut options = ReadOptions::default();
+        options.name = self.file().map(|file| file_name(&file).into());
+        match reading {
+            Reading::Kind(kind) => options.kind = Some(kind),
+            Reading::Format(format) => options.format = Some(format),
+            Reading::Anything | Reading::Picture => {}
+        }
+        format::read_with_format(bytes, &options)
+    }
+
+    /// The families, and the formats if the error asks for one, that give different puzzles.
+    fn other_readings(&self, bytes: &[u8], error: &ReadError) -> Vec<(&'static str, Reading)> {
+        let kinds = Kind::ALL.iter().map(|&kind| (families::facts(kind).name, Reading::Kind(kind)));
+        let formats = Format::ALL.iter().filter(|_| error.message().contains("--format"));
+        let formats = formats.map(|&format| (format.description(), Reading::Format(format)));
+        let mut seen = Vec::new();
+        let is_new = |&(_, reading): &(_, Reading)| match self.parse(bytes, reading) {
+            Ok((documents, _)) if !seen.contains(&documents) => {
+                seen.push(documents);
+                true
+            }
+            _ => false,
+        };
+        kinds.chain(formats).filter(|_| bytes.len() <= LONGEST_RETRIED).filter(is_new).collect()
+    }
+}
+
+/// The message less a last clause that advises a flag of the command line.
+fn without_flags(error: &ReadError) -> String {
+    let message = error.to_string();
+    let cause = match message.rsplit_once("; ") {
+        Some((cause, advice)) if advice.contains(" --") => cause,
+        _ => &message,
+    };
+    // A file's name keeps its case.
+    if error.file().is_some() { cause.into() } else { sentence(cause) }
+}
