@@ -35,6 +35,9 @@ impl<T: Send + 'static> Task<T> {
         let reporter =
             Reporter { reports: sender, cancelled: cancelled.clone(), context: context.clone() };
         let handle = std::thread::spawn(move || {
+            // Where cores are few the window comes first. Only on Linux is `nice` for one thread.
+            #[cfg(target_os = "linux")]
+            let _ = rustix::process::nice(5);
             work(&reporter);
             drop(reporter);
             context.request_repaint();

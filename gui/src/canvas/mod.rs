@@ -5,6 +5,7 @@ mod camera;
 mod chips;
 mod controls;
 mod input;
+mod lettering;
 mod margins;
 mod pen;
 mod raster;

@@ -6,7 +6,8 @@ use std::sync::Arc;
 
 use egui::{Color32, FontId, Galley, Mesh, Painter, Pos2, Rect, Shape, Vec2, vec2};
 
-use super::{CENTRE, Origin};
+use super::Origin;
+use super::lettering::Lettering;
 use crate::look::{Theme, bold};
 use crate::review::Review;
 
@@ -30,6 +31,7 @@ pub(crate) struct Pen<'a> {
     /// Plain rectangles are far cheaper in one mesh, which lies under all else that the pen draws.
     patches: Mesh,
     shapes: Vec<Shape>,
+    lettering: Lettering,
     place: egui::layers::ShapeIdx,
     numbers: HashMap<(u64, u32), Arc<Galley>>,
 }
@@ -44,16 +46,16 @@ impl<'a> Pen<'a> {
             painter,
             patches: Mesh::default(),
             shapes: Vec::new(),
+            lettering: Lettering::default(),
             place: painter.add(Shape::Noop),
             numbers: HashMap::new(),
         }
     }
 
-    /// Makes room for this many patches and as many numbers.
+    /// Makes room for this many patches.
     pub(super) fn reserve(&mut self, count: usize) {
         self.patches.reserve_vertices(4 * count);
         self.patches.reserve_triangles(2 * count);
-        self.shapes.reserve(count);
     }
 
     /// The side of the cell in points.
@@ -107,7 +109,7 @@ impl<'a> Pen<'a> {
     pub(crate) fn letter(&mut self, letter: char, size: f32, colour: Color32) {
         let font = bold((size * self.side()).round().max(SMALLEST_TEXT));
         let galley = self.painter.layout_no_wrap(letter.into(), font, colour);
-        self.write(galley, CENTRE, colour);
+        self.lettering.add(&galley, self.rect.center(), colour);
     }
 
     /// Writes a number in a box of this size. One that is too long shrinks, and then loses its
@@ -116,7 +118,8 @@ impl<'a> Pen<'a> {
         let (width, height) = (room.x * self.rect.width(), room.y * self.side());
         let digits = number.checked_ilog10().unwrap_or(0) as usize + 1;
         let least = if digits > 4 { height.min(10.0) } else { 0.0 };
-        let size = (width / (digits as f32 * DIGIT_WIDTH)).clamp(least, height).round();
+        let size = (width / (digits as f32 * DIGIT_WIDTH)).clamp(least, height);
+        let size = (size + 0.5) as u32 as f32;
         if size < SMALLEST_TEXT {
             return;
         }
@@ -130,19 +133,14 @@ impl<'a> Pen<'a> {
             let font = if size < 10.0 { FontId::proportional(size) } else { bold(size) };
             self.painter.layout_no_wrap(text, font, Color32::PLACEHOLDER)
         });
-        let galley = galley.clone();
-        self.write(galley, centre, colour);
-    }
-
-    fn write(&mut self, galley: Arc<Galley>, centre: Vec2, colour: Color32) {
-        let corner = self.at(centre) - galley.mesh_bounds.center().to_vec2();
-        self.shapes.push(Shape::galley(corner, galley, colour));
+        self.lettering.add(galley, self.rect.lerp_inside(centre), colour);
     }
 }
 
 impl Drop for Pen<'_> {
     fn drop(&mut self) {
-        let layers = vec![take(&mut self.patches).into(), Shape::Vec(take(&mut self.shapes))];
+        let (patches, shapes) = (take(&mut self.patches), take(&mut self.shapes));
+        let layers = vec![patches.into(), shapes.into(), take(&mut self.lettering).into_shape()];
         self.painter.set(self.place, layers);
     }
 }

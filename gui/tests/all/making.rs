@@ -74,7 +74,7 @@ fn a_rofl_export_brings_back_even_an_ambiguous_picture() {
     let original = window.document();
     window.control(Key::E).click("Puzzle file").click("Format");
     window.harness.get_by_label(Format::Rofl.description()).click_accesskit();
-    window.settle();
+    window.press(Key::Escape);
     window.click("Choose the file…").give_path("slash").wait_for("Exported slash.rofl");
     let file = window.path("slash.rofl");
     assert_eq!(window.open(&file).app().title(), "slash.rofl - Gridwright");

@@ -38,13 +38,38 @@ impl Nonograms<'_> {
     }
 
     fn repainted(&self, painted: Painted) -> Puzzle {
-        let mut next = match painted.picture {
-            Some(picture) => Nonogram::from_picture(picture, self.0.palette.clone()),
-            None => self.0.clone(),
-        };
+        let mut next = self.0.clone();
+        if let Some(picture) = painted.picture {
+            for line in lines_that_differ(&picture, self.0.picture.as_ref()) {
+                let clues =
+                    if line.axis() == Axis::Row { &mut next.rows } else { &mut next.columns };
+                clues[line.index()] = Nonogram::clue_in(&picture, line);
+            }
+            next.picture = Some(picture);
+        }
         next.givens = painted.givens;
         Puzzle::Nonogram(next)
     }
+}
+
+/// The lines whose clues a stroke may have changed. They are usually few among hundreds.
+fn lines_that_differ(new: &Grid<u8>, old: Option<&Grid<u8>>) -> Vec<Line> {
+    let size = new.size();
+    let Some(old) = old else { return size.lines().collect() };
+    let (mut lines, mut columns) = (Vec::new(), vec![false; size.width()]);
+    for (row, (new, old)) in
+        new.rows().zip(old.rows()).enumerate().filter(|(_, (new, old))| new != old)
+    {
+        lines.push(size.row(row));
+        columns
+            .iter_mut()
+            .zip(new.iter().zip(old))
+            .for_each(|(differs, (new, old))| *differs |= new != old);
+    }
+    lines.extend(
+        (0..size.width()).filter(|&column| columns[column]).map(|column| size.column(column)),
+    );
+    lines
 }
 
 impl Family for Nonograms<'_> {
