@@ -36,6 +36,10 @@ fn still(format: Still) -> Export {
     Export::Still { format, is_solved: false, options: RenderOptions::default() }
 }
 
+fn label(format: Format) -> String {
+    format!("{format}: {}", format.description())
+}
+
 fn render_controls(ui: &mut Ui, options: &mut RenderOptions) {
     ui.checkbox(&mut options.plain, "Only the cells, with no grid or clues");
     ui.horizontal(|ui| {
@@ -89,9 +93,9 @@ impl Dialog for ExportChoice {
                     .width(ui.available_width())
                     .truncate()
                     .height(260.0);
-                let menu = menu.selected_text(chosen.description()).show_ui(ui, |ui| {
+                let menu = menu.selected_text(label(*chosen)).show_ui(ui, |ui| {
                     for &format in &self.formats {
-                        ui.selectable_value(chosen, format, format.description());
+                        ui.selectable_value(chosen, format, label(format));
                     }
                 });
                 menu.response.accessible_name("Format");
@@ -122,7 +126,7 @@ impl Exporting {
     ) -> Self {
         let name = file_name(&path);
         let task = Task::spawn(context, move |reporter| {
-            let bytes = export.encode(&document, reporter.cancel_flag());
+            let bytes = export.encode(&document, reporter.hooks());
             if !reporter.is_cancelled() {
                 let written = bytes.and_then(|bytes| Ok(write_atomically(path, &bytes)?));
                 reporter.send(written.map_err(sentence));

@@ -53,7 +53,7 @@ pub(crate) trait Dialog {
 pub(crate) fn show(context: &Context, dialog: &mut dyn Dialog) -> Option<Action> {
     let room = context.content_rect().size();
     let frame = Frame::window(&context.global_style()).inner_margin(18);
-    let had_popup = context.any_popup_open();
+    let had_popup = egui::Popup::is_any_open(context);
     let modal =
         Modal::new(Id::unique(("dialog", dialog.title()))).frame(frame).show(context, |ui| {
             ui.set_width(dialog.width().min(room.x - 70.0));

@@ -34,7 +34,7 @@ impl Session {
         is_covered: bool,
     ) {
         let focused = ui.memory(|memory| memory.focused());
-        let is_free = !is_covered && !ui.any_popup_open();
+        let is_free = !is_covered && !egui::Popup::is_any_open(ui);
         self.desk.takes_keys = is_free && focused.is_none_or(|id| id == Canvas::id());
         self.mode.refresh(ui, &mut self.desk);
 

@@ -1,7 +1,6 @@
 //! Writing a puzzle as a picture or in another program's format.
 
 use std::error::Error;
-use std::sync::atomic::AtomicBool;
 
 use gridwright_host::document::Document;
 use gridwright_host::format::{self, Format};
@@ -31,9 +30,8 @@ impl Export {
     pub(crate) fn encode(
         &self,
         document: &Document,
-        cancel: &AtomicBool,
+        hooks: Hooks,
     ) -> Result<Vec<u8>, Box<dyn Error>> {
-        let hooks = Hooks::new().cancel_on(cancel);
         Ok(match self {
             Self::Still { format, is_solved, options } => {
                 let solve = || solution_to_draw(&document.puzzle, &SolveOptions::default(), hooks);

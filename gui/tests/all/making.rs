@@ -73,8 +73,12 @@ fn a_rofl_export_brings_back_even_an_ambiguous_picture() {
     let mut window = Window::with("nonogram/size 2x2/title Slash/picture/.X/X.");
     let original = window.document();
     window.control(Key::E).click("Puzzle file").click("Format");
-    window.harness.get_by_label(Format::Rofl.description()).click_accesskit();
-    window.press(Key::Escape);
+    // Escape closes the list, and not the dialog under it.
+    window.press(Key::Escape).click("Format");
+    let rofl = format!("rofl: {}", Format::Rofl.description());
+    window.harness.get_by_label(&rofl).scroll_to_me();
+    window.harness.run_steps(30);
+    window.click(&rofl);
     window.click("Choose the file…").give_path("slash").wait_for("Exported slash.rofl");
     let file = window.path("slash.rofl");
     assert_eq!(window.open(&file).app().title(), "slash.rofl - Gridwright");
