@@ -72,7 +72,14 @@ fn replace(path: &Path, fill: impl FnOnce(&mut File) -> io::Result<()>) -> io::R
     // Made by `File` itself, so that a new file gets the user's usual permissions.
     let mut draft = tempfile::Builder::new()
         .prefix(".gridwright-")
-        .make_in(folder.unwrap_or(Path::new(".")), |draft| File::create_new(draft))?;
+        .make_in(folder.unwrap_or(Path::new(".")), |draft| File::create_new(draft))
+        .map_err(|error| match error.kind() {
+            // The file itself may well be writable.
+            kind @ ErrorKind::PermissionDenied => {
+                io::Error::new(kind, format!("no file can be made in its folder: {error}"))
+            }
+            _ => error,
+        })?;
     if let Some(old) = old {
         inherit(draft.as_file(), &old)?;
     }

@@ -8,7 +8,14 @@ use crate::document::Kind;
 
 macro_rules! formats {
     ($($(#[$doc:meta])* $format:ident = $spec:expr,)*) => {
-        /// A way of storing puzzles.
+        /// A way of storing puzzles. Store its [`name`](Self::name), never its place in the list.
+        ///
+        /// ```
+        /// use gridwright_host::format::Format;
+        ///
+        /// assert_eq!(Format::from_path("CAT.PBN"), Some(Format::Xml));
+        /// assert_eq!(Format::from_name("xml"), Some(Format::Xml));
+        /// ```
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
         #[non_exhaustive]
         pub enum Format {

@@ -80,6 +80,11 @@ fn write(document: &Document) -> Written {
     if document.puzzle.kind() == Kind::XorKakuro {
         return Err(WriteError::no_room("the XOR rule"));
     }
+    // They would be read back as a size line or as column headings.
+    let is_given = |square: &Square| matches!(square, Square::White(Some(_)));
+    if board.squares.rows().take(1).flatten().all(is_given) {
+        return Err(WriteError::no_room("a top row of nothing but given digits"));
+    }
     let word = |square: &Square| match square {
         Square::White(None) => "__".to_owned(),
         _ => square::spell(square),

@@ -122,23 +122,10 @@ impl<T: PartialEq> Notation<T> {
         delimiter: Option<char>,
     ) -> Result<(), ReadError> {
         let is_square = sheet.rows.len() == width;
+        // A square board is unlikely to have lost a row, so weaker hints count only against others.
         let is_like_row = |line: &&Line| {
-            let parts: Vec<_> = match delimiter {
-                Some(delimiter) => fields(line, delimiter).filter(|it| !it.is_empty()).collect(),
-                None => line.words().take(MOST_CELLS).collect(),
-            };
-            let cells = parts.iter().filter(|part| (self.cell)(line, part).is_ok()).count();
-            let is_as_wide = match delimiter {
-                Some(delimiter) => fields(line, delimiter).count() == width,
-                None => parts.len() == width && width > 2,
-            };
-            let has_one_stray = is_as_wide && cells > 0 && cells + 1 == parts.len();
-            has_one_stray
-                || (is_as_wide && cells > 0 && cells == parts.len() && self.cells == Cells::Words)
-                || (!is_square
-                    && parts.len() == 1
-                    && self.cells == Cells::Symbols
-                    && line.text.chars().count() == width)
+            self.is_mistyped_row(line, width, delimiter)
+                || (!is_square && self.may_hold_a_row(line, width, delimiter))
         };
         if let Some(line) = sheet.remarks.iter().find(is_like_row) {
             let error = line.error("this may be a title or a mistyped row; start a title with //");
@@ -152,5 +139,36 @@ impl<T: PartialEq> Notation<T> {
             }
             _ => Ok(()),
         }
+    }
+
+    /// Whether a remark has a part for each column, and at most one of them is no cell.
+    fn is_mistyped_row(&self, line: &Line, width: usize, delimiter: Option<char>) -> bool {
+        let parts: Vec<_> = match delimiter {
+            Some(delimiter) => fields(line, delimiter).collect(),
+            None => line.words().take(MOST_CELLS).collect(),
+        };
+        let filled = || parts.iter().filter(|part| !part.is_empty());
+        let cells = filled().filter(|part| (self.cell)(line, part).is_ok()).count();
+        let strays = filled().count() - cells;
+        (parts.len() == width && (width > 2 || delimiter.is_some()))
+            && cells > 0
+            && (strays == 1 || (strays == 0 && self.cells == Cells::Words))
+    }
+
+    /// Whether a remark is one word as long as a row, or a whole row with a note at either end.
+    fn may_hold_a_row(&self, line: &Line, width: usize, delimiter: Option<char>) -> bool {
+        let parts: Vec<_> = match delimiter {
+            Some(delimiter) => fields(line, delimiter).collect(),
+            None => self.loose(line).collect(),
+        };
+        let is_row = |parts: &[&str]| {
+            parts.iter().all(|part| (self.cell)(line, part).is_ok())
+                && parts.iter().any(|part| !part.is_empty())
+        };
+        let mut ends = parts.windows(width.max(1));
+        let is_noted = [ends.next(), ends.next_back()].into_iter().flatten().any(is_row);
+        let is_one_word = self.cells == Cells::Symbols && line.words().count() == 1;
+        (is_noted && width > 2 && !line.is_comment())
+            || (is_one_word && line.text.chars().count() == width)
     }
 }

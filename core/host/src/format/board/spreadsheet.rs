@@ -87,7 +87,12 @@ pub(super) fn trim_margins(
             count += 1;
         }
         if place > 0 && count != across.length && !may_be_ragged {
-            return Err(row.error(format_args!("expected {} cells, found {count}", across.length)));
+            let wanted = across.length;
+            let advice = match delimiter {
+                '\t' => "; if rows have lost their last empty cells, put the size above the board",
+                _ => "",
+            };
+            return Err(row.error(format_args!("expected {wanted} cells, found {count}{advice}")));
         }
         across.length = across.length.max(count);
     }

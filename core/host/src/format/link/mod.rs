@@ -10,6 +10,12 @@ use crate::document::Document;
 
 /// Whether the text is a game ID or a puzz.link URL, and so is itself the content to [`read`].
 ///
+/// ```
+/// use gridwright_host::format::is_link;
+///
+/// assert!(is_link("3x2:1/2/1/3/1") && !is_link("3x2.txt"));
+/// ```
+///
 /// [`read`]: super::read
 pub fn is_link(text: &str) -> bool {
     let text = text.trim();

@@ -61,6 +61,13 @@ fn a_damaged_board_is_never_a_smaller_one() {
         let rows = if first.contains(',') { "0,,\n,,1\n,1,\n" } else { "0 . .\n. . 1\n. 1 .\n" };
         assert!(refusal(&format!("{first}\n{rows}"), Kind::Binary).contains("mistyped row"));
     }
+    for (noted, line) in [("0..1 easy\n....\n.1..\n....\n", 1), ("*..\n...\nLast: ...\n", 3)] {
+        assert_refused(noted, line, "mistyped row");
+    }
+    assert_refused("\\ 3\\ 4\\\n\\4 . .\n\\3 . . hard\n", 3, "mistyped row");
+    assert_eq!(board("1001 nights\n0..1\n....\n.1..\n....\n", Kind::Binary), "0..1/..../.1../....");
+    assert_refused("1\t\t0\n\t1\n0\n", 2, "put the size above");
+    assert_eq!(board("3 3\n1\t\t0\n\t1\n0\n", Kind::Binary), "1.0/.1./0..");
     assert_refused("NaN,,1,\n,,,0\n0,,,\n,0,0,\n", 1, "mistyped row");
     assert_refused("NaN,,0,\n,1,,\n1,,,\n,,,1\n0,,,\n", 1, "mistyped row");
     assert!(refusal("0.\n..\n\n.1\n..\n", Kind::Binary).contains("two boards"));
@@ -209,4 +216,13 @@ fn a_black_square_may_be_a_hash_or_an_x() {
         assert_eq!(one(&format!("# 2 stars\n{text}")).puzzle, expected, "{text}");
     }
     assert_refused("\\ 3\\ 4\\\n\\4 . .\n# 0 0\n", 3, "mistyped row");
+}
+
+#[test]
+fn a_top_row_that_would_pass_for_a_size_is_not_written() {
+    for (width, rows) in [(1, "1\n3\\"), (2, "1 2\n\\3 ."), (3, "1 2 3\n\\3 . .")] {
+        let kakuro = read(&format!("gridwright 1\nkind kakuro\nsize {width}x2\nboard\n{rows}"));
+        let error = format::write(&kakuro.unwrap(), Format::Backslash).unwrap_err();
+        assert!(error.to_string().contains("top row"), "{error}");
+    }
 }
