@@ -256,9 +256,10 @@ impl<'a> Hinter<'a> {
         }
         let roles: &[Role] = bytemuck::checked::try_cast_slice(roles.all()).map_err(|_| Stopped)?;
         let position = Puzzle::new(size, roles, numbers.part(0..count)).map_err(|_| Stopped)?;
-        let mut solver = Solver::new(position, arena.free_as()).map_err(|_| Stopped)?;
+        let mut started = Solver::new(position, arena.free_as());
+        let solver = started.as_mut().map_err(|_| Stopped)?; // A move would double its stack.
         for _ in 0..nth {
-            if !patience.solve(&mut solver)? {
+            if !patience.solve(solver)? {
                 return Ok(Found::Nothing(solver.refutation()));
             }
         }

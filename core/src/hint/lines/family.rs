@@ -113,7 +113,7 @@ macro_rules! line_hinter {
 
         impl<'a, S: $crate::stages::Stages> Hinter<'a, S> {
             /// The least memory, in bytes, for any puzzle of this size.
-            $(#[doc = concat!("See also [`Puzzle::", stringify!($figure), "`].")])*
+            $(#[doc = concat!("It is enough up to that [`Puzzle::", stringify!($figure), "`].")])*
             pub const fn memory_needed(size: $crate::Size $(, $figure: usize)*) -> usize {
                 $crate::hint::LineTutor::<$rules<'a>, S>::memory_needed(shape(size $(, $figure)*))
             }

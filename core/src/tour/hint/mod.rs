@@ -278,13 +278,13 @@ impl<S: Stages> Tutor for TourTutor<'_, S> {
         query: Query<'_>,
         (mut arena, patience): Work<'_, '_>,
     ) -> Result<bool, Stopped> {
-        let mut solver =
-            Solver::<S>::new(self.steps.puzzle, arena.free_as()).map_err(|_| Stopped)?;
+        let mut started = Solver::<S>::new(self.steps.puzzle, arena.free_as());
+        let solver = started.as_mut().map_err(|_| Stopped)?; // A move would double its stack.
         let mut places = 0..self.places();
         if !places.clone().all(|place| impose(&mut solver.graph, place, (query.allowed)(place))) {
             return Ok(false);
         }
-        let is_solved = patience.solve(&mut solver)?;
+        let is_solved = patience.solve(solver)?;
         while is_solved && let Some(place) = places.next() {
             let exits = solver.value(self.steps.cells_of(place)[0]).unwrap_or(0) as u8;
             (query.found)(
