@@ -144,7 +144,7 @@ fn ambiguous(readings: &[Reading]) -> ReadError {
 }
 
 fn unrecognised(text: &Text) -> ReadError {
-    let Some(line) = text.body().next() else {
+    let Some(line) = text.body().find(|line| !line.is_blank()) else {
         return ReadError::new("there is no puzzle in it, in any format that Gridwright knows");
     };
     let puzzle = text.kind.map_or("known", Kind::name);

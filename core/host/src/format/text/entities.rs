@@ -3,6 +3,9 @@
 //! Each stands for one character, so the text never grows. Entities that a DTD declares are not
 //! looked up: they stay as they were written.
 
+use std::collections::BTreeMap;
+use std::sync::LazyLock;
+
 /// The names of U+00A0 to U+00FF.
 const LATIN_1: &str = "nbsp iexcl cent pound curren yen brvbar sect uml copy ordf laquo not shy \
     reg macr deg plusmn sup2 sup3 acute micro para middot cedil sup1 ordm raquo frac14 frac12 \
@@ -11,6 +14,9 @@ const LATIN_1: &str = "nbsp iexcl cent pound curren yen brvbar sect uml copy ord
     Ucirc Uuml Yacute THORN szlig agrave aacute acirc atilde auml aring aelig ccedil egrave eacute \
     ecirc euml igrave iacute icirc iuml eth ntilde ograve oacute ocirc otilde ouml divide oslash \
     ugrave uacute ucirc uuml yacute thorn yuml";
+
+static BY_NAME: LazyLock<BTreeMap<&str, char>> =
+    LazyLock::new(|| LATIN_1.split(' ').zip('\u{a0}'..).collect());
 
 /// The character that `&name;` stands for.
 pub(crate) fn entity(name: &str) -> Option<char> {
@@ -32,7 +38,7 @@ pub(crate) fn entity(name: &str) -> Option<char> {
         "rdquo" => '”',
         "hellip" => '…',
         "trade" => '™',
-        _ => ('\u{a0}'..).zip(LATIN_1.split(' ')).find(|&(_, known)| known == name)?.0,
+        _ => *BY_NAME.get(name)?,
     })
 }
 
