@@ -1,6 +1,6 @@
 //! The values that a cell can still take.
 
-use crate::bits::{low_bits, ones};
+use crate::bits::{low_bits, lowest, ones};
 
 /// A set of cell values from 0 to 63: colours, the bits 0 and 1, or digits.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -61,7 +61,7 @@ impl Candidates {
     /// The value, if there is exactly one.
     #[inline]
     pub const fn single(self) -> Option<u8> {
-        if self.0.is_power_of_two() { Some(self.0.trailing_zeros() as u8) } else { None }
+        if self.0.is_power_of_two() { Some(lowest(self.0) as u8) } else { None }
     }
 
     /// The same, as [`Solve::value`](crate::Solve::value) gives it.

@@ -19,6 +19,7 @@
 //! puzzle's solutions in another order. So size memory by the `const fn`s, not by a number.
 
 #![cfg_attr(not(test), no_std)]
+#![warn(missing_debug_implementations)]
 #![cfg_attr(
     not(test),
     deny(clippy::indexing_slicing, clippy::unwrap_used, clippy::expect_used, clippy::panic)

@@ -1,7 +1,7 @@
 //! A board kept as one bit mask per value per line, for rules that work a word at a time.
 
 use super::{Board, Log};
-use crate::bits::{low_bits, ones, words_of};
+use crate::bits::{low_bits, lowest, ones, words_of};
 use crate::memory::{Arena, bytes_of};
 use crate::table::{Access, Table};
 use crate::{Candidates, Cell, Size, UNKNOWN};
@@ -178,7 +178,7 @@ impl Board for Planes<'_> {
                 }
                 let open = several & !low_bits(skipped.saturating_sub(64 * word));
                 if open != 0 {
-                    return Some(Cell::new(row, 64 * word + open.trailing_zeros() as usize));
+                    return Some(Cell::new(row, 64 * word + lowest(open) as usize));
                 }
             }
             skipped = 0;

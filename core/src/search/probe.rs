@@ -3,6 +3,7 @@
 use super::position::Position;
 use super::trail::Removal;
 use super::{Board, Rules};
+use crate::bits::lowest;
 use crate::event::Watcher;
 use crate::memory::{Arena, bytes_of};
 use crate::table::Table;
@@ -116,7 +117,7 @@ impl<'m> Prober<'m> {
             let trail_start = position.trail.len();
             self.probe = Probe { cell, untried, trail_start, fewest: u32::MAX, ..Probe::default() };
         }
-        let value = self.probe.untried.bits().trailing_zeros() as u8;
+        let value = lowest(self.probe.untried.bits()) as u8;
         self.probe.untried = self.probe.untried.without(value);
         position.meter.effort.probes += 1;
         position.guess(self.probe.cell, value, watcher);

@@ -13,7 +13,7 @@ use crate::solve::read_cells;
 use crate::stages::Stages;
 use crate::stages::sealed::Slot;
 use crate::table::Table;
-use crate::{Candidates, Cause, Cell, Effort, Line, Refutation, Size, Stage, Step};
+use crate::{Candidates, Cause, Cell, Effort, Line, Refutation, Size, Stage, Step, bits};
 
 /// While solutions come this easily, probing costs more than it saves.
 const CONTRADICTIONS_BEFORE_PROBING: u32 = 16;
@@ -327,7 +327,7 @@ impl<'m, R: Rules, S: Stages, G: Guide<'m, R>> Search<'m, R, S, G> {
             }
         }
         let board = self.position.rules.board();
-        let lowest = |cell| (cell, board.candidates(cell).bits().trailing_zeros() as u8);
+        let lowest = |cell| (cell, bits::lowest(board.candidates(cell).bits()) as u8);
         let (cell, value) =
             self.prober.best_guess(board).unwrap_or_else(|| lowest(self.first_open));
         self.position.meter.enter(Stage::Backtracking, watcher);

@@ -4,7 +4,7 @@
 //! shift by more than the line's slack, so a crowded line needs one word a block however long it is.
 
 use super::{doublings, needs_gap, shortest_length, spread_down, spread_up};
-use crate::bits::{low_bits, words_of};
+use crate::bits::{low_bits, lowest, words_of};
 use crate::nonogram::Block;
 use crate::table::Access;
 
@@ -163,7 +163,7 @@ impl Masks<&mut [u64]> {
             }
             return;
         }
-        let mut from = first + starts.trailing_zeros() as usize;
+        let mut from = first + lowest(starts) as usize;
         let end = first + 63 - starts.leading_zeros() as usize + length;
         while from < end {
             self.allow(colour, from, low_bits(end - from));
