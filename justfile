@@ -26,7 +26,7 @@ fuzz *arguments:
 # Time the command on generated sets or a folder, beside any peers. Try `just bench --help`.
 [positional-arguments]
 bench *arguments:
-    @cargo bench --quiet -p gridwright --bench harness -- "$@"
+    @cargo bench --quiet -p gridwright --bench harness -- --within {{quote(invocation_directory())}} "$@"
 
 # Open and solve a puzzle in the real window, under Xvfb. Installs what it lacks.
 gui-smoke:

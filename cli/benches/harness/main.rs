@@ -74,6 +74,9 @@ struct Options {
     /// The command under test
     #[arg(long, value_name = "PATH", default_value = env!("CARGO_BIN_EXE_gridwright"), hide_default_value = true)]
     bin: PathBuf,
+    /// The folder that paths start from, as `cargo bench` moves to the package's
+    #[arg(long, hide = true, default_value = ".")]
+    within: PathBuf,
     /// `cargo bench` passes this
     #[arg(long, hide = true)]
     bench: bool,
@@ -98,6 +101,7 @@ fn run(options: &Options) -> Result<()> {
         sets::GENERATED.iter().for_each(|(name, about, _)| println!("{name:<14}{about}"));
         return Ok(());
     }
+    std::env::set_current_dir(&options.within)?;
     let all: Vec<PathBuf> = sets::GENERATED.iter().map(|(name, ..)| name.into()).collect();
     let mut unused: Vec<&Peer> = options.peers.iter().collect();
     let (mut unfinished, mut has_failed) = (Vec::new(), false);

@@ -136,6 +136,10 @@ impl Set {
 fn load(path: &Path, verb: Verb) -> Result<Vec<(String, Task)>> {
     let mut cases = Vec::new();
     for item in WalkDir::new(path).follow_links(true).sort_by_file_name() {
+        let item = item.map_err(|error| match error.io_error() {
+            Some(cause) => format!("{}: {cause}", error.path().unwrap_or(path).display()),
+            None => error.to_string(),
+        });
         let Some(file) = Some(item?).filter(|item| item.file_type().is_file()) else { continue };
         match files::load(file.path(), &ReadOptions::default()) {
             Ok(documents) => {

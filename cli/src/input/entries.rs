@@ -40,9 +40,7 @@ impl Reading {
     }
 
     fn entries_under(&self, folder: &Path) -> impl Iterator<Item = Entry> + Send {
-        let is_shown = |item: &DirEntry| {
-            item.depth() == 0 || !item.file_name().to_string_lossy().starts_with('.')
-        };
+        let is_shown = |item: &DirEntry| item.depth() == 0 || !is_hidden(item.path());
         let walk = WalkDir::new(folder).follow_links(true).sort_by_file_name();
         let loaded = walk.into_iter().filter_entry(is_shown).filter_map(move |item| match item {
             Ok(item) if !item.file_type().is_file() => None,
@@ -53,8 +51,16 @@ impl Reading {
                 }
                 documents => Some(self.entries_of(item.path(), documents)),
             },
+            // An editor's lock is a hidden link to nowhere.
+            Err(error) if error.depth() > 0 && error.path().is_some_and(is_hidden) => None,
             Err(error) => {
-                Some(self.entries_of(error.path().unwrap_or(folder), Err(Failure::new(&error))))
+                let path = error.path().unwrap_or(folder);
+                // The walk's own message leaves out the system's reason.
+                let failure = match error.io_error() {
+                    Some(cause) => Failure::about(path.display(), cause),
+                    None => Failure::new(&error),
+                };
+                Some(self.entries_of(path, Err(failure)))
             }
         });
         let mut entries = loaded.flatten().peekable();
@@ -89,6 +95,10 @@ impl Reading {
             Entry { source: source.clone(), index, is_first: place == 0, name, document }
         })
     }
+}
+
+fn is_hidden(path: &Path) -> bool {
+    path.file_name().is_some_and(|name| name.as_encoded_bytes().starts_with(b"."))
 }
 
 /// Whether a file found in a folder was meant as a puzzle, so that failing to read it is an error.

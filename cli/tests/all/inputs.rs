@@ -32,6 +32,18 @@ fn a_folder_is_walked_in_order_and_its_paperwork_is_passed_over() {
     assert_eq!(folder.run(&["count", "set"]).status, 2);
 }
 
+#[cfg(unix)]
+#[test]
+fn what_cannot_be_opened_in_a_folder_is_named_with_the_cause() {
+    let folder = Folder::with(&[("set/c.grid", UNIQUE)]);
+    for link in ["set/.#c.grid", "set/b.grid"] {
+        std::os::unix::fs::symlink("gone", folder.path(link)).unwrap();
+    }
+    let ran = folder.run(&["count", "set", "--json"]);
+    assert_eq!(ran.column("verdict"), ["error", "counted"]);
+    assert!(ran.err.contains("b.grid: No such file"), "{}", ran.err);
+}
+
 #[test]
 fn many_puzzles_on_many_threads_stay_in_order() {
     let input = [UNIQUE, TWO_WAYS, UNIQUE].concat().repeat(50);
