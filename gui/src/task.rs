@@ -9,6 +9,9 @@ use std::time::Duration;
 use egui::Context;
 use gridwright_host::solve::Hooks;
 
+/// A new thread may be given the core of the one that started it, so it lets that one finish first.
+const REST_OF_THE_FRAME: Duration = Duration::from_millis(3);
+
 /// A thread and the reports that it sends. Dropping the task cancels the work.
 pub(crate) struct Task<T> {
     reports: Receiver<T>,
@@ -38,6 +41,7 @@ impl<T: Send + 'static> Task<T> {
             // Where cores are few the window comes first. Only on Linux is `nice` for one thread.
             #[cfg(target_os = "linux")]
             let _ = rustix::process::nice(5);
+            std::thread::sleep(REST_OF_THE_FRAME);
             work(&reporter);
             drop(reporter);
             context.request_repaint();

@@ -12,11 +12,6 @@ const LARGEST_CELL: f32 = 160.0;
 /// The share of the view that clues may take. Longer clues are squeezed, never cut.
 const CLUE_SHARE: f32 = 0.4;
 
-/// The room for one number of a clue, along its line.
-pub(super) fn clue_slot(cell: f32) -> f32 {
-    (cell * 0.8).clamp(cell.min(14.0), 30.0)
-}
-
 /// What has to be placed.
 #[derive(Clone, Copy)]
 pub(super) struct Stage {
@@ -24,6 +19,8 @@ pub(super) struct Stage {
     pub(super) size: Size,
     /// The most numbers in a row's clue, and in a column's.
     pub(super) clue_room: Vec2,
+    /// How many times as wide as usual a number in a row's clue is.
+    pub(super) clue_width: f32,
     pub(super) pixels_per_point: f32,
 }
 
@@ -36,8 +33,12 @@ impl Stage {
         vec2(self.size.width() as f32, self.size.height() as f32)
     }
 
+    fn slots(&self, cell: f32) -> Vec2 {
+        vec2(self.clue_width, 1.0) * (cell * 0.8).clamp(cell.min(14.0), 30.0)
+    }
+
     fn margins(&self, cell: f32) -> Vec2 {
-        (self.clue_room * clue_slot(cell)).min(self.room().size() * CLUE_SHARE)
+        (self.clue_room * self.slots(cell)).min(self.room().size() * CLUE_SHARE)
     }
 
     fn fitting_cell(&self) -> f32 {
@@ -102,7 +103,7 @@ impl Camera {
         let origin = self.origin.round_to_pixels(scale);
         let within = Rect::from_min_max(first, room.max).round_to_pixels(scale);
         let window = Rect::from_min_size(origin, extent).intersect(within);
-        Projection { size: stage.size, origin, cell, margins, window }
+        Projection { size: stage.size, origin, cell, slots: stage.slots(cell), margins, window }
     }
 }
 
@@ -111,6 +112,8 @@ pub(super) struct Projection {
     pub(super) size: Size,
     pub(super) origin: Pos2,
     pub(super) cell: f32,
+    /// The room for one number along a row's clue, and along a column's.
+    pub(super) slots: Vec2,
     /// The depth of the row clues to the left of the window, and of the column clues above it.
     pub(super) margins: Vec2,
     /// The part of the board that shows.

@@ -46,7 +46,8 @@ impl Chips {
         if self.open.contains(&index) { colour } else { colour.gamma_multiply_u8(77) }
     }
 
-    pub(super) fn draw(&self, index: usize, pen: &mut Pen) {
+    /// `height` is the share of the pen's rectangle that counts as the number's slot.
+    pub(super) fn draw(&self, index: usize, height: f32, pen: &mut Pen) {
         let (Clue { value, colour: chip }, colour) = (&self.clue[index], self.colour(index));
         // With no chip around it, a number needs a gap to set it apart from the next.
         let (width, text) = match chip {
@@ -60,7 +61,7 @@ impl Chips {
                 )
             }
         };
-        pen.number(*value as u64, CENTRE, vec2(width, TEXT_SHARE), text);
+        pen.number(*value as u64, CENTRE, vec2(width, height * TEXT_SHARE), text);
     }
 
     /// Paints the clue with no numbers at the end of a row of pixels, `slot` pixels to a number.
@@ -84,13 +85,14 @@ impl Chips {
 
 /// A line's clue in full, at a size that can be read.
 pub(crate) fn spell_out(ui: &mut Ui, scene: &Scene, line: Line) {
-    const CHIP: Vec2 = vec2(22.0, 18.0);
     let chips = Chips::of(scene, line, Theme::of(ui));
+    let is_long = chips.clue.iter().any(|number| number.value > 99);
+    let chip = vec2(if is_long { 32.0 } else { 22.0 }, 18.0);
     let name = if line.axis() == Axis::Row { "Row" } else { "Column" };
     let name = format!("{name} {}", line.index() + 1);
     note(ui, &name);
-    let across = ((ui.available_width() / CHIP.x) as usize).clamp(1, chips.clue.len().max(1));
-    let size = CHIP * vec2(across as f32, chips.clue.len().div_ceil(across) as f32);
+    let across = ((ui.available_width() / chip.x) as usize).clamp(1, chips.clue.len().max(1));
+    let size = chip * vec2(across as f32, chips.clue.len().div_ceil(across) as f32);
     let (rect, response) = ui.allocate_exact_size(size, Sense::hover());
     response.widget_info(|| {
         let numbers = Vec::from_iter(chips.clue.iter().map(|number| number.value.to_string()));
@@ -99,7 +101,7 @@ pub(crate) fn spell_out(ui: &mut Ui, scene: &Scene, line: Line) {
     let mut pen = Pen::new(ui.painter(), None);
     for index in 0..chips.clue.len() {
         let place = vec2((index % across) as f32, (index / across) as f32);
-        pen.rect = Rect::from_min_size(rect.min + place * CHIP, CHIP);
-        chips.draw(index, &mut pen);
+        pen.rect = Rect::from_min_size(rect.min + place * chip, chip);
+        chips.draw(index, 1.0, &mut pen);
     }
 }

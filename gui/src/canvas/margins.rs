@@ -3,7 +3,7 @@
 use egui::{Color32, ColorImage, Painter, Rect, Vec2, vec2};
 use gridwright_core::{Axis, Line};
 
-use super::camera::{Projection, clue_slot};
+use super::camera::Projection;
 use super::chips::Chips;
 use super::{CENTRE, Highlight, Pen, Scene, raster};
 use crate::families::Family;
@@ -23,17 +23,18 @@ pub(super) fn strip(projection: &Projection, line: Line) -> Rect {
     }
 }
 
-fn depth(projection: &Projection, axis: Axis) -> f32 {
-    if axis == Axis::Row { projection.margins.x } else { projection.margins.y }
+/// The part of a pair of lengths that lies along an axis.
+fn along(axis: Axis, lengths: Vec2) -> f32 {
+    if axis == Axis::Row { lengths.x } else { lengths.y }
 }
 
 fn slot(projection: &Projection, axis: Axis, numbers: usize) -> f32 {
-    clue_slot(projection.cell).min(depth(projection, axis) / numbers as f32)
+    along(axis, projection.slots).min(along(axis, projection.margins) / numbers as f32)
 }
 
 pub(super) fn is_hard_to_read(projection: &Projection, family: &dyn Family, line: Line) -> bool {
     let numbers = family.clue(line).len();
-    numbers > 0 && slot(projection, line.axis(), numbers) < COMFORTABLE_SLOT
+    numbers > 0 && slot(projection, line.axis(), numbers).min(projection.cell) < COMFORTABLE_SLOT
 }
 
 /// Paints every visible clue. The `pointed` lines are those of the pointer or the cursor.
@@ -72,7 +73,8 @@ fn paint_margin(
 ) {
     let mut pen = Pen::new(painter, scene.overlay.review);
     let (theme, axis) = (pen.theme, lines[0].axis());
-    let (depth, breadth) = (depth(projection, axis), projection.cell * projection.stride() as f32);
+    let (depth, breadth) =
+        (along(axis, projection.margins), projection.cell * projection.stride() as f32);
     let oriented =
         |along, across| if axis == Axis::Row { vec2(along, across) } else { vec2(across, along) };
     // Clues with no room for their numbers can be tens of thousands of chips, so they are an image.
@@ -95,10 +97,12 @@ fn paint_margin(
         let slot = slot(projection, axis, chips.clue.len());
         if slot.min(breadth) >= SMALLEST_SLOT {
             let size = oriented(slot, breadth);
+            // The numbers of rows and of columns are of one size.
+            let height = (projection.slots.y / size.min_elem()).min(1.0);
             for index in 0..chips.clue.len() {
                 let before_the_last = oriented(slot, 0.0) * (chips.clue.len() - 1 - index) as f32;
                 pen.rect = Rect::from_min_size(strip.max - size - before_the_last, size);
-                chips.draw(index, &mut pen);
+                chips.draw(index, height, &mut pen);
             }
         } else {
             let blank = || ColorImage::filled([pixels, lines.len()], Color32::TRANSPARENT);

@@ -53,18 +53,30 @@ impl Canvas {
         let view = ui.available_rect_before_wrap();
         ui.advance_cursor_after_rect(view);
         let response = ui.interact(view, Self::id(), Sense::click_and_drag());
-        let mut clue_room =
-            vec2(family.clue_room(Axis::Row) as f32, family.clue_room(Axis::Column) as f32);
+        let mut stage = Stage {
+            view,
+            size,
+            clue_room: vec2(
+                family.clue_room(Axis::Row) as f32,
+                family.clue_room(Axis::Column) as f32,
+            ),
+            clue_width: family.clue_width(),
+            pixels_per_point: ui.pixels_per_point(),
+        };
         match self.stage {
             Some(old) if old.size != size => {
                 *self = Self { strokes: self.strokes, ..Self::default() }
             }
             // The board must not move under a stroke, nor twitch as clues come and go.
-            Some(old) if self.stroke.is_some() => clue_room = old.clue_room,
-            Some(old) => clue_room = clue_room.max(old.clue_room),
+            Some(old) if self.stroke.is_some() => {
+                (stage.clue_room, stage.clue_width) = (old.clue_room, old.clue_width);
+            }
+            Some(old) => {
+                stage.clue_room = stage.clue_room.max(old.clue_room);
+                stage.clue_width = stage.clue_width.max(old.clue_width);
+            }
             None => {}
         }
-        let stage = Stage { view, size, clue_room, pixels_per_point: ui.pixels_per_point() };
         self.stage = Some(stage);
         self.navigate(ui, &response, &stage);
         self.scroll_bars(ui, &stage);
@@ -185,6 +197,7 @@ impl Canvas {
 /// Paints a board with no clues beside it, as large as fits.
 pub(crate) fn thumbnail(painter: &Painter, view: Rect, scene: &Scene) {
     let pixels_per_point = painter.pixels_per_point();
-    let stage = Stage { view, size: scene.size, clue_room: Vec2::ZERO, pixels_per_point };
+    let stage =
+        Stage { view, size: scene.size, clue_room: Vec2::ZERO, clue_width: 1.0, pixels_per_point };
     board::paint(painter, &Camera::default().project(&stage), scene);
 }

@@ -8,6 +8,7 @@ use gridwright_host::format::ReadError;
 
 use super::{Dialog, confirm};
 use crate::command::Action;
+use crate::look::typewriter;
 use crate::look::widgets::{complain, note};
 use crate::look::words::dimensions;
 
@@ -63,6 +64,7 @@ impl Dialog for TypedClues {
                     .min_scrolled_height(tallest)
                     .show(ui, |ui| {
                         let field = TextEdit::multiline(text)
+                            .font(typewriter())
                             .hint_text(example)
                             .desired_width(f32::INFINITY);
                         is_changed |= ui

@@ -136,6 +136,11 @@ pub(crate) trait Family {
         0
     }
 
+    /// How many times the usual width a number of a row's clue needs.
+    fn clue_width(&self) -> f32 {
+        1.0
+    }
+
     /// Whether every fifth line of the grid is heavier.
     fn counts_in_fives(&self) -> bool {
         true

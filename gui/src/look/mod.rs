@@ -5,4 +5,4 @@ mod theme;
 pub(crate) mod widgets;
 pub(crate) mod words;
 
-pub(crate) use theme::{Theme, bold, colour, install, legible_on};
+pub(crate) use theme::{Theme, bold, colour, install, legible_on, typewriter};

@@ -133,15 +133,21 @@ pub(crate) fn legible_on(ground: Color32) -> Color32 {
     colour(Colour([ground.r(), ground.g(), ground.b()]).legible_text())
 }
 
-/// The semi-bold face. It takes the monospace family's place, which the app has no other use for
-/// and which, unlike a named family, exists before the fonts are installed.
+/// The semi-bold face. It takes the monospace family's place, which, unlike a named family,
+/// exists before the fonts are installed.
 pub(crate) const fn bold(size: f32) -> FontId {
     FontId::monospace(size)
+}
+
+/// The face for typed clues, whose spaces must show: `1 1` is not `11`.
+pub(crate) fn typewriter() -> FontId {
+    FontId::new(13.5, FontFamily::Name("typewriter".into()))
 }
 
 /// Sets the fonts and both themes.
 pub(crate) fn install(context: &Context) {
     let mut fonts = egui::FontDefinitions::default();
+    fonts.families.insert(typewriter().family, fonts.families[&FontFamily::Monospace].clone());
     for (family, weight) in [(FontFamily::Proportional, 400.0), (FontFamily::Monospace, 600.0)] {
         let name = format!("Inter {weight}");
         let mut face = FontData::from_static(damascene_fonts_inter::INTER_VARIABLE);
@@ -162,7 +168,7 @@ pub(crate) fn install(context: &Context) {
             (TextStyle::Heading, bold(18.0)),
         ]);
         style.spacing.item_spacing = vec2(6.0, 6.0);
-        style.spacing.button_padding = vec2(10.0, 5.0);
+        style.spacing.button_padding = vec2(10.0, 4.0);
         style.spacing.interact_size.y = 26.0;
         style.spacing.icon_width = 17.0;
         style.spacing.icon_width_inner = 10.0;

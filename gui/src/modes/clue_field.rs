@@ -6,9 +6,9 @@ use gridwright_host::edit::clues::{clue_text, with_clue};
 
 use super::Desk;
 use crate::history::Move;
-use crate::look::Theme;
 use crate::look::widgets::note;
 use crate::look::words::sentence;
+use crate::look::{Theme, typewriter};
 
 pub(super) struct ClueField {
     line: Line,
@@ -63,7 +63,7 @@ impl ClueField {
     fn field(&mut self, ui: &mut Ui) -> egui::Response {
         ui.set_width(190.0);
         let label = ui.label(format!("Clue of {}", self.line));
-        let mut field = TextEdit::singleline(&mut self.text).show(ui);
+        let mut field = TextEdit::singleline(&mut self.text).font(typewriter()).show(ui);
         if self.wants_focus && !ui.is_sizing_pass() {
             self.wants_focus = false;
             field.response.request_focus();

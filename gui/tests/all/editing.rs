@@ -88,3 +88,20 @@ fn removing_a_colour_takes_the_marks_that_it_would_renumber() {
     assert_eq!(window.document().progress, None);
     assert_eq!(window.click("Undo").document(), before);
 }
+
+#[test]
+fn a_colour_is_changed_by_its_code_or_from_the_chart() {
+    let mut window = Window::with("nonogram/size 1x1/picture/X");
+    let before = window.document();
+    window.click("Edit").click("Change the colour").fill_in("Code", "#123").type_text("4");
+    window.type_text("56").assert_holds("X #123456");
+    assert_eq!(window.click("Undo").document(), before);
+    window.click("Change the colour").click("#787878").assert_holds("X #787878");
+}
+
+#[test]
+fn a_binary_puzzle_that_needs_equal_lines_is_told_so() {
+    let mut window = Window::with("binary/size 4x4/board/0101/0101/..../....");
+    window.click("Edit").wait_for("untick the rule below");
+    window.click("No two rows or columns alike").wait_for("One solution");
+}

@@ -1,5 +1,6 @@
 //! Nonograms.
 
+mod mixer;
 mod palette;
 mod rules;
 
@@ -35,6 +36,11 @@ impl Nonograms<'_> {
             givens: &self.0.givens,
             picture: self.0.picture.as_ref(),
         }
+    }
+
+    /// Whether clues are bare numbers, with no chips of colour.
+    fn is_plain(&self) -> bool {
+        self.0.palette[1..] == [Colour::BLACK]
     }
 
     fn repainted(&self, painted: Painted) -> Puzzle {
@@ -102,7 +108,7 @@ impl Family for Nonograms<'_> {
 
     fn clue(&self, line: Line) -> Vec<Clue> {
         let palette = &self.0.palette;
-        let is_plain = palette[1..] == [Colour::BLACK];
+        let is_plain = self.is_plain();
         let number = |block: &Block| Clue {
             value: block.length(),
             colour: palette.get(usize::from(block.colour())).copied().filter(|_| !is_plain),
@@ -111,6 +117,15 @@ impl Family for Nonograms<'_> {
             [] => vec![Clue { value: 0, colour: None }],
             blocks => blocks.iter().map(number).collect(),
         }
+    }
+
+    fn clue_width(&self) -> f32 {
+        // An empty board is about to be drawn on, and should not move when a block reaches ten.
+        let longest = self.0.rows.iter().flatten().map(|block| block.length()).max();
+        let longest = longest.or(Some(self.0.columns.len().min(10)));
+        let digits = longest.and_then(usize::checked_ilog10).unwrap_or(0) + 1;
+        let gap = if self.is_plain() { 0.3 } else { 0.0 };
+        (0.5 * digits as f32 + gap).max(1.0)
     }
 
     fn clue_room(&self, axis: Axis) -> usize {

@@ -6,8 +6,8 @@ use gridwright_host::document::{Colour, Nonogram};
 use gridwright_host::edit::clues::colour_letter;
 
 use crate::families::Tools;
+use crate::look::Theme;
 use crate::look::widgets::swatch;
-use crate::look::{Theme, colour};
 
 pub(super) fn choose(ui: &mut Ui, palette: &[Colour], tools: &mut Tools) {
     tools.colour = tools.colour.min(palette.len() as u8 - 1);
@@ -32,15 +32,8 @@ pub(super) fn edit(ui: &mut Ui, nonogram: &Nonogram, tools: &mut Tools) -> Optio
         let change = ui.button("Change").accessible_name("Change the colour");
         let stays_open = egui::PopupCloseBehavior::CloseOnClickOutside;
         egui::Popup::menu(&change).close_behavior(stays_open).show(|ui| {
-            let mut chosen = colour(palette[held]);
-            ui.spacing_mut().slider_width = 230.0;
-            if egui::color_picker::color_picker_color32(
-                ui,
-                &mut chosen,
-                egui::color_picker::Alpha::Opaque,
-            ) {
-                next.insert(nonogram.clone()).palette[held] =
-                    Colour([chosen.r(), chosen.g(), chosen.b()]);
+            if let Some(chosen) = super::mixer::show(ui, palette[held]) {
+                next.insert(nonogram.clone()).palette[held] = chosen;
             }
         });
         let add = ui.add_enabled(palette.len() <= MAX_COLOURS, egui::Button::new("Add"));

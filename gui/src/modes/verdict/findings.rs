@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use gridwright_core::hint::Agreement;
+use gridwright_core::hint::{Agreement, Grade};
 use gridwright_core::{Cell, Line, Refutation};
 use gridwright_host::document::{Grid, Kind, Puzzle, Solution};
 use gridwright_host::explain::{Analysis, Clue, Conflict, Limits, analyse};
@@ -88,11 +88,11 @@ impl Findings {
 
     fn add(&mut self, analysis: Analysis) {
         match analysis.grade.map(|grades| grades.into_inner()) {
+            None | Some((Grade::Easy, Grade::Expert)) => {}
             Some((least, most)) if least == most => {
                 self.details.push(format!("Difficulty: {least}."));
             }
             Some((least, most)) => self.details.push(format!("Difficulty: {least} to {most}.")),
-            None => {}
         }
         if let Some(agreement) = analysis.agreement {
             let varying =
