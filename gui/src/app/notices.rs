@@ -42,7 +42,7 @@ impl App {
         let Some(work) = self.orphans.last().map(|orphan| &orphan.work) else { return };
         let name = work.file.as_deref().map_or_else(|| title_of(&work.document), file_name);
         bar(ui, "recovery", |ui| {
-            ui.label(format!("Unsaved work on {name} was left when Gridwright last stopped."));
+            ui.label(format!("Unsaved work on {name} can be recovered."));
             // Recovering replaces the open puzzle without asking, so that must hold no work.
             let recover = ui.add_enabled(!self.has_work_at_stake(), main_button(ui, "Recover"));
             let recover = recover.on_disabled_hover_text("Save or close the open puzzle first.");

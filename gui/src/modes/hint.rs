@@ -2,13 +2,13 @@
 
 use std::time::Duration;
 
-use egui::{Color32, Context, Ui};
+use egui::{Align, Color32, Context, Ui};
 use gridwright_core::hint::Advice;
 use gridwright_host::document::Document;
 use gridwright_host::explain::{self, Hint, Limits};
 use gridwright_host::solve::{Error, Workspace};
 
-use crate::canvas::Highlight;
+use crate::canvas::{Canvas, Highlight};
 use crate::history::{History, Move, Version, mark_at};
 use crate::look::Theme;
 use crate::look::widgets::{card, note};
@@ -22,6 +22,8 @@ pub(super) struct Hinting {
     pub(super) version: Version,
     task: Task<Result<Hint, Error>>,
     answer: Option<Result<Hint, Error>>,
+    /// The answer has come, and the panel has not yet scrolled to it.
+    is_new: bool,
 }
 
 fn tone(hint: &Hint, theme: &Theme) -> (Color32, &'static str) {
@@ -39,15 +41,20 @@ impl Hinting {
             let limits = Limits::new().within(PATIENCE).cancel_on(reporter.cancel_flag());
             reporter.send(explain::hint(&mut Workspace::new(), &document, limits));
         });
-        Self { version: history.version(), task, answer: None }
+        Self { version: history.version(), task, answer: None, is_new: false }
     }
 
-    pub(super) fn refresh(&mut self) {
-        self.answer = self.task.next().or(self.answer.take());
+    /// Takes in the answer, and brings what it is about into view.
+    pub(super) fn refresh(&mut self, canvas: &mut Canvas) {
+        let Some(answer) = self.task.next() else { return };
+        if let Some(&cell) = answer.as_ref().ok().and_then(|hint| hint.cells.first()) {
+            canvas.reveal(cell);
+        }
+        (self.answer, self.is_new) = (Some(answer), true);
     }
 
     /// Gives the move that enters the hint, if the player asks for that.
-    pub(super) fn show(&self, ui: &mut Ui, document: &Document) -> Option<Move> {
+    pub(super) fn show(&mut self, ui: &mut Ui, document: &Document) -> Option<Move> {
         let (theme, mut entered) = (Theme::of(ui), None);
         match &self.answer {
             None => card(ui, theme.weak, "Thinking…", |_| {}),
@@ -67,6 +74,9 @@ impl Hinting {
                     ));
                 }
             }),
+        }
+        if std::mem::take(&mut self.is_new) {
+            ui.scroll_to_cursor(Some(Align::BOTTOM));
         }
         entered
     }

@@ -31,7 +31,7 @@ impl Mode for Player {
         }
         let version = desk.history.version();
         self.hinting.take_if(|hinting| hinting.version != version);
-        self.hinting.iter_mut().for_each(Hinting::refresh);
+        self.hinting.iter_mut().for_each(|hinting| hinting.refresh(&mut desk.canvas));
         if self.reviewed != Some(version) && self.reviewing.is_none() {
             let document = desk.history.snapshot();
             self.reviewed = Some(version);
@@ -69,7 +69,7 @@ impl Mode for Player {
             ui.label(RichText::new("What is marked in red breaks a rule.").color(theme.bad));
         }
         drop(family);
-        if let Some(entered) = self.hinting.as_ref().and_then(|hinting| hinting.show(ui, document))
+        if let Some(entered) = self.hinting.as_mut().and_then(|hinting| hinting.show(ui, document))
         {
             desk.history.make(entered);
         }

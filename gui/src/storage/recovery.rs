@@ -61,11 +61,16 @@ pub(crate) struct Orphan {
 }
 
 impl Orphan {
-    /// All that is left in the app's folder.
+    /// All that is left in the app's folder, the newest last.
     pub(crate) fn find(folder: &Path) -> Vec<Self> {
         let entries = fs::read_dir(copies_in(folder)).into_iter().flatten().flatten();
         let is_lock = |path: &PathBuf| path.extension().is_some_and(|end| end == "lock");
-        entries.map(|entry| entry.path()).filter(is_lock).filter_map(Self::claim).collect()
+        let locks = entries.map(|entry| entry.path()).filter(is_lock);
+        let mut orphans: Vec<_> = locks.filter_map(Self::claim).collect();
+        orphans.sort_by_cached_key(|orphan| {
+            orphan.slot.copy().metadata().and_then(|copy| copy.modified()).ok()
+        });
+        orphans
     }
 
     fn claim(lock: PathBuf) -> Option<Self> {

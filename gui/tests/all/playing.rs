@@ -1,6 +1,7 @@
 //! Playing by hand.
 
-use egui::{Event, Key};
+use egui::{Event, Key, vec2};
+use egui_kittest::kittest::Queryable;
 
 use crate::window::{Window, tap};
 
@@ -45,4 +46,12 @@ fn keys_and_clicks_in_one_frame_keep_their_order() {
     let typed = || [Event::Text("0".into())];
     window.send_at_once([&typed()[..], &tap(Key::ArrowRight), &typed(), &click].concat());
     window.assert_holds("progress/00.1");
+}
+
+#[test]
+fn a_hint_scrolls_into_view_in_a_small_window() {
+    let mut window = Window::with(r"kakuro/size 3x3/board/\ 4\ 3\/\3 . ./\4 . .");
+    window.harness.set_size(vec2(640.0, 460.0));
+    window.settle().press(Key::H).wait_for("Enter it for me").harness.run_steps(30);
+    assert!(window.harness.get_by_label("Enter it for me").rect().bottom() < 430.0);
 }
