@@ -69,6 +69,7 @@ fn titles_and_full_width_digits_make_no_difference() {
             "// no. 7\n",
             "お絵かきロジック\n",
             "Width of a cat\n==============\n",
+            "The puzzle for Monday morning\n-----------------------------\n\n",
             "2024-05-01\nhttps://example.org/puzzles/1\n",
         ] {
             assert_same(sample, title, format!("{title}{}", sample.text));

@@ -186,6 +186,7 @@ fn a_rule_is_not_a_row() {
     }
     assert_eq!(board("1,\n,0\n--\n", Kind::Binary), "1./.0");
     assert_eq!(board("*..\n...\n---\n", Kind::Tour), "*../...");
+    assert_eq!(board("Cat\n---\n// easy\n1--\n--0\n", Kind::Binary), ".../1../..0");
     assert_eq!(board("1-\n-0\n--\n", Kind::Binary), "1./.0/..");
     assert_eq!(board("3 2\n1.\n.0\n--\n", Kind::Binary), "1./.0/..");
     assert_refused("1.\n.0\n--\n0.\n.1\n", 3, "a rule or a row");

@@ -1,8 +1,10 @@
 //! From bytes to tidy text, whatever the line ends and the keyboard.
 
 use std::borrow::Cow;
+use std::ops::Range;
 
 use super::encoding::{Encoding, characters};
+use super::{Line, Lines};
 use crate::format::ReadError;
 
 /// The text, with no byte-order mark and with `\n` for every line end.
@@ -36,6 +38,10 @@ fn tidy(text: Cow<'_, str>) -> Cow<'_, str> {
     if let Some(inside) = inside_fence(&text) {
         text = inside.to_owned().into();
     }
+    if let Some(dashes) = dashes_under_title(&text) {
+        // No format takes equals signs for a row.
+        text.to_mut().replace_range(dashes.clone(), &"=".repeat(dashes.len()));
+    }
     text
 }
 
@@ -43,6 +49,18 @@ fn tidy(text: Cow<'_, str>) -> Cow<'_, str> {
 fn inside_fence(text: &str) -> Option<&str> {
     let inside = text.strip_prefix("```")?.trim_end().strip_suffix("```")?;
     inside.find('\n').map(|first_line_end| &inside[first_line_end..])
+}
+
+/// The second line, if it underlines a title and is not as long as a row of the board below.
+fn dashes_under_title(text: &str) -> Option<Range<usize>> {
+    let mut lines = Lines::new(text, None);
+    let (title, dashes) = (lines.next()?, lines.next()?);
+    let (start, length) = (title.untrimmed.len() + 1, dashes.untrimmed.len());
+    let is_underline = length >= 3 && dashes.untrimmed.bytes().all(|byte| byte == b'-');
+    let is_no_row = |row: Line| row.words().flat_map(str::chars).count() != length;
+    let mut rows = lines.filter(|line| !line.is_blank() && !line.is_comment());
+    (is_underline && title.is_prose() && rows.next().is_some_and(is_no_row))
+        .then_some(start..start + length)
 }
 
 /// Much faster than `str::contains` over a long text.
