@@ -4,6 +4,8 @@ mod editing;
 mod families;
 mod files;
 mod making;
+#[cfg(target_os = "linux")]
+mod menu_entry;
 mod playing;
 #[cfg(unix)]
 mod slow_files;
