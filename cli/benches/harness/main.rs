@@ -62,9 +62,9 @@ struct Options {
     /// Time each puzzle this often and keep the median
     #[arg(long, value_name = "N", default_value = "3")]
     runs: NonZeroUsize,
-    /// The CPU seconds allowed to one process [default: 60, or 10 in a set at the solver's limit]
-    #[arg(long, value_name = "SECONDS")]
-    timeout: Option<u64>,
+    /// The CPU seconds allowed to one process
+    #[arg(long, value_name = "SECONDS", default_value_t = 60)]
+    timeout: u64,
     /// Threads for gridwright
     #[arg(long, value_name = "N", default_value = "1")]
     jobs: NonZeroUsize,
@@ -104,7 +104,7 @@ fn run(options: &Options) -> Result<()> {
     std::env::set_current_dir(&options.within)?;
     let all: Vec<PathBuf> = sets::GENERATED.iter().map(|(name, ..)| name.into()).collect();
     let mut unused: Vec<&Peer> = options.peers.iter().collect();
-    let (mut unfinished, mut has_failed) = (Vec::new(), false);
+    let mut unfinished = Vec::new();
     table::print_header();
     for name in if options.sets.is_empty() { &all } else { &options.sets } {
         let set = Set::named(name, options)?;
@@ -117,19 +117,15 @@ fn run(options: &Options) -> Result<()> {
                 set.cases.iter().zip(&row.usages).filter(|(_, usage)| row.gave_up(usage))
             {
                 unfinished.push(format!("{} {case}", set.name));
-                has_failed |= !set.is_at_the_limit;
             }
         }
     }
     if !unfinished.is_empty() {
-        println!(
-            "
-UNFINISHED: {}",
-            unfinished.join(", ")
+        return Err(
+            format!("gridwright ran out of time or memory: {}", unfinished.join(", ")).into()
         );
     }
     match unused.first() {
-        _ if has_failed => Err("gridwright ran out of time or memory".into()),
         Some(peer) => Err(format!("the format of {} holds none of these sets", peer.name).into()),
         None => Ok(()),
     }

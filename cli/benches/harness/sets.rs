@@ -43,12 +43,7 @@ pub(crate) enum Task {
 pub(crate) struct Set {
     pub(crate) name: String,
     pub(crate) cases: Vec<(String, Task)>,
-    pub(crate) is_at_the_limit: bool,
 }
-
-/// The sets that show where the solver's reach ends. A case that it does not finish is reported,
-/// but is no regression, and so does not fail the run.
-const AT_THE_LIMIT: [&str; 1] = ["loose-kakuro"];
 
 /// The number of cases, and how to make the case at a place.
 type Recipe = (usize, fn(&mut Rng, usize) -> Task);
@@ -88,7 +83,7 @@ pub(crate) const GENERATED: &[(&str, &str, Recipe)] = &[
         (20, |rng, _| check_generated(Kind::Binary, 14, rng))),
     ("kakuro", "check: 20 generated Kakuro of 12x12",
         (20, |rng, _| check_generated(Kind::Kakuro, 12, rng))),
-    ("loose-kakuro", "solve: 3 Kakuro of 30x100 whose clues are the sums of random digits, at the solver's limit",
+    ("loose-kakuro", "solve: 3 Kakuro of 30x100 whose clues are the sums of random digits",
         (3, |rng, _| solve(boards::loose_kakuro(30, 100, rng)))),
     ("tours", "count: the closed tours of empty squares of 12, 14 and 16",
         (3, |_, place| ask(Verb::Count, boards::empty_tour(CLOSED_TOURS[place].0), Known::Count(CLOSED_TOURS[place].1)))),
@@ -126,9 +121,8 @@ impl Set {
         if cases.is_empty() {
             return Err(format!("{} has no puzzles to run", name.display()).into());
         }
-        let is_at_the_limit = AT_THE_LIMIT.iter().any(|known| name.as_os_str() == *known);
         let name = name.file_name().unwrap_or(name.as_os_str()).to_string_lossy().into();
-        Ok(Self { name, cases, is_at_the_limit })
+        Ok(Self { name, cases })
     }
 }
 

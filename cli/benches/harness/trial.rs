@@ -45,7 +45,7 @@ pub(crate) fn run<'a>(set: &Set, options: &'a Options) -> Result<Vec<Row<'a>>> {
     if formats.is_empty() {
         formats.push(matches!(set.cases[0].1, Task::Puzzle(..)).then_some(Format::Grid));
     }
-    let seconds = options.timeout.unwrap_or(if set.is_at_the_limit { 10 } else { 60 });
+    let seconds = options.timeout;
     let folder = tempfile::tempdir()?;
     let mut rows = Vec::new();
     for format in formats {
