@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Rewrites order.ld from the functions that two small jobs run. Needs valgrind and binutils.
+# Rewrites order.ld from the functions that a few small jobs run. Needs valgrind and binutils.
 # A list that is out of date costs memory and nothing else.
 set -euo pipefail
 cd "$(dirname "$0")/../.."
@@ -19,12 +19,15 @@ functions() {
         sed -E 's/17h[0-9a-f]{16}E.*/17h/; s/\.llvm\..*//; s/Cs[0-9A-Za-z]+_/Cs*_/g' | sort -u
 }
 
-echo 5 20 3 4 5 2 6 1 1 2 1 1 2 1 1 2 1 1 2 1 1 2 1 1 2 1 1 | functions judge cf534f >"$scratch/judge"
-functions check fixtures/nonogram/duck.grid >"$scratch/check"
-
 {
     echo '/* Written by record.sh. See build.rs. */'
     echo 'SECTIONS { .text.start_up : {'
-    comm -13 "$scratch/judge" "$scratch/check" | cat "$scratch/judge" - | sed 's/.*/*(.text.*&*)/'
+    {
+        echo 5 20 3 4 5 2 6 1 1 2 1 1 2 1 1 2 1 1 2 1 1 2 1 1 2 1 1 | functions judge cf534f
+        functions check fixtures/nonogram/duck.grid
+        functions check fixtures/formats/samples/flag/non.non
+        functions check fixtures/formats/samples/flag/xml.xml
+    } | awk '!seen[$0]++ { print "*(.text.*" $0 "*)" }'
     echo '} } INSERT BEFORE .text;'
-} >cli/start-up/order.ld
+} >"$scratch/order.ld"
+mv "$scratch/order.ld" cli/start-up/order.ld
