@@ -1,7 +1,4 @@
-//! Links the code that a small job runs into one stretch of the program.
-//!
-//! Linux maps a program 64 KiB at a time. Those functions would otherwise lie in most such pieces,
-//! and a small job would take nearly twice the memory. `start-up/record.sh` writes the list.
+//! Links the release program on Linux so that a small job maps little of it.
 
 use std::env;
 use std::path::PathBuf;
@@ -12,8 +9,12 @@ fn main() {
     if setting("CARGO_CFG_TARGET_OS") != "linux" || setting("PROFILE") != "release" {
         return;
     }
-    let argument = format!("-T{}/start-up/order.ld", setting("CARGO_MANIFEST_DIR"));
-    if linker_accepts(&argument) {
+    // Linux maps a program 64 KiB at a time. Unless the functions of a small job lie together, they
+    // lie in most such pieces. `start-up/record.sh` writes their list.
+    let order = format!("-T{}/start-up/order.ld", setting("CARGO_MANIFEST_DIR"));
+    // With the unwinder built in, there is one shared library less to load.
+    let unwinder = "-Wl,--push-state,-Bstatic,--whole-archive,-lgcc_eh,--pop-state";
+    for argument in [&order, unwinder].into_iter().filter(|argument| linker_accepts(argument)) {
         println!("cargo::rustc-link-arg-bins={argument}");
     }
 }
@@ -22,7 +23,8 @@ fn setting(name: &str) -> String {
     env::var(name).unwrap_or_default()
 }
 
-/// Some linkers, such as gold and mold, cannot add a script to their own layout.
+/// Some linkers, such as gold and mold, cannot add a script to their own layout, and some systems
+/// have no `gcc_eh`.
 fn linker_accepts(argument: &str) -> bool {
     let source = PathBuf::from(setting("OUT_DIR")).join("empty.rs");
     let mut rustc = Command::new(setting("RUSTC"));
