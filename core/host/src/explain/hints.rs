@@ -93,10 +93,10 @@ pub fn walk_through(
 }
 
 /// A hinter whose hints are copied out.
-struct Guide<'a> {
+struct Guide<'a, 'b> {
     hinter: &'a mut dyn Explain,
     colour_names: &'a [&'a str],
-    budget: Budget<'a>,
+    budget: Budget<'b>,
     is_checked: bool,
 }
 
@@ -104,7 +104,7 @@ fn with_guide<R>(
     workspace: &mut Workspace,
     document: &Document,
     limits: Limits<'_>,
-    work: impl FnOnce(&mut Guide<'_>) -> Result<R, Limit>,
+    work: impl FnOnce(&mut Guide<'_, '_>) -> Result<R, Limit>,
 ) -> Result<R, Error> {
     document.validate()?;
     let names = match &document.puzzle {
@@ -118,7 +118,7 @@ fn with_guide<R>(
     })
 }
 
-impl Guide<'_> {
+impl Guide<'_, '_> {
     fn first(&mut self, limits: Limits<'_>) -> Result<Hint, Limit> {
         match self.next(Some(&mut limits.halved().start())) {
             Err(Limit::Time) => {

@@ -1,12 +1,12 @@
 //! How long an explanation may take.
 
-use std::sync::atomic::{AtomicBool, Ordering};
-use std::time::{Duration, Instant};
+use std::sync::atomic::AtomicBool;
+use std::time::Duration;
 
-use gridwright_core::{Solve, Step};
+use gridwright_core::{Effort, Solve, Step};
 
 use crate::document::Puzzle;
-use crate::solve::Limit;
+use crate::solve::{Clock, Hooks, Limit};
 
 /// The work between two looks at the clock.
 const WORK_PER_LOOK: u64 = 1000;
@@ -53,15 +53,16 @@ impl<'a> Limits<'a> {
     }
 
     pub(super) fn start(self) -> Budget<'a> {
-        let deadline = self.time.and_then(|time| Instant::now().checked_add(time));
-        Budget { limits: self, deadline, spent: 0, next_look: 0, reached: None }
+        let mut hooks = self.cancel.into_iter().fold(Hooks::new(), Hooks::cancel_on);
+        let clock = Clock::start(self.time, &mut hooks);
+        Budget { clock, most_work: self.work, spent: 0, next_look: 0, reached: None }
     }
 }
 
 /// Limits that are running.
 pub(super) struct Budget<'a> {
-    limits: Limits<'a>,
-    deadline: Option<Instant>,
+    clock: Clock<'a>,
+    most_work: Option<u64>,
     spent: u64,
     next_look: u64,
     reached: Option<Limit>,
@@ -70,15 +71,11 @@ pub(super) struct Budget<'a> {
 impl Budget<'_> {
     pub(super) fn spend(&mut self, units: u64) -> Result<(), Limit> {
         self.spent = self.spent.saturating_add(units);
-        if self.limits.work.is_some_and(|most| self.spent > most) {
+        if self.most_work.is_some_and(|most| self.spent > most) {
             self.reached = Some(Limit::Time);
         } else if self.spent >= self.next_look {
             self.next_look = self.spent + WORK_PER_LOOK;
-            if self.limits.cancel.is_some_and(|flag| flag.load(Ordering::Relaxed)) {
-                self.reached = Some(Limit::Cancelled);
-            } else if self.deadline.is_some_and(|deadline| Instant::now() >= deadline) {
-                self.reached = Some(Limit::Time);
-            }
+            self.reached = self.clock.tick(Effort::default(), None).err().or(self.reached);
         }
         self.reached.map_or(Ok(()), Err)
     }
