@@ -34,7 +34,6 @@ pub(super) const CROSS_SUM: Spec = Spec {
 /// The bits of a square's kind.
 const HAS_DOWN: u8 = 1;
 const HAS_ACROSS: u8 = 2;
-const IS_WHITE: u8 = 4;
 
 fn resembles_runs(text: &Text) -> Likeness {
     let filled = text.body().filter(|line| !line.is_blank() && !line.is_prose()).take(4).count();
@@ -111,12 +110,8 @@ fn read_cross_sum(text: &Text) -> Documents {
 }
 
 fn write_cross_sum(documents: &[Document]) -> Written {
-    let kind = |square: &Square| match *square {
-        Square::White(_) => IS_WHITE,
-        Square::Black { down, across } => {
-            down.map_or(0, |_| HAS_DOWN) | across.map_or(0, |_| HAS_ACROSS)
-        }
-    };
+    // The contest numbers its kinds as the core numbers its roles.
+    let kind = |square: &Square| square.split().0 as u8;
     let mut page = Page::default();
     page.line(documents.len());
     for document in documents {
