@@ -10,13 +10,16 @@
 
 mod animate;
 mod draw;
+mod error;
 mod import;
 mod lossless;
 mod render;
 mod solution;
 
 pub use animate::{AnimateOptions, Animation, Pace, animate, animate_with};
+pub use draw::RenderOptions;
+pub use error::RenderError;
 pub use import::{Background, Image, ImportError, ImportOptions, import};
 pub use lossless::{image_to_rofl, nonogram_to_png, rofl_to_png};
-pub use render::{RenderError, RenderOptions, Still, render};
+pub use render::{Still, render};
 pub use solution::{SolveOptions, solution_to_draw};

@@ -1,9 +1,11 @@
 //! A puzzle or its solution as a still picture.
 
-use super::draw::{Raster, Sheet, Svg};
+use super::draw::{Raster, RenderOptions, Sheet, Svg};
+use super::error::RenderError;
 use crate::document::{Document, Solution};
-use crate::format::ReadError;
-use crate::solve;
+
+/// The length in pixels that the default scale aims at.
+const SIDE: usize = 1200;
 
 /// A format for a still picture.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -13,60 +15,6 @@ pub enum Still {
     Png,
     /// Shapes and text.
     Svg,
-}
-
-/// How a puzzle is drawn.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct RenderOptions {
-    /// The side of a cell in pixels. By default it suits the board.
-    pub scale: Option<u32>,
-    /// Only the cells: no grid, clues, title or margin.
-    pub plain: bool,
-}
-
-/// Why a picture cannot be made.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
-pub enum RenderError {
-    /// The picture would have too many pixels.
-    #[error(
-        "the picture would be {width}x{height} pixels, and the limits are {} megapixels and {} \
-         pixels a side: choose a smaller scale or a plain picture",
-        Raster::MAX_PIXELS / 1_000_000,
-        Raster::MAX_SIDE
-    )]
-    #[non_exhaustive]
-    TooManyPixels {
-        /// The width that it would have.
-        width: u64,
-        /// The height that it would have.
-        height: u64,
-    },
-    /// The SVG would have too many shapes.
-    #[error("the SVG would be over {} MB: choose PNG or a plain picture", Svg::MAX_BYTES >> 20)]
-    TooManyShapes,
-    /// The scale is 0, or absurdly large.
-    #[error("the scale must be from 1 to {} pixels a cell", Sheet::MAX_SCALE)]
-    Scale,
-    /// The solution is not the size of the board.
-    #[error("the solution does not have the puzzle's size")]
-    WrongSolution,
-    /// The puzzle is malformed, or the solver reached a limit.
-    #[error(transparent)]
-    Solver(#[from] solve::Error),
-    /// The puzzle has no solution to show; with the reason.
-    #[error("there is no solution: {0}")]
-    NoSolution(String),
-    /// The puzzle is no nonogram, or its clues leave the picture open.
-    #[error("only a nonogram with one solution, or with its author's picture, is a picture")]
-    NoPicture,
-    /// The ROFL file is damaged.
-    #[error(transparent)]
-    Unreadable(#[from] ReadError),
-    /// The encoder failed.
-    #[error("the picture cannot be encoded: {0}")]
-    Encoding(String),
 }
 
 /// Draws a puzzle of any family: blank and fit to print, or with a solution filled in.
@@ -90,7 +38,7 @@ pub fn render(
     if solution.is_some_and(|solution| solution.size() != document.puzzle.size()) {
         return Err(RenderError::WrongSolution);
     }
-    let sheet = Sheet::new(document, options, Sheet::STILL_SIDE)?;
+    let sheet = Sheet::new(document, options, SIDE)?;
     match format {
         Still::Png => {
             let mut raster = Raster::new(sheet.width(), sheet.height())?;

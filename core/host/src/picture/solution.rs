@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use super::RenderError;
+use super::error::RenderError;
 use crate::author::drawn_solution;
 use crate::document::{Puzzle, Solution};
 use crate::solve::{Goal, Hooks, Outcome, Request, Verdict, Workspace};

@@ -76,12 +76,8 @@ impl dyn Canvas + '_ {
         for (line, start) in (0..digits.len()).step_by(length).enumerate() {
             let below = (line as f32 - (lines - 1) as f32 / 2.0) * LINE_HEIGHT;
             let baseline = y + size * (below + font::DIGIT_HEIGHT / 2.0);
-            self.text(
-                &digits[start..digits.len().min(start + length)],
-                (x, baseline),
-                size,
-                colour,
-            );
+            let end = digits.len().min(start + length);
+            self.text(&digits[start..end], (x, baseline), size, colour);
         }
     }
 

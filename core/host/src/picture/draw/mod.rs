@@ -14,6 +14,7 @@ use gridwright_core::Cell;
 use crate::document::{Colour, Puzzle};
 use canvas::{Canvas, Rect};
 pub(super) use raster::{Raster, encode_png};
+pub use sheet::RenderOptions;
 pub(super) use sheet::Sheet;
 pub(super) use svg::Svg;
 

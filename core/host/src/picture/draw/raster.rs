@@ -8,7 +8,7 @@ use tiny_skia::{Color, FillRule, LineCap, Paint, PathBuilder, Pixmap, Stroke, Tr
 use super::canvas::{Canvas, Point, Rect};
 use super::font;
 use crate::document::Colour;
-use crate::picture::RenderError;
+use crate::picture::error::{MAX_PIXELS, MAX_SIDE, RenderError};
 
 /// An opaque picture.
 #[derive(Clone)]
@@ -17,11 +17,8 @@ pub(in crate::picture) struct Raster {
 }
 
 impl Raster {
-    pub(in crate::picture) const MAX_PIXELS: u64 = 120_000_000;
-    pub(in crate::picture) const MAX_SIDE: u64 = u16::MAX as u64;
-
     pub(in crate::picture) fn new(width: u64, height: u64) -> Result<Self, RenderError> {
-        let fits = width.max(height) <= Self::MAX_SIDE && width * height <= Self::MAX_PIXELS;
+        let fits = width.max(height) <= MAX_SIDE && width * height <= MAX_PIXELS;
         let pixmap = fits.then(|| Pixmap::new(width as u32, height as u32)).flatten();
         let mut pixmap = pixmap.ok_or(RenderError::TooManyPixels { width, height })?;
         pixmap.fill(Color::WHITE);
@@ -42,8 +39,7 @@ impl Raster {
     }
 
     pub(in crate::picture) fn to_png(&self) -> Result<Vec<u8>, RenderError> {
-        let pixels = self.pixels().iter().map(|&[red, green, blue, _]| [red, green, blue]);
-        let pixels: Vec<_> = pixels.collect();
+        let pixels = Vec::from_iter(self.pixels().iter().map(|&[rgb @ .., _]| rgb));
         encode_png(pixels.as_flattened(), self.width(), self.height(), ExtendedColorType::Rgb8)
     }
 

@@ -5,7 +5,7 @@ use gridwright_core::{Cell, Line, Size};
 use super::canvas::{Canvas, Rect};
 use super::{FAINT_INK, Frame, INK, Looks, PAPER, RULE, font, looks_of};
 use crate::document::{Colour, Document, Grid, Solution};
-use crate::picture::{RenderError, RenderOptions};
+use crate::picture::error::{MAX_SCALE, RenderError};
 use crate::solve;
 
 /// The fills for undecided cells, best first. One is chosen that the puzzle does not use.
@@ -21,6 +21,16 @@ const HIGHLIGHT: Colour = Colour([0xf5, 0x8a, 0x07]);
 
 /// Under this many pixels a cell, lines and marks would hide the cells.
 const LEAST_RULED_SCALE: f32 = 4.0;
+
+/// How a puzzle is drawn.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct RenderOptions {
+    /// The side of a cell in pixels. By default it suits the board.
+    pub scale: Option<u32>,
+    /// Only the cells: no grid, clues, title or margin.
+    pub plain: bool,
+}
 
 /// A puzzle laid out for drawing.
 pub(in crate::picture) struct Sheet<'a> {
@@ -42,10 +52,6 @@ struct Caption {
 }
 
 impl<'a> Sheet<'a> {
-    pub(in crate::picture) const MAX_SCALE: u32 = 1024;
-    /// The length in pixels that the default scale aims at for a still picture.
-    pub(in crate::picture) const STILL_SIDE: usize = 1200;
-
     /// Unless the options give a scale, the longer side comes near `side` pixels.
     pub(in crate::picture) fn new(
         document: &'a Document,
@@ -62,7 +68,7 @@ impl<'a> Sheet<'a> {
             let least = if plain && !looks.palette().is_empty() { 1 } else { legible };
             ((side / columns.max(rows)) as u32).clamp(least, (2 * legible).max(48))
         });
-        if !(1..=Self::MAX_SCALE).contains(&scale) {
+        if !(1..=MAX_SCALE).contains(&scale) {
             return Err(RenderError::Scale);
         }
         let scale = scale as f32;

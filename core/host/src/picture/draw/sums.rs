@@ -86,13 +86,8 @@ impl Looks for Sums<'_> {
             (Square::White(given), Some(value)) => {
                 let area = frame.cell(cell).part((0.08, 0.08), (0.86, 0.86));
                 let size = if self.entry_digits > 1 { 0.21 } else { 0.6 } * frame.scale;
-                canvas.wrapped_number(
-                    value,
-                    7,
-                    area,
-                    size,
-                    if given.is_some() { INK } else { PEN },
-                );
+                let ink = if given.is_some() { INK } else { PEN };
+                canvas.wrapped_number(value, 7, area, size, ink);
             }
             (Square::White(_), None) => {}
         }

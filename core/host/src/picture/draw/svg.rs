@@ -7,7 +7,7 @@ use quick_xml::escape::escape;
 use super::canvas::{Canvas, Point, Rect};
 use super::{PAPER, font};
 use crate::document::Colour;
-use crate::picture::RenderError;
+use crate::picture::error::{MAX_SVG_BYTES, RenderError};
 
 /// An SVG document being written.
 pub(in crate::picture) struct Svg {
@@ -15,8 +15,6 @@ pub(in crate::picture) struct Svg {
 }
 
 impl Svg {
-    pub(in crate::picture) const MAX_BYTES: usize = 128 << 20;
-
     pub(in crate::picture) fn new(width: u64, height: u64, title: &str) -> Self {
         let mut svg = Self { text: String::new() };
         svg.add(format_args!(
@@ -42,7 +40,7 @@ impl Svg {
     }
 
     fn is_full(&self) -> bool {
-        self.text.len() > Self::MAX_BYTES
+        self.text.len() > MAX_SVG_BYTES
     }
 
     fn add(&mut self, element: fmt::Arguments<'_>) {
