@@ -3,6 +3,15 @@
 use core::fmt;
 use core::num::NonZeroU16;
 
+/// In a cell's value: the tour goes on to the cell above.
+pub const UP: u8 = 1;
+/// In a cell's value: the tour goes on to the cell on the right.
+pub const RIGHT: u8 = 2;
+/// In a cell's value: the tour goes on to the cell below.
+pub const DOWN: u8 = 4;
+/// In a cell's value: the tour goes on to the cell on the left.
+pub const LEFT: u8 = 8;
+
 /// The width and height of a board. Neither is zero.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Size {

@@ -4,7 +4,7 @@ use super::rules::BinaryRules;
 use super::{Puzzle, line};
 use crate::Size;
 use crate::hint::Term::{Count, Span, Value};
-use crate::hint::{LineFamily, Rule, Shape, Study, Technique, Term, line_hinter};
+use crate::hint::{Extent, LineFamily, LineView, Rule, Technique, Term, line_hinter};
 use crate::memory::Arena;
 use crate::two_tone::{BitBoard, Known};
 
@@ -13,8 +13,8 @@ line_hinter! {
     BinaryRules
 }
 
-const fn shape(size: Size) -> Shape {
-    Shape::of_grid(size, 2, BitBoard::memory_needed(size))
+const fn extent(size: Size) -> Extent {
+    Extent::of_grid(size, 2, BitBoard::memory_needed(size))
 }
 
 impl<'a> LineFamily<'a> for BinaryRules<'a> {
@@ -42,78 +42,78 @@ impl<'a> LineFamily<'a> for BinaryRules<'a> {
         self.distinct_lines
     }
 
-    fn describe_fault(puzzle: &Puzzle<'a>, study: &mut Study<'_, '_>) {
-        let is_triple = |&at: &usize| alike(study, at, 1).and(alike(study, at, 2)).is_some();
-        if let Some(start) = study.offsets().find(is_triple) {
+    fn describe_fault(puzzle: &Puzzle<'a>, view: &mut LineView<'_, '_>) {
+        let is_triple = |&at: &usize| alike(view, at, 1).and(alike(view, at, 2)).is_some();
+        if let Some(start) = view.offsets().find(is_triple) {
             let terms = [Span(start, start + 3)];
-            study.notes.mistake("Mistake: in $L, $0 are all the same.", &terms);
-        } else if let Some(value) = (0..2).find(|&value| study.count(value) > most(study)) {
-            let terms = [count(study.count(value), value), Term::number(most(study))];
-            study.notes.mistake("Mistake: $L has $0, and may have only $1.", &terms);
-        } else if by_own_rules(study).is_none() {
+            view.record.mistake("Mistake: in $L, $0 are all the same.", &terms);
+        } else if let Some(value) = (0..2).find(|&value| view.count(value) > most(view)) {
+            let terms = [count(view.count(value), value), Term::number(most(view))];
+            view.record.mistake("Mistake: $L has $0, and may have only $1.", &terms);
+        } else if by_own_rules(view).is_none() {
             let sentence = "Mistake: $L can no longer be balanced without three alike together.";
-            study.notes.mistake(sentence, &[]);
+            view.record.mistake(sentence, &[]);
         } else {
-            study.notes.mistake("Mistake: $L cannot help repeating $*.", &[Value(0); 3]);
-            name_finished_twins(puzzle, study);
+            view.record.mistake("Mistake: $L cannot help repeating $*.", &[Value(0); 3]);
+            name_finished_twins(puzzle, view);
         }
     }
 }
 
-fn pair(_: &Puzzle<'_>, study: &mut Study<'_, '_>) -> bool {
-    study.offsets().any(|start| {
-        let Some(value) = alike(study, start, 1) else { return false };
-        study.decide(start.wrapping_sub(1), value ^ 1);
-        study.decide(start + 2, value ^ 1);
+fn pair(_: &Puzzle<'_>, view: &mut LineView<'_, '_>) -> bool {
+    view.offsets().any(|start| {
+        let Some(value) = alike(view, start, 1) else { return false };
+        view.decide(start.wrapping_sub(1), value ^ 1);
+        view.decide(start + 2, value ^ 1);
         let sentence = "$L: $0 are both $1 and a third may not join them, so $R.";
-        study.because(Technique::Pair, sentence, &[Span(start, start + 2), Value(value)])
+        view.because(Technique::Pair, sentence, &[Span(start, start + 2), Value(value)])
     })
 }
 
-fn sandwich(_: &Puzzle<'_>, study: &mut Study<'_, '_>) -> bool {
-    study.offsets().any(|start| {
-        let Some(value) = alike(study, start, 2) else { return false };
-        study.decide(start + 1, value ^ 1);
+fn sandwich(_: &Puzzle<'_>, view: &mut LineView<'_, '_>) -> bool {
+    view.offsets().any(|start| {
+        let Some(value) = alike(view, start, 2) else { return false };
+        view.decide(start + 1, value ^ 1);
         let sentence = "$L: another $0 between two $0s would make three together, so $R.";
-        study.because(Technique::Sandwich, sentence, &[Value(value)])
+        view.because(Technique::Sandwich, sentence, &[Value(value)])
     })
 }
 
-fn count_reached(_: &Puzzle<'_>, study: &mut Study<'_, '_>) -> bool {
-    let Some(value) = (0..2).find(|&value| study.count(value) == most(study)) else { return false };
-    study.decide_rest(value ^ 1);
+fn count_reached(_: &Puzzle<'_>, view: &mut LineView<'_, '_>) -> bool {
+    let Some(value) = (0..2).find(|&value| view.count(value) == most(view)) else { return false };
+    view.decide_rest(value ^ 1);
     let sentence = "$L already has $0, the most that it may, so $R.";
-    study.because(Technique::CountReached, sentence, &[count(most(study), value)])
+    view.because(Technique::CountReached, sentence, &[count(most(view), value)])
 }
 
 /// Whatever is found in a line that its own rules leave alone comes from comparing it with others.
-fn distinct_lines(puzzle: &Puzzle<'_>, study: &mut Study<'_, '_>) -> bool {
-    if by_own_rules(study) != Some(Known::of(study.line, study.board)) {
+fn distinct_lines(puzzle: &Puzzle<'_>, view: &mut LineView<'_, '_>) -> bool {
+    if by_own_rules(view) != Some(Known::of(view.line, view.board)) {
         return false;
     }
-    study.decide_exactly();
+    view.decide_exactly();
     let sentence =
         "So far $L matches the finished $*. Whichever way it avoids becoming a copy, $R.";
-    let is_found = study.because(Technique::DistinctLines, sentence, &[Value(0); 3]);
-    name_finished_twins(puzzle, study);
+    let is_found = view.because(Technique::DistinctLines, sentence, &[Value(0); 3]);
+    name_finished_twins(puzzle, view);
     is_found
 }
 
-fn line_logic(_: &Puzzle<'_>, study: &mut Study<'_, '_>) -> bool {
-    let solved = by_own_rules(study).unwrap_or_default();
-    study.offsets().for_each(|offset| study.keep(offset, solved.candidates(offset)));
-    let sentence = if study.line.length().is_multiple_of(2) {
+fn line_logic(_: &Puzzle<'_>, view: &mut LineView<'_, '_>) -> bool {
+    let solved = by_own_rules(view).unwrap_or_default();
+    view.offsets().for_each(|offset| view.keep(offset, solved.candidates(offset)));
+    let sentence = if view.line.length().is_multiple_of(2) {
         "$L still needs $0 and $1. Whichever way they fit without three alike together, $R."
     } else {
         "$L: whichever way it is balanced without three alike together, $R."
     };
-    let missing = [0, 1].map(|value| count(most(study).saturating_sub(study.count(value)), value));
-    study.because(Technique::LineLogic, sentence, &missing)
+    let missing = [0, 1].map(|value| count(most(view).saturating_sub(view.count(value)), value));
+    view.because(Technique::LineLogic, sentence, &missing)
 }
 
 /// The value of two cells `distance` apart, if they have the same.
-fn alike(study: &Study<'_, '_>, first: usize, distance: usize) -> Option<u8> {
-    study.value(first).filter(|&value| study.value(first + distance) == Some(value))
+fn alike(view: &LineView<'_, '_>, first: usize, distance: usize) -> Option<u8> {
+    view.value(first).filter(|&value| view.value(first + distance) == Some(value))
 }
 
 /// "2 zeros"
@@ -122,23 +122,23 @@ fn count(cells: usize, value: u8) -> Term {
 }
 
 /// The most cells that one value may have.
-fn most(study: &Study<'_, '_>) -> usize {
-    study.line.length().div_ceil(2)
+fn most(view: &LineView<'_, '_>) -> usize {
+    view.line.length().div_ceil(2)
 }
 
 /// The line after exact reasoning that does not compare it with others.
-fn by_own_rules(study: &Study<'_, '_>) -> Option<Known> {
-    line::solve(Known::of(study.line, study.board), study.line.length())
+fn by_own_rules(view: &LineView<'_, '_>) -> Option<Known> {
+    line::solve(Known::of(view.line, view.board), view.line.length())
 }
 
 /// Adds to the sentence's list each finished line that this one could turn out equal to.
-fn name_finished_twins(puzzle: &Puzzle<'_>, study: &mut Study<'_, '_>) {
-    let (own, line) = (Known::of(study.line, study.board), study.line);
+fn name_finished_twins(puzzle: &Puzzle<'_>, view: &mut LineView<'_, '_>) {
+    let (own, line) = (Known::of(view.line, view.board), view.line);
     for other in puzzle.size().lines().filter(|other| other.axis() == line.axis()) {
-        let known = Known::of(other, study.board);
+        let known = Known::of(other, view.board);
         let is_finished = known.cells().count_ones() as usize == line.length();
         if other != line && is_finished && known.agrees_with(own) {
-            study.notes.add_term(Term::Line(other));
+            view.record.add_term(Term::Line(other));
         }
     }
 }

@@ -2,31 +2,31 @@
 
 use core::fmt;
 
-use super::Notes;
+use super::Record;
 use crate::{Candidates, Cell, Difficulty, Line};
 
 /// One step of a solve, or why there is none. It displays as a sentence or two for a player.
 #[derive(Clone, Copy)]
 pub struct Hint<'h> {
-    pub(super) notes: &'h Notes<'h>,
+    pub(super) record: &'h Record<'h>,
     pub(super) colour_names: &'h [&'h str],
 }
 
 impl<'h> Hint<'h> {
     /// What kind of hint this is.
     pub fn advice(&self) -> Advice {
-        self.notes.advice
+        self.record.advice
     }
 
     /// What the player can put on the board. Only a deduction and a choice have findings.
     pub fn findings(&self) -> impl Iterator<Item = Finding> + use<'h> {
-        let is_step = self.notes.is_step();
-        self.notes.findings().filter(move |_| is_step)
+        let is_step = self.record.is_step();
+        self.record.findings().filter(move |_| is_step)
     }
 
     /// The cells to point at: those that the hint settles, or the ones that are wrong.
     pub fn cells(&self) -> impl Iterator<Item = Cell> + use<'h> {
-        self.notes.findings().flat_map(|finding| {
+        self.record.findings().flat_map(|finding| {
             let (cell, other) = match finding {
                 Finding::Values { cell, .. } | Finding::Entry { cell, .. } => (cell, None),
                 Finding::Step { from, to, .. } => (from, Some(to)),
@@ -37,7 +37,7 @@ impl<'h> Hint<'h> {
 
     /// The lines or runs that the reasoning looks at. One may come twice.
     pub fn lines(&self) -> impl Iterator<Item = Line> + use<'h> {
-        self.notes.line.iter().chain(self.notes.terms()).filter_map(|term| term.line())
+        self.record.line.iter().chain(self.record.terms()).filter_map(|term| term.line())
     }
 
     /// The same hint, which calls a nonogram's colours by these names, the background's first,

@@ -27,17 +27,17 @@
 //! ```
 
 mod advice;
-mod coach;
+mod explainer;
 mod lines;
-mod notes;
 mod patience;
+mod record;
 mod words;
 
 pub use advice::{Advice, Agreement, Finding, Grade, Hint, Technique};
-pub(crate) use coach::{Coach, Query, Tutor, Work, explain_by_coach};
-pub(crate) use lines::{LineFamily, LineTutor, Rule, Shape, Study, line_hinter};
-pub(crate) use notes::{Notes, Term, Wording, step_at};
-pub(crate) use patience::{Patience, Stopped};
+pub(crate) use explainer::{Explainer, Loan, Query, Reasoner, impl_explain};
+pub(crate) use lines::{Extent, LineFamily, LineReasoner, LineView, Rule, line_hinter};
+pub(crate) use patience::{Answer, Patience, Stopped};
+pub(crate) use record::{Record, Term, Wording, step_at};
 
 use crate::Cell;
 use crate::solve::sealed::Sealed;

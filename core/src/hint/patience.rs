@@ -1,12 +1,15 @@
 //! Stopping long work when the caller says so.
 
-use crate::{Solve, Step};
+use crate::Step;
 
 /// The units that a search gets between two calls to the caller.
 const BUDGET: u32 = 64;
 
 /// The work was given up.
 pub(crate) struct Stopped;
+
+/// Yes or no, unless the work was given up.
+pub(crate) type Answer = Result<bool, Stopped>;
 
 /// The caller's say in how long the work goes on.
 pub(crate) struct Patience<'p>(pub(crate) &'p mut dyn FnMut(u32) -> bool);
@@ -22,7 +25,7 @@ impl Patience<'_> {
     }
 
     /// Steps a search, and says whether it came to another solution.
-    pub(crate) fn search(&mut self, mut step: impl FnMut(u32) -> Step) -> Result<bool, Stopped> {
+    pub(crate) fn search(&mut self, mut step: impl FnMut(u32) -> Step) -> Answer {
         loop {
             match step(BUDGET) {
                 Step::Working => self.spend(BUDGET)?,
@@ -31,10 +34,5 @@ impl Patience<'_> {
                 Step::Stalled => return Err(Stopped),
             }
         }
-    }
-
-    /// The same for a solver.
-    pub(crate) fn solve(&mut self, solver: &mut impl Solve) -> Result<bool, Stopped> {
-        self.search(|budget| solver.step(budget))
     }
 }

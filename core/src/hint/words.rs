@@ -3,13 +3,13 @@
 use core::fmt::{self, Write};
 
 use super::{Finding, Hint, Term, Wording};
-use crate::tour::{DOWN, LEFT, RIGHT, UP};
+use crate::geometry::{DOWN, LEFT, RIGHT, UP};
 use crate::{Axis, Candidates, Cell, Line};
 
 impl fmt::Display for Hint<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut writer = Writer { hint: *self, out: f, starts_sentence: true };
-        let mut text = self.notes.sentences.iter().flat_map(|sentence| sentence.chars());
+        let mut writer = Phraser { hint: *self, out: f, starts_sentence: true };
+        let mut text = self.record.sentences.iter().flat_map(|sentence| sentence.chars());
         while let Some(character) = text.next() {
             match character {
                 '$' => writer.blank(text.next().unwrap_or_default())?,
@@ -21,14 +21,14 @@ impl fmt::Display for Hint<'_> {
     }
 }
 
-struct Writer<'a> {
+struct Phraser<'a> {
     hint: Hint<'a>,
     out: &'a mut dyn Write,
     /// Whether the next word takes a capital.
     starts_sentence: bool,
 }
 
-impl Write for Writer<'_> {
+impl Write for Phraser<'_> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
         text.chars().try_for_each(|character| {
             let is_first = character != ' ' && core::mem::take(&mut self.starts_sentence);
@@ -37,21 +37,21 @@ impl Write for Writer<'_> {
     }
 }
 
-impl Writer<'_> {
+impl Phraser<'_> {
     fn blank(&mut self, name: char) -> fmt::Result {
-        let notes = self.hint.notes;
+        let record = self.hint.record;
         match name {
             'C' => self.offsets(None).map(drop),
             'R' => self.results(),
-            'F' => notes.findings().next().map_or(Ok(()), |finding| self.fact(finding)),
-            'L' => notes.line.map_or(Ok(()), |line| self.term(line)),
-            '*' => self.list(notes.terms().iter().copied().skip(3), " and ", Self::term),
-            '>' => notes.terms().iter().skip(3).enumerate().try_for_each(|(nth, &term)| {
+            'F' => record.findings().next().map_or(Ok(()), |finding| self.fact(finding)),
+            'L' => record.line.map_or(Ok(()), |line| self.term(line)),
+            '*' => self.list(record.terms().iter().copied().skip(3), " and ", Self::term),
+            '>' => record.terms().iter().skip(3).enumerate().try_for_each(|(nth, &term)| {
                 self.write_str(if nth > 0 { ", then " } else { "" })?;
                 self.term(term)
             }),
             _ => {
-                let term = notes.terms().get((name as usize).wrapping_sub('0' as usize));
+                let term = record.terms().get((name as usize).wrapping_sub('0' as usize));
                 term.map_or(Ok(()), |&term| self.term(term))
             }
         }
@@ -102,7 +102,7 @@ impl Writer<'_> {
                 self.list(ways, joint, |writer, (_, name)| writer.write_str(name))
             }
             Term::Fact(place, value) => {
-                self.fact(self.hint.notes.finding(place, Candidates::only(value).bits()))
+                self.fact(self.hint.record.finding(place, Candidates::only(value).bits()))
             }
         }
     }
@@ -119,7 +119,7 @@ impl Writer<'_> {
     }
 
     fn value(&mut self, value: u8) -> fmt::Result {
-        match (self.hint.notes.wording, self.hint.colour_names.get(usize::from(value))) {
+        match (self.hint.record.wording, self.hint.colour_names.get(usize::from(value))) {
             (Wording::Picture | Wording::Colours, _) if value == 0 => self.write_str("empty"),
             (Wording::Picture, _) => self.write_str("filled"),
             (Wording::Colours, Some(name)) => self.write_str(name),
@@ -143,7 +143,7 @@ impl Writer<'_> {
             };
             write!(self, "{nth}{ending} ")?;
         }
-        if self.hint.notes.wording == Wording::Colours {
+        if self.hint.record.wording == Wording::Colours {
             self.value(colour)?;
             self.write_char(' ')?;
         }
@@ -166,7 +166,7 @@ impl Writer<'_> {
     }
 
     fn line(&self) -> Line {
-        self.hint.notes.line.and_then(Term::line).unwrap_or(self.hint.notes.size.row(0))
+        self.hint.record.line.and_then(Term::line).unwrap_or(self.hint.record.size.row(0))
     }
 
     fn crossing_name(&mut self, is_plural: bool) -> fmt::Result {
@@ -183,9 +183,9 @@ impl Writer<'_> {
 
     /// Names the findings' cells, or only those left with `values`. Returns whether they are several.
     fn offsets(&mut self, values: Option<u64>) -> Result<bool, fmt::Error> {
-        let (notes, line) = (self.hint.notes, self.line());
-        let found = notes.found().filter(|found| values.is_none_or(|values| values == found.1));
-        let cells = found.map(|(place, _)| notes.size.cell_at(place));
+        let (record, line) = (self.hint.record, self.line());
+        let found = record.found().filter(|found| values.is_none_or(|values| values == found.1));
+        let cells = found.map(|(place, _)| record.size.cell_at(place));
         let mut offsets = cells.map(|cell| along(line, cell));
         let is_plural = offsets.clone().nth(1).is_some();
         self.crossing_name(is_plural)?;
@@ -202,7 +202,7 @@ impl Writer<'_> {
     }
 
     fn results(&mut self) -> fmt::Result {
-        let values = self.hint.notes.found().map(|(_, values)| values);
+        let values = self.hint.record.found().map(|(_, values)| values);
         let is_new = |&(nth, set): &(usize, u64)| values.clone().take(nth).all(|seen| seen != set);
         let sets = values.clone().enumerate().filter(is_new).map(|(_, set)| set);
         self.list(sets, ", and ", |writer, set| {

@@ -10,7 +10,7 @@ use crate::table::Access;
 
 /// States the rule for the open cells of a run that line logic has finished with.
 pub(super) fn run(line: Line, rest: &Remainder, clauses: &mut impl Clauses) {
-    let mut run = Encoder { line, rest, clauses };
+    let mut run = RunEncoder { line, rest, clauses };
     match (rest.count, rest.sum) {
         (0 | 1, _) => {}
         (2, Some(sum)) => run.pair(sum),
@@ -25,13 +25,13 @@ pub(super) fn run(line: Line, rest: &Remainder, clauses: &mut impl Clauses) {
     }
 }
 
-struct Encoder<'a, C> {
+struct RunEncoder<'a, C> {
     line: Line,
     rest: &'a Remainder,
     clauses: &'a mut C,
 }
 
-impl<C: Clauses> Encoder<'_, C> {
+impl<C: Clauses> RunEncoder<'_, C> {
     fn has(&self, open: usize, digit: usize) -> Literal {
         self.clauses.has(self.line.cell(self.rest.offsets.at(open).into()), digit as u8)
     }

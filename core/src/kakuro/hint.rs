@@ -5,7 +5,7 @@ use super::digit_sets::{ALL_DIGITS, adding_up};
 use super::rules::KakuroRules;
 use super::{Puzzle, Square};
 use crate::hint::Term::{AnyOf, Count, Sum, Value};
-use crate::hint::{LineFamily, Rule, Shape, Study, Technique, Term, line_hinter};
+use crate::hint::{Extent, LineFamily, LineView, Rule, Technique, Term, line_hinter};
 use crate::memory::Arena;
 use crate::{Axis, Candidates, Cell, Line, Size};
 
@@ -31,9 +31,9 @@ line_hinter! {
     KakuroRules, white_cells, run_count
 }
 
-const fn shape(size: Size, white_cells: usize, runs: usize) -> Shape {
+const fn extent(size: Size, white_cells: usize, runs: usize) -> Extent {
     let rules = <KakuroRules<'_>>::memory_needed(size, runs);
-    Shape { size, values: VALUES, lines: runs, open_cells: white_cells, rules }
+    Extent { size, values: VALUES, lines: runs, open_cells: white_cells, rules }
 }
 
 impl<'a> LineFamily<'a> for KakuroRules<'a> {
@@ -62,19 +62,19 @@ impl<'a> LineFamily<'a> for KakuroRules<'a> {
         name(puzzle, run)
     }
 
-    fn describe_fault(puzzle: &Puzzle<'a>, study: &mut Study<'_, '_>) {
-        let rest = Rest::of(puzzle, study.line, study);
-        let entered = study.offsets().filter_map(|offset| study.value(offset));
+    fn describe_fault(puzzle: &Puzzle<'a>, view: &mut LineView<'_, '_>) {
+        let rest = Rest::of(puzzle, view.line, view);
+        let entered = view.offsets().filter_map(|offset| view.value(offset));
         let total = Term::number(entered.map(usize::from).sum());
-        if let Some(digit) = (1..10).find(|&digit| study.count(digit) > 1) {
-            study.notes.mistake("Mistake: $L has the digit $0 more than once.", &[Value(digit)]);
+        if let Some(digit) = (1..10).find(|&digit| view.count(digit) > 1) {
+            view.record.mistake("Mistake: $L has the digit $0 more than once.", &[Value(digit)]);
         } else if rest.cells == 0 {
-            study.notes.mistake("Mistake: $L adds up to $0.", &[total]);
+            view.record.mistake("Mistake: $L adds up to $0.", &[total]);
         } else if rest.digits() == 0 {
             let sentence = "Mistake: $L has $0 so far, and no unused digits in $1 make that right.";
-            study.notes.mistake(sentence, &[total, Count(rest.cells, "more cell")]);
+            view.record.mistake(sentence, &[total, Count(rest.cells, "more cell")]);
         } else {
-            study.notes.mistake("Mistake: $L cannot be completed from its pencil marks.", &[]);
+            view.record.mistake("Mistake: $L cannot be completed from its pencil marks.", &[]);
         }
     }
 }
@@ -88,10 +88,10 @@ struct Rest {
 }
 
 impl Rest {
-    fn of(puzzle: &Puzzle<'_>, run: Line, study: &Study<'_, '_>) -> Self {
+    fn of(puzzle: &Puzzle<'_>, run: Line, view: &LineView<'_, '_>) -> Self {
         let sum = clue_of(puzzle, run).map(usize::from);
         let mut rest = Self { cells: run.length(), sum, unused: ALL_DIGITS };
-        for digit in run.cells().filter_map(|cell| (study.board)(cell).single()) {
+        for digit in run.cells().filter_map(|cell| (view.board)(cell).single()) {
             rest.cells -= 1;
             rest.sum = rest.sum.map(|sum| sum.saturating_sub(digit.into()));
             rest.unused &= !(1 << (digit % 16));
@@ -116,29 +116,29 @@ impl Rest {
     }
 }
 
-fn last_cell(puzzle: &Puzzle<'_>, study: &mut Study<'_, '_>) -> bool {
-    let rest = Rest::of(puzzle, study.line, study);
+fn last_cell(puzzle: &Puzzle<'_>, view: &mut LineView<'_, '_>) -> bool {
+    let rest = Rest::of(puzzle, view.line, view);
     if let (1, Some(sum)) = (rest.cells, rest.sum) {
-        keep_in_open_cells(study, Candidates::only(sum as u8).bits() as u16);
+        keep_in_open_cells(view, Candidates::only(sum as u8).bits() as u16);
     }
     let sentence = "$L has one cell left and is $0 short, so $F.";
-    study.because(Technique::LastCell, sentence, &rest.terms(Value(0)))
+    view.because(Technique::LastCell, sentence, &rest.terms(Value(0)))
 }
 
-fn crossing_runs(puzzle: &Puzzle<'_>, study: &mut Study<'_, '_>) -> bool {
-    let own = Rest::of(puzzle, study.line, study).digits();
-    let across = if study.line.axis() == Axis::Row { Axis::Column } else { Axis::Row };
-    study.offsets().any(|offset| {
-        if !study.is_open(offset) {
+fn crossing_runs(puzzle: &Puzzle<'_>, view: &mut LineView<'_, '_>) -> bool {
+    let own = Rest::of(puzzle, view.line, view).digits();
+    let across = if view.line.axis() == Axis::Row { Axis::Column } else { Axis::Row };
+    view.offsets().any(|offset| {
+        if !view.is_open(offset) {
             return false;
         }
-        let crossing = run_through(puzzle, study.line.cell(offset), across);
-        let other = Rest::of(puzzle, crossing, study).digits();
-        let pencilled = study.values(offset).bits() as u16;
+        let crossing = run_through(puzzle, view.line.cell(offset), across);
+        let other = Rest::of(puzzle, crossing, view).digits();
+        let pencilled = view.values(offset).bits() as u16;
         if !(own & other & pencilled).is_power_of_two() {
             return false;
         }
-        study.keep(offset, Candidates::from_bits((own & other).into()));
+        view.keep(offset, Candidates::from_bits((own & other).into()));
         let sentence = if (own & other).is_power_of_two() {
             "$L can go on only with $0, and $1 only with $2. So where they cross, $F."
         } else {
@@ -146,59 +146,59 @@ fn crossing_runs(puzzle: &Puzzle<'_>, study: &mut Study<'_, '_>) -> bool {
              Where they cross you have pencilled in $3, so $F."
         };
         let terms = [AnyOf(own), name(puzzle, crossing), AnyOf(other), AnyOf(pencilled)];
-        study.because(Technique::CrossingRuns, sentence, &terms)
+        view.because(Technique::CrossingRuns, sentence, &terms)
     })
 }
 
-fn only_digit_set(puzzle: &Puzzle<'_>, study: &mut Study<'_, '_>) -> bool {
-    let rest = Rest::of(puzzle, study.line, study);
+fn only_digit_set(puzzle: &Puzzle<'_>, view: &mut LineView<'_, '_>) -> bool {
+    let rest = Rest::of(puzzle, view.line, view);
     if rest.sets().count() == 1 {
-        keep_in_open_cells(study, rest.digits());
+        keep_in_open_cells(view, rest.digits());
     }
     let sentence = "$L needs $0 from its $1, which without a repeat can only be $2. So $R.";
-    study.because(Technique::OnlyDigitSet, sentence, &rest.terms(Sum(rest.digits())))
+    view.because(Technique::OnlyDigitSet, sentence, &rest.terms(Sum(rest.digits())))
 }
 
-fn unusable_digits(puzzle: &Puzzle<'_>, study: &mut Study<'_, '_>) -> bool {
-    let rest = Rest::of(puzzle, study.line, study);
-    keep_in_open_cells(study, rest.digits());
+fn unusable_digits(puzzle: &Puzzle<'_>, view: &mut LineView<'_, '_>) -> bool {
+    let rest = Rest::of(puzzle, view.line, view);
+    keep_in_open_cells(view, rest.digits());
     let sentence = match rest.sum {
         Some(_) => {
             "$L needs $0 from its $1, and no way to make that without a repeat uses $2. So $R."
         }
         None => "$L may not have another $2, so $R.",
     };
-    let open = study.offsets().filter(|&offset| study.is_open(offset));
-    let pencilled = open.fold(0, |digits, offset| digits | study.values(offset).bits() as u16);
-    study.because(
+    let open = view.offsets().filter(|&offset| view.is_open(offset));
+    let pencilled = open.fold(0, |digits, offset| digits | view.values(offset).bits() as u16);
+    view.because(
         Technique::UnusableDigits,
         sentence,
         &rest.terms(AnyOf(pencilled & !rest.digits())),
     )
 }
 
-fn hidden_digit(puzzle: &Puzzle<'_>, study: &mut Study<'_, '_>) -> bool {
-    let rest = Rest::of(puzzle, study.line, study);
+fn hidden_digit(puzzle: &Puzzle<'_>, view: &mut LineView<'_, '_>) -> bool {
+    let rest = Rest::of(puzzle, view.line, view);
     let needed = rest.sets().reduce(|all, set| all & set).unwrap_or(0);
     Candidates::from_bits(needed.into()).iter().any(|digit| {
-        let mut takers = study.offsets().filter(|&offset| study.values(offset).contains(digit));
+        let mut takers = view.offsets().filter(|&offset| view.values(offset).contains(digit));
         if let (Some(offset), None) = (takers.next(), takers.next()) {
-            study.decide(offset, digit);
+            view.decide(offset, digit);
         }
         let sentence = "$L needs $0 from its $1, and every way to make that uses the digit $2. \
                         Only one cell can still take it, so $F.";
-        study.because(Technique::HiddenDigit, sentence, &rest.terms(Value(digit)))
+        view.because(Technique::HiddenDigit, sentence, &rest.terms(Value(digit)))
     })
 }
 
-fn line_logic(_: &Puzzle<'_>, study: &mut Study<'_, '_>) -> bool {
-    study.offsets().for_each(|offset| study.keep(offset, study.exact(offset)));
+fn line_logic(_: &Puzzle<'_>, view: &mut LineView<'_, '_>) -> bool {
+    view.offsets().for_each(|offset| view.keep(offset, view.exact(offset)));
     let sentence = "$L: whichever way it is completed from the digits pencilled in, $R.";
-    study.because(Technique::LineLogic, sentence, &[])
+    view.because(Technique::LineLogic, sentence, &[])
 }
 
-fn keep_in_open_cells(study: &mut Study<'_, '_>, digits: u16) {
-    study.offsets().for_each(|offset| study.keep(offset, Candidates::from_bits(digits.into())));
+fn keep_in_open_cells(view: &mut LineView<'_, '_>, digits: u16) {
+    view.offsets().for_each(|offset| view.keep(offset, Candidates::from_bits(digits.into())));
 }
 
 /// The cell before this one along an axis, which may be off the board.

@@ -1,4 +1,4 @@
-//! Giving each of some cells a different digit, when there are as many digits as cells.
+//! All-different by bipartite matching (Régin's filter), for as many digits as cells.
 
 use crate::bits::ones;
 use crate::table::Access;

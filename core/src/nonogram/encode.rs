@@ -1,4 +1,4 @@
-//! A line's clue as clauses over "this block starts at or before that cell".
+//! A line's clue in the order encoding: clauses over "this block starts at or before that cell".
 //!
 //! Learning over block positions, and not over cells alone, is what makes hard puzzles tractable.
 

@@ -4,7 +4,7 @@ use super::Puzzle;
 use super::rules::RunRules;
 use crate::Size;
 use crate::hint::Term::Count;
-use crate::hint::{LineFamily, Rule, Shape, Study, Technique, Term, Wording, line_hinter};
+use crate::hint::{Extent, LineFamily, LineView, Rule, Technique, Term, Wording, line_hinter};
 use crate::memory::Arena;
 use crate::two_tone::{BitBoard, Known};
 
@@ -27,8 +27,8 @@ line_hinter! {
     RunRules
 }
 
-const fn shape(size: Size) -> Shape {
-    Shape::of_grid(size, 2, BitBoard::memory_needed(size))
+const fn extent(size: Size) -> Extent {
+    Extent::of_grid(size, 2, BitBoard::memory_needed(size))
 }
 
 impl<'a> LineFamily<'a> for RunRules<'a> {
@@ -58,53 +58,52 @@ impl<'a> LineFamily<'a> for RunRules<'a> {
         Wording::Picture
     }
 
-    fn describe_fault(puzzle: &Puzzle<'a>, study: &mut Study<'_, '_>) {
-        let (clue, begun) = (usize::from(puzzle.clue(study.line)), runs_begun(study));
+    fn describe_fault(puzzle: &Puzzle<'a>, view: &mut LineView<'_, '_>) {
+        let (clue, begun) = (usize::from(puzzle.clue(view.line)), runs_begun(view));
         let sentence = if begun > clue {
             "Mistake: $L has at least $0, but its clue is $1."
         } else {
             "Mistake: $L no longer has room for its $2."
         };
-        study
-            .notes
+        view.record
             .mistake(sentence, &[Count(begun, "run"), Term::number(clue), Count(clue, "run")]);
     }
 }
 
-fn empty_line(puzzle: &Puzzle<'_>, study: &mut Study<'_, '_>) -> bool {
-    if puzzle.clue(study.line) == 0 {
-        study.decide_rest(0);
+fn empty_line(puzzle: &Puzzle<'_>, view: &mut LineView<'_, '_>) -> bool {
+    if puzzle.clue(view.line) == 0 {
+        view.decide_rest(0);
     }
-    study.because(Technique::EmptyLine, "$L has no runs, so $R.", &[])
+    view.because(Technique::EmptyLine, "$L has no runs, so $R.", &[])
 }
 
-fn all_runs_found(puzzle: &Puzzle<'_>, study: &mut Study<'_, '_>) -> bool {
-    let (clue, known) = (puzzle.clue(study.line), Known::of(study.line, study.board));
-    let solved = super::line::solve_simply(known, study.line.length(), clue);
-    study.offsets().for_each(|offset| study.keep(offset, solved.candidates(offset)));
+fn all_runs_found(puzzle: &Puzzle<'_>, view: &mut LineView<'_, '_>) -> bool {
+    let (clue, known) = (puzzle.clue(view.line), Known::of(view.line, view.board));
+    let solved = super::line::solve_simply(known, view.line.length(), clue);
+    view.offsets().for_each(|offset| view.keep(offset, solved.candidates(offset)));
     let sentence = "$L already shows its $0. No other may start and none may break in two, so $R.";
-    study.because(Technique::AllRunsFound, sentence, &[Count(clue.into(), "run")])
+    view.because(Technique::AllRunsFound, sentence, &[Count(clue.into(), "run")])
 }
 
-fn full_line(puzzle: &Puzzle<'_>, study: &mut Study<'_, '_>) -> bool {
-    let clue = usize::from(puzzle.clue(study.line));
-    if 2 * clue == study.line.length() + 1 {
-        study.decide_exactly();
+fn full_line(puzzle: &Puzzle<'_>, view: &mut LineView<'_, '_>) -> bool {
+    let clue = usize::from(puzzle.clue(view.line));
+    if 2 * clue == view.line.length() + 1 {
+        view.decide_exactly();
     }
     let sentence = "$L can hold its $0 only as single cells with single gaps, so $R.";
-    study.because(Technique::FullLine, sentence, &[Count(clue, "run")])
+    view.because(Technique::FullLine, sentence, &[Count(clue, "run")])
 }
 
 /// A clue decides something only if it is the fewest runs that fit, or the most.
-fn every_run_needed(puzzle: &Puzzle<'_>, study: &mut Study<'_, '_>) -> bool {
-    study.decide_exactly();
+fn every_run_needed(puzzle: &Puzzle<'_>, view: &mut LineView<'_, '_>) -> bool {
+    view.decide_exactly();
     let sentence = "$L needs $0 and has room for no more than that. However it gets there, $R.";
-    let clue = Count(puzzle.clue(study.line).into(), "run");
-    study.because(Technique::EveryRunNeeded, sentence, &[clue])
+    let clue = Count(puzzle.clue(view.line).into(), "run");
+    view.because(Technique::EveryRunNeeded, sentence, &[clue])
 }
 
 /// The groups of filled cells that empty cells keep apart.
-fn runs_begun(study: &Study<'_, '_>) -> usize {
-    let decided = study.offsets().filter_map(|offset| study.value(offset));
+fn runs_begun(view: &LineView<'_, '_>) -> usize {
+    let decided = view.offsets().filter_map(|offset| view.value(offset));
     decided.fold((0, 0), |(runs, before), value| (runs + usize::from(value > before), value)).0
 }

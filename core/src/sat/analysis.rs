@@ -1,4 +1,4 @@
-//! Turning a conflict into a clause that forbids it.
+//! Conflict analysis: learning the first-UIP clause, minimising it, and finding the backjump.
 
 use bytemuck::{Pod, Zeroable};
 
@@ -68,7 +68,7 @@ impl<'m> Analysis<'m> {
         self.level_stamps[level] = 0;
     }
 
-    /// Resolves back to the first literal of the current level that alone explains the conflict.
+    /// Resolves back to the first UIP: the latest literal that alone leads its level to the conflict.
     /// The clause starts with that literal's negation, and then one of the level to jump to.
     pub(super) fn learn(
         &mut self,
@@ -144,7 +144,7 @@ impl<'m> Analysis<'m> {
         self.marked_len += 1;
     }
 
-    /// The number of levels among the literals, from 1 to `limit`. It stamps those levels.
+    /// The LBD: the number of levels among the literals, from 1 to `limit`. It stamps those levels.
     #[inline]
     fn glue(&mut self, literals: &[Literal], assignment: &Assignment<'_>, limit: u32) -> u32 {
         self.stamp += 1;
@@ -163,7 +163,7 @@ impl<'m> Analysis<'m> {
         glue.max(1)
     }
 
-    /// Drops the literals that the others imply. The clause's levels have just been stamped.
+    /// Recursive minimisation: drops the literals that the others imply. Their levels are stamped.
     fn minimise(&mut self, assignment: &Assignment<'_>, store: &Store<'_>) {
         let mut kept = 1;
         for place in 1..self.len {

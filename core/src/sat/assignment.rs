@@ -1,4 +1,4 @@
-//! The literals that hold, in the order in which they were set, and why.
+//! The trail and the implication graph: the literals that hold, in the order set, and why.
 
 use bytemuck::{Pod, Zeroable};
 

@@ -1,4 +1,4 @@
-//! The loop of deciding, propagating and learning.
+//! The CDCL loop: deciding, unit propagation, learning and backjumping.
 
 use super::Literal;
 use super::analysis::Analysis;
@@ -41,9 +41,9 @@ pub(crate) struct Engine<'m> {
     pub(super) analysis: Analysis<'m>,
     order: Order<'m>,
     restarts: Restarts,
-    /// By variable, 1 if it was false when last set.
+    /// Phase saving: by variable, 1 if it was false when last set.
     phases: Table<'m, u8>,
-    /// By variable, the same for the longest conflict-free trail of late, or `NO_TARGET`.
+    /// Target phases: the same for the longest conflict-free trail of late, or `NO_TARGET`.
     targets: Table<'m, u8>,
     /// A conflict-free trail longer than this becomes the target.
     target_len: usize,

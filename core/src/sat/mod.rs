@@ -1,4 +1,4 @@
-//! A clause-learning solver in lent memory. It knows nothing of grids.
+//! A CDCL (conflict-driven clause learning) SAT solver in lent memory. It knows nothing of grids.
 //!
 //! A [`Formula`] collects clauses and turns into an [`Engine`], which lists the formula's models.
 

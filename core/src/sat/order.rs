@@ -1,4 +1,4 @@
-//! Which variable to decide next: the one most active in recent conflicts.
+//! VSIDS, in its exponential form: deciding the variable most active in recent conflicts.
 
 use bytemuck::{Pod, Zeroable};
 

@@ -1,4 +1,4 @@
-//! Long and learned clauses, watched by their first two literals, in a store that sheds when full.
+//! The clause database: long and learned clauses, with two watched literals, shed by LBD when full.
 
 use super::Literal;
 use super::assignment::{Assignment, Conflict, FALSE, Reason, TRUE};
@@ -8,7 +8,7 @@ use crate::table::{Access, Table};
 /// The words before a clause's literals, and what each holds.
 const HEADER: usize = 3;
 const LENGTH: usize = 0;
-/// The glue (the number of decision levels it joined; 0 if it must be kept), times 4, plus the
+/// The glue or LBD (the decision levels that it joined; 0 if it must be kept), times 4, plus the
 /// number of sheddings that it is spared for having been of use.
 const WORTH: usize = 1;
 /// Where the last search for a literal to watch ended. The next goes on from there.

@@ -1,4 +1,4 @@
-//! For each literal, the stored clauses to visit when it becomes false.
+//! Watch lists: for each literal, the stored clauses to visit when it becomes false.
 
 use bytemuck::{Pod, Zeroable};
 
@@ -16,7 +16,7 @@ pub(super) struct Watch {
 
 #[derive(Clone, Copy, Default, Pod, Zeroable)]
 #[repr(C)]
-pub(super) struct List {
+pub(super) struct WatchList {
     pub(super) start: u32,
     pub(super) len: u32,
     capacity: u32,
@@ -24,7 +24,7 @@ pub(super) struct List {
 
 /// Growing lists in one pool. A full list moves to the pool's end and leaves a hole behind.
 pub(super) struct Watches<'m> {
-    pub(super) lists: Table<'m, List>,
+    pub(super) lists: Table<'m, WatchList>,
     pub(super) pool: Table<'m, Watch>,
     used: usize,
     /// A watch was dropped for lack of room, so the lists must be rebuilt before they are used.
@@ -37,11 +37,11 @@ impl<'m> Watches<'m> {
 
     /// Besides the pool.
     pub(super) const fn memory_needed(variables: usize) -> usize {
-        bytes_of::<List>(2 * variables)
+        bytes_of::<WatchList>(2 * variables)
     }
 
     pub(super) fn new(variables: usize, pool: usize, arena: &mut Arena<'m>) -> Self {
-        let lists = arena.filled(2 * variables, List::default());
+        let lists = arena.filled(2 * variables, WatchList::default());
         Self { lists, pool: arena.take(pool), used: 0, overflowed: false }
     }
 
@@ -82,7 +82,7 @@ impl<'m> Watches<'m> {
 
     /// Makes the lists anew, without holes, from each clause's place and first two literals.
     pub(super) fn rebuild(&mut self, clauses: impl Iterator<Item = (usize, [Literal; 2])> + Clone) {
-        self.lists.all_mut().fill(List::default());
+        self.lists.all_mut().fill(WatchList::default());
         for literal in clauses.clone().flat_map(|(_, watched)| watched) {
             self.lists[literal.index()].capacity += 1;
         }

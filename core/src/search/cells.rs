@@ -1,4 +1,4 @@
-//! The variables that stand for cells, and the encoder that lends them to a family's rules.
+//! The direct encoding of cells as variables, and the encoder that lends them to a family's rules.
 
 use super::{Board, Clauses, Literal, Variables};
 use crate::memory::{Arena, bytes_of};

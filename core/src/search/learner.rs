@@ -1,9 +1,9 @@
-//! The last stage: clause learning, taking turns with the family's guide.
+//! The last stage: clause learning (CDCL), taking turns with the family's proposer.
 
 use super::cells::{CellVariables, Encoder};
-use super::guide::{Advice, Guide};
 use super::mirror::Mirror;
 use super::position::{Meter, Position};
+use super::proposer::{Attempt, Proposer};
 use super::{Board, Rules};
 use crate::event::Watcher;
 use crate::memory::{Arena, bytes_of};
@@ -11,12 +11,12 @@ use crate::sat::{Engine, Formula, Outcome};
 use crate::table::Table;
 use crate::{Candidates, Cell, Event, Stage, Step};
 
-/// Learning's first turn, before the guide's, in budget units for each word of the formula.
+/// Learning's first turn, before the proposer's, in budget units for each word of the formula.
 const FIRST_TURN: f32 = 0.25;
-/// Learning's later turns are this many times as long as the guide's last attempt, and grow: a
-/// guide that succeeds mostly does so early.
+/// Learning's later turns are this many times as long as the proposer's last attempt, and grow: a
+/// proposer that succeeds mostly does so early.
 const TURN_GROWTH: f32 = 1.2;
-/// They are longer still once there may be a proof to make, and when the guide hints that there is
+/// They are longer still once there may be a proof to make, and if the proposer hints that there is
 /// one by finding the first solution again.
 const TURN_AFTER_A_SOLUTION: f32 = 3.0;
 const TURN_AFTER_A_REPEAT: f32 = 10.0;
@@ -35,7 +35,7 @@ enum Clausal<'m> {
 enum Task {
     /// Decide freely until the work reaches this.
     Search(u64),
-    /// Let the guide make an attempt, begun when the work stood at this.
+    /// Let the proposer make an attempt, begun when the work stood at this.
     Consult(u64),
     /// Move past the solution that was just shown.
     Leave,
@@ -49,25 +49,21 @@ pub(super) struct Learner<'m, G> {
     turns: Turns<'m, G>,
 }
 
-/// Shares the work between the engine and the guide.
+/// Shares the work between the engine and the proposer.
 struct Turns<'m, G> {
-    guide: Option<G>,
-    /// The guide's latest grid.
+    proposer: Option<G>,
+    /// The proposer's latest grid.
     proposal: Table<'m, u8>,
     task: Task,
-    /// Learning's turn, as a multiple of the guide's.
+    /// Learning's turn, as a multiple of the proposer's.
     turn: f32,
 }
 
 impl<'m, G> Learner<'m, G> {
     /// `None` if the arena is plainly too small.
-    pub(super) fn new<R: Rules>(
-        rules: &R,
-        guide_seed: Option<u64>,
-        mut arena: Arena<'m>,
-    ) -> Option<Self>
+    pub(super) fn new<R: Rules>(rules: &R, seed: Option<u64>, mut arena: Arena<'m>) -> Option<Self>
     where
-        G: Guide<'m, R>,
+        G: Proposer<'m, R>,
     {
         let size = rules.board().size();
         arena
@@ -77,11 +73,11 @@ impl<'m, G> Learner<'m, G> {
             (CellVariables::new(rules.board(), &mut arena), arena.take(size.area()));
         arena.free_bytes().checked_sub(Mirror::memory_needed(cells.count()))?;
         let mirror = Mirror::new(cells.count(), &mut arena);
-        let guide =
-            guide_seed.and_then(|seed| G::new(rules, seed, arena.free_bytes() / 4, &mut arena));
+        let proposer =
+            seed.and_then(|seed| G::new(rules, seed, arena.free_bytes() / 4, &mut arena));
         let mut formula = Formula::new(arena);
         formula.variables(cells.count());
-        let turns = Turns { guide, proposal, task: Task::Leave, turn: 1.0 };
+        let turns = Turns { proposer, proposal, task: Task::Leave, turn: 1.0 };
         Some(Self { cells, mirror, clausal: Clausal::Encoding(formula, 0), turns })
     }
 
@@ -104,7 +100,7 @@ impl<'m, G> Learner<'m, G> {
         watcher: &mut W,
     ) -> Step
     where
-        G: Guide<'m, R>,
+        G: Proposer<'m, R>,
     {
         let Clausal::Searching(engine) = &mut self.clausal else { return self.encode(position) };
         let (Position { rules, meter, .. }, cells) = (position, &self.cells);
@@ -163,15 +159,16 @@ impl<'m, G> Turns<'m, G> {
         first: &[u8],
         meter: &mut Meter,
     ) where
-        G: Guide<'m, R>,
+        G: Proposer<'m, R>,
     {
-        let Some(guide) = &mut self.guide else { return };
-        let advice = guide.advance(rules, self.proposal.all_mut(), &mut meter.work);
-        if advice == Advice::Pending {
+        let Some(proposer) = &mut self.proposer else { return };
+        let attempt = proposer.advance(rules, self.proposal.all_mut(), &mut meter.work);
+        if attempt == Attempt::Pending {
             return;
         }
         let has_solution = meter.effort.solutions > 0;
-        let is_repeat = has_solution && advice == Advice::Solution && self.proposal.all() == first;
+        let is_repeat =
+            has_solution && attempt == Attempt::Solution && self.proposal.all() == first;
         if !is_repeat {
             engine.adopt(cells.literals_of(self.proposal.all()));
         }
@@ -230,7 +227,7 @@ impl<'m, G> Turns<'m, G> {
                 watcher.see(|| Event::Contradiction(None));
             }
             (Outcome::Quiet, Task::Search(until))
-                if meter.work >= until && self.guide.is_some() =>
+                if meter.work >= until && self.proposer.is_some() =>
             {
                 self.task = Task::Consult(meter.work);
             }

@@ -5,12 +5,12 @@
 
 mod cells;
 mod clauses;
-mod guide;
 mod learner;
 mod mirror;
 mod planes;
 mod position;
 mod probe;
+mod proposer;
 mod queue;
 mod rules;
 mod schedule;
@@ -18,8 +18,8 @@ mod trail;
 
 pub(crate) use crate::sat::Literal;
 pub(crate) use clauses::{Clauses, Variables};
-pub(crate) use guide::{Advice, Guide};
 pub(crate) use planes::Planes;
+pub(crate) use proposer::{Attempt, Proposer};
 pub(crate) use rules::{Board, Log, Rules};
 pub(crate) use schedule::Search;
 

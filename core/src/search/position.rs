@@ -1,4 +1,4 @@
-//! The board under search: line logic, guesses and retreats.
+//! The board under search: line logic (constraint propagation), guesses and backtracking.
 
 use super::queue::LineQueue;
 use super::trail::{Removal, Trail};

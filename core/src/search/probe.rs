@@ -1,4 +1,4 @@
-//! Probing: try each value of a cell, and keep what all the tries agree on.
+//! Failed-literal probing: rule out each value whose try fails, and keep what all tries agree on.
 
 use super::position::Position;
 use super::trail::Removal;

@@ -1,9 +1,9 @@
 //! The order of the stages: each is entered only when the cheaper one stalls.
 
-use super::guide::{Guide, NoGuide};
 use super::learner::Learner;
 use super::position::{Meter, Position, Settled};
 use super::probe::{Probed, Prober};
+use super::proposer::{NoProposer, Proposer};
 use super::queue::LineQueue;
 use super::trail::Trail;
 use super::{Board, Rules};
@@ -54,7 +54,7 @@ struct Reserve<'m, G> {
 }
 
 /// A resumable search through the solutions of a board under line rules.
-pub(crate) struct Search<'m, R, S: Stages, G = NoGuide> {
+pub(crate) struct Search<'m, R, S: Stages, G = NoProposer> {
     position: Position<'m, R>,
     prober: Prober<'m>,
     phase: Phase,
@@ -66,7 +66,7 @@ pub(crate) struct Search<'m, R, S: Stages, G = NoGuide> {
     reserve: S::IfLearning<Reserve<'m, G>>,
 }
 
-impl<'m, R: Rules, S: Stages, G: Guide<'m, R>> Search<'m, R, S, G> {
+impl<'m, R: Rules, S: Stages, G: Proposer<'m, R>> Search<'m, R, S, G> {
     /// The memory, beyond the rules' own, for a board on which `open_cells` cells take part.
     pub(crate) const fn memory_needed(
         size: Size,
@@ -126,7 +126,7 @@ impl<'m, R: Rules, S: Stages, G: Guide<'m, R>> Search<'m, R, S, G> {
         }
     }
 
-    /// Odd variants learn as soon as line logic stalls, and each variant seeds the guide anew.
+    /// Odd variants learn as soon as line logic stalls, and each variant seeds the proposer anew.
     pub(crate) fn vary(&mut self, variant: u32) {
         if let (Some(reserve), Phase::Starting) = (self.reserve.held_mut(), self.phase) {
             reserve.variant = variant;
@@ -284,9 +284,9 @@ impl<'m, R: Rules, S: Stages, G: Guide<'m, R>> Search<'m, R, S, G> {
         if self.position.retreat(watcher).is_some() {
             return Step::Working;
         }
-        // A guide follows every rule, so it would mislead a search that ignores some.
-        let guided = !self.position.queue.ignores_any() && reserve.variant != 1;
-        let seed = guided.then_some(reserve.variant.into());
+        // A proposer follows every rule, so it would mislead a search that ignores some.
+        let proposes = !self.position.queue.ignores_any() && reserve.variant != 1;
+        let seed = proposes.then_some(reserve.variant.into());
         reserve.learner =
             Learner::new(&self.position.rules, seed, core::mem::take(&mut reserve.spare));
         self.go_to(Phase::Learning)

@@ -1,4 +1,4 @@
-//! A cover of the board by loops, kept in agreement with what is decided.
+//! A 2-factor: a cover of the board by loops, kept in agreement with what is decided.
 //!
 //! Giving every vertex two steps is a matching between the colours, which is quick to find and to
 //! mend. With no cover there is no tour; a cover of one loop is a tour; and neighbouring loops

@@ -1,16 +1,7 @@
 //! A cell's value as the sides by which the tour leaves it.
 
-use super::{Ends, Puzzle};
+use super::{DOWN, Ends, LEFT, Puzzle, RIGHT, UP};
 use crate::Cell;
-
-/// In a cell's value: the tour goes on to the cell above.
-pub const UP: u8 = 1;
-/// In a cell's value: the tour goes on to the cell on the right.
-pub const RIGHT: u8 = 2;
-/// In a cell's value: the tour goes on to the cell below.
-pub const DOWN: u8 = 4;
-/// In a cell's value: the tour goes on to the cell on the left.
-pub const LEFT: u8 = 8;
 
 /// Each side of a cell with the cell beyond it, which may be off the board.
 pub(super) fn neighbours(cell: Cell) -> [(u8, Cell); 4] {

@@ -37,8 +37,9 @@ mod solver;
 mod survey;
 mod verify;
 
+pub use crate::geometry::{DOWN, LEFT, RIGHT, UP};
 pub use count::{Compact, Counter, Fast, Method, Share};
-pub use exits::{DOWN, LEFT, RIGHT, UP, walk};
+pub use exits::walk;
 pub use generate::{MAX_GENERATED_SIDE, generate, generator_memory_needed};
 pub use hint::{Hinter, Sides};
 pub use puzzle::{Ends, MAX_SIDE, Puzzle, PuzzleBuf};

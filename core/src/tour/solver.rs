@@ -1,4 +1,4 @@
-//! Finding tours one by one.
+//! Finding tours, which are Hamiltonian cycles and paths, one by one.
 //!
 //! The search decides edges. Wherever the rules stall it mends a cover of the board by loops and
 //! merges them. If several are left it guesses a way out of the shortest; if one is left it
@@ -28,7 +28,7 @@ const COUNT_WORDS: usize = 8 << 20;
 
 /// What the solver does next.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Task {
+enum Job {
     Deduce,
     Mend,
     Merge,
@@ -56,7 +56,7 @@ pub struct Solver<'a, S: Stages = Full> {
     depth: usize,
     /// While the cover is a tour: no undecided edge of it comes before this one.
     following: Option<usize>,
-    task: Task,
+    task: Job,
     /// The number of contradictions at which to start afresh, if no tour is found by then.
     restart_at: u64,
     random: Random,
@@ -81,7 +81,7 @@ impl<'a, S: Stages> Solver<'a, S> {
         let mut arena = Arena::new(own, needed)?;
         let graph = Graph::new(&puzzle, &mut arena);
         let mut solver = Self {
-            task: graph.refutation().map_or(Task::Deduce, |_| Task::Stop(Step::Exhausted)),
+            task: graph.refutation().map_or(Job::Deduce, |_| Job::Stop(Step::Exhausted)),
             graph,
             cover: Cover::new(size, &mut arena),
             guesses: arena.take(Graph::vertices_of(size)),
@@ -104,10 +104,10 @@ impl<'a, S: Stages> Solver<'a, S> {
         let mut spent = 0_usize;
         loop {
             match self.task {
-                Task::Stop(step) => return step,
-                Task::Deduce if self.graph.is_complete() => {
+                Job::Stop(step) => return step,
+                Job::Deduce if self.graph.is_complete() => {
                     self.effort.solutions += 1;
-                    self.task = Task::Retreat;
+                    self.task = Job::Retreat;
                     return Step::Solution;
                 }
                 _ if spent > 0 && spent >= budget as usize => return Step::Working,
@@ -116,7 +116,7 @@ impl<'a, S: Stages> Solver<'a, S> {
             let cost = self.work(watcher).unwrap_or_else(|Contradiction| {
                 watcher.see(|| Event::Contradiction(None));
                 self.effort.contradictions += 1;
-                self.task = Task::Retreat;
+                self.task = Job::Retreat;
                 1
             });
             spent = spent.saturating_add(cost);
@@ -134,35 +134,37 @@ impl<'a, S: Stages> Solver<'a, S> {
     fn work(&mut self, watcher: &mut impl Watcher) -> Result<usize, Contradiction> {
         let whole_board = self.graph.vertices() / 2;
         match self.task {
-            Task::Deduce if self.graph.deduce(watcher)? => return Ok(1),
+            Job::Deduce if self.graph.deduce(watcher)? => return Ok(1),
             _ if !S::GUESSES => {
-                let step = if self.task == Task::Deduce { Step::Stalled } else { Step::Exhausted };
-                self.task = Task::Stop(step);
+                let step = if self.task == Job::Deduce { Step::Stalled } else { Step::Exhausted };
+                self.task = Job::Stop(step);
             }
-            Task::Deduce if self.following.is_some() => return self.follow(watcher).map(|()| 1),
-            Task::Deduce => {
+            Job::Deduce if self.following.is_some() => {
+                return self.follow(watcher).map(|()| 1);
+            }
+            Job::Deduce => {
                 self.enter(Stage::Construction, watcher);
                 self.cover.agree_with(&self.graph);
-                self.task = Task::Mend;
+                self.task = Job::Mend;
             }
-            Task::Mend => match self.cover.mend(&self.graph)? {
-                0 => self.task = Task::Merge,
+            Job::Mend => match self.cover.mend(&self.graph)? {
+                0 => self.task = Job::Merge,
                 searched => return Ok(searched.div_ceil(4)),
             },
-            Task::Merge if self.cover.merge(&self.graph) => {
-                (self.following, self.task) = (Some(0), Task::Deduce);
+            Job::Merge if self.cover.merge(&self.graph) => {
+                (self.following, self.task) = (Some(0), Job::Deduce);
             }
-            Task::Merge => {
+            Job::Merge => {
                 let decided = self.graph.decided();
                 self.cover.decide_shared_edges(&mut self.graph, watcher)?;
-                self.task = if self.graph.decided() > decided { Task::Deduce } else { Task::Guess };
+                self.task = if self.graph.decided() > decided { Job::Deduce } else { Job::Guess };
             }
-            Task::Guess => {
+            Job::Guess => {
                 let edge = self.cover.way_out(&self.graph, &mut self.random)?;
                 self.guess(edge, watcher)?;
             }
-            Task::Retreat => self.retreat(watcher),
-            Task::Stop(_) => {}
+            Job::Retreat => self.retreat(watcher),
+            Job::Stop(_) => {}
         }
         Ok(whole_board)
     }
@@ -181,7 +183,7 @@ impl<'a, S: Stages> Solver<'a, S> {
         self.guesses[self.depth] = self.graph.decided() as u32;
         self.depth += 1;
         self.effort.guesses += 1;
-        self.task = Task::Deduce;
+        self.task = Job::Deduce;
         self.graph.link(edge, Cause::Guess, watcher)
     }
 
@@ -189,7 +191,7 @@ impl<'a, S: Stages> Solver<'a, S> {
     /// drops every guess instead, since one bad early guess can take very long to refute.
     fn retreat(&mut self, watcher: &mut impl Watcher) {
         let Some(last) = self.depth.checked_sub(1).filter(|_| !self.is_every_tour_found()) else {
-            self.task = Task::Stop(Step::Exhausted);
+            self.task = Job::Stop(Step::Exhausted);
             return;
         };
         let Effort { solutions, contradictions, .. } = self.effort;
@@ -203,7 +205,7 @@ impl<'a, S: Stages> Solver<'a, S> {
         } else {
             self.graph.bar(edge, Cause::Forced, watcher);
         }
-        (self.following, self.task) = (None, Task::Deduce);
+        (self.following, self.task) = (None, Job::Deduce);
     }
 
     /// Gives the count its share of the time, once the search is failing far more than finding.
@@ -253,7 +255,7 @@ impl<S: Stages> Solve for Solver<'_, S> {
     }
 
     fn refutation(&self) -> Option<Refutation> {
-        let has_none = self.task == Task::Stop(Step::Exhausted) && self.effort.solutions == 0;
+        let has_none = self.task == Job::Stop(Step::Exhausted) && self.effort.solutions == 0;
         has_none.then(|| self.graph.refutation().unwrap_or(Refutation::Search))
     }
 

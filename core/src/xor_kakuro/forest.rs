@@ -32,7 +32,7 @@ impl Run {
     }
 }
 
-/// The runs met so far in reading order, and a spanning forest of them.
+/// The runs met so far in reading order, and a spanning forest of them, kept by union-find.
 pub(super) struct Forest<'m> {
     pub(super) runs: Table<'m, Run>,
     pub(super) run_count: usize,

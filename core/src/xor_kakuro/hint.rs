@@ -8,7 +8,8 @@ use super::forest::Forest;
 use super::puzzle::is_entry;
 use super::{Puzzle, Role, Solver, Square};
 use crate::hint::{
-    Advice, Agreement, Explain, Grade, Hint, Notes, Patience, Stopped, Technique, Term, Wording,
+    Advice, Agreement, Answer, Explain, Grade, Hint, Patience, Record, Stopped, Technique, Term,
+    Wording,
 };
 use crate::memory::{Arena, bytes_of};
 use crate::solve::sealed::Sealed;
@@ -42,7 +43,7 @@ pub struct Hinter<'a> {
     /// solution that keeps the entries.
     entries: Table<'a, u64>,
     has_witness: bool,
-    notes: Notes<'a>,
+    record: Record<'a>,
     spare: Arena<'a>,
 }
 
@@ -61,7 +62,7 @@ impl<'a> Hinter<'a> {
         Solver::memory_needed(size, clues)
             .saturating_add(position)
             .saturating_add(bytes_of::<u64>(size.area()))
-            .saturating_add(Notes::memory_needed(2))
+            .saturating_add(Record::memory_needed(2))
     }
 
     /// A hinter for a position. `marks` gives the player's entry in a cell, if there is one. A
@@ -82,8 +83,8 @@ impl<'a> Hinter<'a> {
                 }
             };
         }
-        let notes = Notes::new(size, Wording::Entries, 2, &mut spare);
-        Ok(Self { puzzle, entries, has_witness: false, notes, spare })
+        let record = Record::new(size, Wording::Entries, 2, &mut spare);
+        Ok(Self { puzzle, entries, has_witness: false, record, spare })
     }
 
     fn is_open(&self, place: usize) -> bool {
@@ -104,28 +105,28 @@ impl<'a> Hinter<'a> {
         }
         patience.read(4 * self.entries.len())?;
         let Some(first) = self.first_open() else {
-            self.notes.solved();
+            self.record.solved();
             return Ok(());
         };
         if let Some((place, run, clue)) = self.last_cell() {
-            self.notes.find(place, self.value_at(place));
+            self.record.find(place, self.value_at(place));
             let sentence = if run.length() == 1 {
                 "$0 has only one cell, so $F."
             } else {
                 "$0 has one cell left. The clue XOR its other entries shows that $F."
             };
-            self.notes.deduce(Technique::LastCell, sentence, &[Term::Run(run, clue)]);
+            self.record.deduce(Technique::LastCell, sentence, &[Term::Run(run, clue)]);
         } else if let Some(place) = self.only_link(0, patience)? {
-            self.notes.find(place, self.value_at(place));
+            self.record.find(place, self.value_at(place));
             let sentence = "$0 is the only open link between two groups of runs. XOR together what \
                             the runs of a fully clued group still lack, and all else cancels: $F.";
             let cell = Term::Cell(self.puzzle.size().cell_at(place));
-            self.notes.deduce(Technique::OnlyLink, sentence, &[cell]);
+            self.record.deduce(Technique::OnlyLink, sentence, &[cell]);
         } else {
-            self.notes.find(first, self.value_at(first));
+            self.record.find(first, self.value_at(first));
             let sentence = "Nothing is forced, so choose an entry freely: nearly any unused number \
                             will do. In one solution, $F.";
-            self.notes.say(Advice::Choice, sentence, &[]);
+            self.record.say(Advice::Choice, sentence, &[]);
         }
         Ok(())
     }
@@ -202,7 +203,7 @@ impl<'a> Hinter<'a> {
         patience: &mut Patience<'_>,
     ) -> Result<(), Stopped> {
         if let Found::Nothing(_) = self.solve(false, 1, patience, |own, _| own)? {
-            self.notes.unsolvable();
+            self.record.unsolvable();
             return Ok(());
         }
         let size = self.puzzle.size();
@@ -217,15 +218,15 @@ impl<'a> Hinter<'a> {
                 ("Mistake: your entries make the two runs through $0 disagree.", [Some(cell), None])
             }
             Some(Refutation::Line(run)) => {
-                self.notes.set_line(Term::BareRun(run));
+                self.record.set_line(Term::BareRun(run));
                 ("Mistake: with your entries, $L cannot XOR to its clue.", [None; 2])
             }
             _ => ("Mistake: no solution has all your entries.", [None; 2]),
         };
-        self.notes.mistake(sentence, &[]);
+        self.record.mistake(sentence, &[]);
         for cell in cells.into_iter().flatten() {
-            self.notes.add_term(Term::Cell(cell));
-            self.notes.find(size.index_of(cell), 0);
+            self.record.add_term(Term::Cell(cell));
+            self.record.find(size.index_of(cell), 0);
         }
         Ok(())
     }
@@ -259,7 +260,7 @@ impl<'a> Hinter<'a> {
         let mut started = Solver::new(position, arena.free_as());
         let solver = started.as_mut().map_err(|_| Stopped)?; // A move would double its stack.
         for _ in 0..nth {
-            if !patience.solve(solver)? {
+            if !patience.search(|budget| solver.step(budget))? {
                 return Ok(Found::Nothing(solver.refutation()));
             }
         }
@@ -271,7 +272,7 @@ impl<'a> Hinter<'a> {
         Ok(Found::Solution)
     }
 
-    fn agree(&mut self, patience: &mut Patience<'_>) -> Result<bool, Stopped> {
+    fn agree(&mut self, patience: &mut Patience<'_>) -> Answer {
         if let Found::Nothing(_) = self.find_witness(patience)? {
             return Ok(false);
         }
@@ -293,16 +294,16 @@ impl Sealed for Hinter<'_> {}
 
 impl Explain for Hinter<'_> {
     fn hint_while(&mut self, go_on: &mut dyn FnMut(u32) -> bool) -> Option<Hint<'_>> {
-        self.notes.clear();
-        self.advise(&mut Patience(go_on)).ok().map(|()| self.notes.hint())
+        self.record.clear();
+        self.advise(&mut Patience(go_on)).ok().map(|()| self.record.hint())
     }
 
     fn follow(&mut self) {
-        self.notes.to_follow().for_each(|(place, value)| self.entries[place] = value);
-        if self.notes.hint().advice() == Advice::Choice {
+        self.record.to_follow().for_each(|(place, value)| self.entries[place] = value);
+        if self.record.hint().advice() == Advice::Choice {
             self.entries.all_mut().iter_mut().for_each(|entry| *entry &= !VARIES);
         }
-        self.notes.clear();
+        self.record.clear();
     }
 
     /// Looking for a mistake is never slow here, so it is always done.
@@ -314,7 +315,7 @@ impl Explain for Hinter<'_> {
     }
 
     fn agree_while(&mut self, go_on: &mut dyn FnMut(u32) -> bool) -> bool {
-        self.notes.clear();
+        self.record.clear();
         self.agree(&mut Patience(go_on)).unwrap_or(false)
     }
 

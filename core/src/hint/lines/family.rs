@@ -1,15 +1,15 @@
 //! What a family with line rules supplies, and the `Hinter` that it gets.
 
-use super::Study;
+use super::LineView;
 use crate::event::Unwatched;
-use crate::hint::{Patience, Query, Stopped, Term, Wording, Work};
+use crate::hint::{Answer, Loan, Patience, Query, Term, Wording};
 use crate::memory::Arena;
-use crate::search::{Guide, Rules, Search};
+use crate::search::{Proposer, Rules, Search};
 use crate::stages::Stages;
 use crate::{Line, Size};
 
 /// One technique. If it finds something in a line it notes that, with its reason, and returns true.
-pub(crate) type Rule<P> = fn(&P, &mut Study<'_, '_>) -> bool;
+pub(crate) type Rule<P> = fn(&P, &mut LineView<'_, '_>) -> bool;
 
 /// A family's line rules, with what its players know.
 pub(crate) trait LineFamily<'a>: Rules {
@@ -21,7 +21,7 @@ pub(crate) trait LineFamily<'a>: Rules {
         'a: 'm;
 
     /// The number of techniques, from the first on, that an easy puzzle may take. They do not look
-    /// at [`Study::exact`].
+    /// at [`LineView::exact`].
     const EASY_TECHNIQUES: usize;
 
     /// The techniques, easiest first. Together they find all that revising a line does.
@@ -33,7 +33,7 @@ pub(crate) trait LineFamily<'a>: Rules {
         'a: 'm;
 
     /// Says why a line cannot be completed.
-    fn describe_fault(puzzle: &Self::Puzzle, study: &mut Study<'_, '_>);
+    fn describe_fault(puzzle: &Self::Puzzle, view: &mut LineView<'_, '_>);
 
     fn wording(_: &Self::Puzzle) -> Wording {
         Wording::Digits
@@ -59,8 +59,8 @@ pub(crate) trait LineFamily<'a>: Rules {
         rules: Self::Brief<'m>,
         open_cells: usize,
         query: Query<'_>,
-        (arena, patience): Work<'m, '_>,
-    ) -> Result<bool, Stopped>
+        (arena, patience): Loan<'m, '_>,
+    ) -> Answer
     where
         'a: 'm,
     {
@@ -71,11 +71,11 @@ pub(crate) trait LineFamily<'a>: Rules {
 impl Query<'_> {
     /// Reports a search's first solution, if it has one.
     #[inline]
-    pub(crate) fn answer<'m, R: Rules, S: Stages, G: Guide<'m, R>>(
+    pub(crate) fn answer<'m, R: Rules, S: Stages, G: Proposer<'m, R>>(
         self,
         search: &mut Search<'m, R, S, G>,
         patience: &mut Patience<'_>,
-    ) -> Result<bool, Stopped> {
+    ) -> Answer {
         let is_solved = patience.search(|budget| search.step(budget, &mut Unwatched))?;
         for (place, cell) in search.size().cells().enumerate().filter(|_| is_solved) {
             (self.found)(place, search.candidates(cell).single().unwrap_or_default());
@@ -86,7 +86,7 @@ impl Query<'_> {
 
 /// The sizes that memory depends on.
 #[derive(Clone, Copy)]
-pub(crate) struct Shape {
+pub(crate) struct Extent {
     pub(crate) size: Size,
     pub(crate) values: usize,
     pub(crate) lines: usize,
@@ -95,7 +95,7 @@ pub(crate) struct Shape {
     pub(crate) rules: usize,
 }
 
-impl Shape {
+impl Extent {
     /// A board on which every cell takes part, and whose lines are its rows and columns.
     pub(crate) const fn of_grid(size: Size, values: usize, rules: usize) -> Self {
         Self { size, values, lines: size.line_count(), open_cells: size.area(), rules }
@@ -103,19 +103,19 @@ impl Shape {
 }
 
 /// Declares a family's `Hinter` from its [`LineFamily`], and from the methods of its `Puzzle` that
-/// memory depends on besides the size. The family's `shape` turns those into a [`Shape`].
+/// memory depends on besides the size. The family's `extent` turns those into a [`Extent`].
 macro_rules! line_hinter {
     ($(#[$about:meta])* $rules:ident $(, $figure:ident)*) => {
         $(#[$about])*
         pub struct Hinter<'a, S: $crate::stages::Stages = $crate::stages::Full> {
-            coach: $crate::hint::Coach<'a, $crate::hint::LineTutor<'a, $rules<'a>, S>>,
+            explainer: $crate::hint::Explainer<'a, $crate::hint::LineReasoner<'a, $rules<'a>, S>>,
         }
 
         impl<'a, S: $crate::stages::Stages> Hinter<'a, S> {
             /// The least memory, in bytes, for any puzzle of this size.
             $(#[doc = concat!("It is enough up to that [`Puzzle::", stringify!($figure), "`].")])*
             pub const fn memory_needed(size: $crate::Size $(, $figure: usize)*) -> usize {
-                $crate::hint::LineTutor::<$rules<'a>, S>::memory_needed(shape(size $(, $figure)*))
+                $crate::hint::LineReasoner::<$rules<'a>, S>::memory_needed(extent(size $(, $figure)*))
             }
 
             /// A hinter for a position. `marks` gives the value that the player has entered in a
@@ -127,12 +127,12 @@ macro_rules! line_hinter {
                 marks: impl Fn($crate::Cell) -> $crate::Candidates,
                 memory: &'a mut [u64],
             ) -> Result<Self, $crate::MemoryError> {
-                let shape = shape(puzzle.size() $(, puzzle.$figure())*);
-                Ok(Self { coach: $crate::hint::LineTutor::coach(puzzle, shape, &marks, memory)? })
+                let extent = extent(puzzle.size() $(, puzzle.$figure())*);
+                Ok(Self { explainer: $crate::hint::LineReasoner::explainer(puzzle, extent, &marks, memory)? })
             }
         }
 
-        $crate::hint::explain_by_coach!(Hinter);
+        $crate::hint::impl_explain!(Hinter);
     };
 }
 

@@ -1,10 +1,10 @@
 //! Hints for the families whose rules are about lines: nonograms, runs, binary puzzles and Kakuro.
 
 mod family;
-mod study;
+mod reasoner;
 mod trial;
-mod tutor;
+mod view;
 
-pub(crate) use family::{LineFamily, Rule, Shape, line_hinter};
-pub(crate) use study::Study;
-pub(crate) use tutor::LineTutor;
+pub(crate) use family::{Extent, LineFamily, Rule, line_hinter};
+pub(crate) use reasoner::LineReasoner;
+pub(crate) use view::LineView;

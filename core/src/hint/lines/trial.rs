@@ -1,7 +1,7 @@
-//! Trying a value, and following it line by line to a contradiction.
+//! Failed-literal probing for a player: a value, followed line by line to a contradiction.
 
-use crate::hint::notes::MOST_TERMS;
-use crate::hint::{Notes, Patience, Stopped, Technique, Term};
+use crate::hint::record::MOST_TERMS;
+use crate::hint::{Answer, Patience, Record, Stopped, Technique, Term};
 use crate::memory::{Arena, bytes_of};
 use crate::search::{Board, Log, Rules};
 use crate::table::{Access, Table};
@@ -18,14 +18,14 @@ const REVISIT: u32 = 1 << 31;
 
 /// The removals since the value was assumed: row, column and value in 13, 12 and 6 bits. Read from
 /// the front, it is also the list of lines to revise.
-struct Trail<'m> {
+struct UndoLog<'m> {
     entries: Table<'m, u32>,
     len: usize,
     /// The revisits that there is still room for.
     revisits: usize,
 }
 
-impl Trail<'_> {
+impl UndoLog<'_> {
     fn push(&mut self, entry: u32) {
         self.entries[self.len] = entry;
         self.len += 1;
@@ -36,7 +36,7 @@ impl Trail<'_> {
     }
 }
 
-impl Log for Trail<'_> {
+impl Log for UndoLog<'_> {
     fn keeps_trail(&self) -> bool {
         true
     }
@@ -69,7 +69,7 @@ struct Failure {
 /// Trials on a board at which line logic has stalled. Each leaves the board as it was.
 pub(super) struct Trial<'t, R> {
     rules: &'t mut R,
-    trail: Trail<'t>,
+    trail: UndoLog<'t>,
     /// For each line, the trail's length after its last revision in this trial.
     revised_at: Table<'t, u32>,
     /// The lines that deduced something in the last trial, in order.
@@ -93,7 +93,7 @@ impl<'t, R: Rules> Trial<'t, R> {
         let lines = rules.line_count();
         let entries = arena.take(Trial::trail_length(rules.board().values(), lines, open_cells));
         let (revised_at, chain) = (arena.filled(lines, 0), arena.take(LONGEST_CHAIN));
-        Self { rules, trail: Trail { entries, len: 0, revisits: 0 }, revised_at, chain }
+        Self { rules, trail: UndoLog { entries, len: 0, revisits: 0 }, revised_at, chain }
     }
 
     /// The first place from `from` on with a value that fails, and the values that it has left.
@@ -110,15 +110,15 @@ impl<'t, R: Rules> Trial<'t, R> {
     pub(super) fn note_shortest_failure(
         &mut self,
         name: &dyn Fn(Line) -> Term,
-        notes: &mut Notes<'_>,
+        record: &mut Record<'_>,
         patience: &mut Patience<'_>,
-    ) -> Result<bool, Stopped> {
+    ) -> Answer {
         let Some(mut best) = self.scan(0, usize::MAX, patience)? else { return Ok(false) };
         while let Some(shorter) = self.scan(self.finding(best).0, best.length, patience)? {
             best = shorter;
         }
         let (place, left) = self.finding(best);
-        notes.find(place, left.bits());
+        record.find(place, left.bits());
         self.attempt(best.cell, best.value, usize::MAX, patience)?;
         let needed = self.shorten_chain(best).filter(|&needed| needed <= NAMED_LINES);
         let sentence = match needed {
@@ -129,13 +129,13 @@ impl<'t, R: Rules> Trial<'t, R> {
             Some(_) => "Suppose that $0 is $1. Work through $>. Now $2 cannot be completed. So $F.",
         };
         let broken = name(self.rules.line(best.broken));
-        notes.deduce(
+        record.deduce(
             Technique::Trial,
             sentence,
             &[Term::Cell(best.cell), Term::Value(best.value), broken],
         );
         for &line in self.chain.part(0..needed.unwrap_or(0)) {
-            notes.add_term(name(self.rules.line(line as usize)));
+            record.add_term(name(self.rules.line(line as usize)));
         }
         Ok(true)
     }
@@ -219,7 +219,7 @@ impl<'t, R: Rules> Trial<'t, R> {
     fn lines_of(&self, entry: u32) -> [usize; 2] {
         match entry.checked_sub(REVISIT) {
             Some(line) => [line as usize; 2],
-            None => self.rules.lines_through(Trail::cell_of(entry)),
+            None => self.rules.lines_through(UndoLog::cell_of(entry)),
         }
     }
 
@@ -236,7 +236,7 @@ impl<'t, R: Rules> Trial<'t, R> {
             let entry = self.trail.entries[nth];
             self.lines_of(entry).into_iter().for_each(|line| self.revised_at[line] = 0);
             if entry < REVISIT {
-                self.rules.board_mut().restore(Trail::cell_of(entry), entry as u8 & 63);
+                self.rules.board_mut().restore(UndoLog::cell_of(entry), entry as u8 & 63);
             }
         }
     }

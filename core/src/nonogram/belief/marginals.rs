@@ -1,4 +1,4 @@
-//! One line's odds: the line solver's two passes, summing weights in place of testing for any.
+//! One line's marginals by the forward-backward algorithm: the line solver's passes, with sums.
 
 use crate::memory::{Arena, bytes_of};
 use crate::nonogram::Block;

@@ -15,7 +15,7 @@ use super::line::shortest_length;
 use super::rules::NonogramRules;
 use crate::memory::{Arena, bytes_of};
 use crate::random::Random;
-use crate::search::{Advice, Board, Guide, Rules};
+use crate::search::{Attempt, Board, Proposer, Rules};
 use crate::table::{Access, Table};
 use crate::{Line, vector};
 
@@ -41,7 +41,7 @@ pub(super) struct Belief<'m> {
     fewest_broken: usize,
 }
 
-impl<'m> Guide<'m, NonogramRules<'m>> for Belief<'m> {
+impl<'m> Proposer<'m, NonogramRules<'m>> for Belief<'m> {
     fn new(
         rules: &NonogramRules<'m>,
         seed: u64,
@@ -78,7 +78,7 @@ impl<'m> Guide<'m, NonogramRules<'m>> for Belief<'m> {
         })
     }
 
-    fn advance(&mut self, rules: &NonogramRules<'m>, grid: &mut [u8], work: &mut u64) -> Advice {
+    fn advance(&mut self, rules: &NonogramRules<'m>, grid: &mut [u8], work: &mut u64) -> Attempt {
         let puzzle = &rules.puzzle;
         if (self.sweep, self.line) == (0, 0) {
             self.odds.reset(rules.board(), &mut self.random);
@@ -90,7 +90,7 @@ impl<'m> Guide<'m, NonogramRules<'m>> for Belief<'m> {
         );
         let is_last = self.sweep >= self.sweeps;
         if self.line > 0 || !(is_last || self.sweep.is_multiple_of(SWEEPS_PER_CHECK)) {
-            return Advice::Pending;
+            return Attempt::Pending;
         }
 
         let likeliest = self.odds.likeliest.all();
@@ -101,10 +101,10 @@ impl<'m> Guide<'m, NonogramRules<'m>> for Belief<'m> {
             grid.iter_mut().zip(likeliest).for_each(|(value, likeliest)| *value = *likeliest);
         }
         if broken > 0 && !is_last {
-            return Advice::Pending;
+            return Attempt::Pending;
         }
         (self.sweep, self.sweeps) = (0, (self.sweeps as f32 * SWEEP_GROWTH) as u32);
-        if broken == 0 { Advice::Solution } else { Advice::Guess }
+        if broken == 0 { Attempt::Solution } else { Attempt::Guess }
     }
 }
 

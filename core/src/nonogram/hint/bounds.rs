@@ -2,35 +2,35 @@
 
 use core::ops::Range;
 
-use crate::hint::Study;
+use crate::hint::LineView;
 use crate::nonogram::Block;
 use crate::nonogram::line::needs_gap;
 use crate::table::Access;
 
 /// Works out, for a line that can be completed, the cells within which each block lies. Read them
 /// with [`window`].
-pub(super) fn find_windows(clue: &[Block], study: &mut Study<'_, '_>) {
-    push(clue, study, false);
-    push(clue, study, true);
+pub(super) fn find_windows(clue: &[Block], view: &mut LineView<'_, '_>) {
+    push(clue, view, false);
+    push(clue, view, true);
 }
 
 /// From the earliest start of a block to its latest end.
-pub(super) fn window(study: &Study<'_, '_>, block: usize) -> Range<usize> {
-    let [before, after] = study.scratch.at(block);
-    before.into()..study.line.length().saturating_sub(after.into())
+pub(super) fn window(view: &LineView<'_, '_>, block: usize) -> Range<usize> {
+    let [before, after] = view.scratch.at(block);
+    before.into()..view.line.length().saturating_sub(after.into())
 }
 
 /// Pushes every block as near to one end as it goes, and stores its distance from that end.
 ///
 /// Blocks only ever move away from the end: past cells that cannot take them, and up to a coloured
 /// cell that no later block can cover.
-fn push(clue: &[Block], study: &mut Study<'_, '_>, from_far_end: bool) {
-    let (length, side) = (study.line.length(), usize::from(from_far_end));
+fn push(clue: &[Block], view: &mut LineView<'_, '_>, from_far_end: bool) {
+    let (length, side) = (view.line.length(), usize::from(from_far_end));
     let turned = |nth: usize, count: usize| {
         if from_far_end { count.wrapping_sub(nth.wrapping_add(1)) } else { nth }
     };
-    let scratch = core::mem::take(&mut study.scratch);
-    let values = |offset| study.values(turned(offset, length));
+    let scratch = core::mem::take(&mut view.scratch);
+    let values = |offset| view.values(turned(offset, length));
     let is_coloured = |&offset: &usize| !values(offset).contains(0);
     let block_at = |nth| clue.at(turned(nth, clue.len()));
     let start_of =
@@ -73,5 +73,5 @@ fn push(clue: &[Block], study: &mut Study<'_, '_>, from_far_end: bool) {
             _ => nth += 1,
         }
     }
-    study.scratch = scratch;
+    view.scratch = scratch;
 }

@@ -9,7 +9,7 @@ use super::rules::NonogramRules;
 use crate::Size;
 use crate::hint::Term::Count;
 use crate::hint::{
-    LineFamily, Query, Rule, Shape, Stopped, Study, Term, Wording, Work, line_hinter,
+    Answer, Extent, LineFamily, LineView, Loan, Query, Rule, Term, Wording, line_hinter,
 };
 use crate::memory::Arena;
 use crate::search::Search;
@@ -35,10 +35,10 @@ line_hinter! {
     NonogramRules, colours
 }
 
-const fn shape(size: Size, colours: usize) -> Shape {
+const fn extent(size: Size, colours: usize) -> Extent {
     let values = colours.saturating_add(1);
     let rules = NonogramRules::memory_needed(size, values);
-    Shape::of_grid(size, values, rules)
+    Extent::of_grid(size, values, rules)
 }
 
 impl<'a> LineFamily<'a> for NonogramRules<'a> {
@@ -73,25 +73,25 @@ impl<'a> LineFamily<'a> for NonogramRules<'a> {
         rules: NonogramRules<'m>,
         open_cells: usize,
         query: Query<'_>,
-        (arena, patience): Work<'m, '_>,
-    ) -> Result<bool, Stopped>
+        (arena, patience): Loan<'m, '_>,
+    ) -> Answer
     where
         'a: 'm,
     {
         query.answer(&mut Search::<_, S, Belief<'m>>::new(rules, open_cells, arena), patience)
     }
 
-    fn describe_fault(puzzle: &Puzzle<'a>, study: &mut Study<'_, '_>) {
-        let clue = puzzle.clue(study.line);
+    fn describe_fault(puzzle: &Puzzle<'a>, view: &mut LineView<'_, '_>) {
+        let clue = puzzle.clue(view.line);
         for colour in 1..puzzle.colours() as u8 + 1 {
             let blocks = clue.iter().filter(|block| block.colour() == colour);
             let wanted = blocks.fold(0, |cells: usize, block| cells.saturating_add(block.length()));
-            let painted = study.count(colour);
+            let painted = view.count(colour);
             if painted > wanted {
                 let terms = [Count(painted, "cell"), Term::Value(colour), Term::number(wanted)];
-                return study.notes.mistake("Mistake: $L has $0 $1, but its clue only $2.", &terms);
+                return view.record.mistake("Mistake: $L has $0 $1, but its clue only $2.", &terms);
             }
         }
-        study.notes.mistake("Mistake: the blocks of $L no longer fit its marks.", &[]);
+        view.record.mistake("Mistake: the blocks of $L no longer fit its marks.", &[]);
     }
 }

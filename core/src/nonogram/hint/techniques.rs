@@ -4,14 +4,14 @@ use core::ops::Range;
 
 use super::bounds::{find_windows, window};
 use crate::hint::Term::{Count, Span, Value};
-use crate::hint::{Study, Technique, Term};
+use crate::hint::{LineView, Technique, Term};
 use crate::nonogram::line::{needs_gap, shortest_length};
 use crate::nonogram::{Block, Puzzle};
 use crate::table::Access;
 use crate::{Axis, Candidates};
 
 /// The last two only rule colours out, which is worth less to a player than deciding a cell.
-pub(super) const EASIEST_FIRST: [fn(&Puzzle<'_>, &mut Study<'_, '_>) -> bool; 12] = [
+pub(super) const EASIEST_FIRST: [fn(&Puzzle<'_>, &mut LineView<'_, '_>) -> bool; 12] = [
     empty_line,
     finished_line,
     full_line,
@@ -26,74 +26,74 @@ pub(super) const EASIEST_FIRST: [fn(&Puzzle<'_>, &mut Study<'_, '_>) -> bool; 12
     colour_by_line_logic,
 ];
 
-fn empty_line(puzzle: &Puzzle<'_>, study: &mut Study<'_, '_>) -> bool {
-    if puzzle.clue(study.line).is_empty() {
-        study.decide_rest(0);
+fn empty_line(puzzle: &Puzzle<'_>, view: &mut LineView<'_, '_>) -> bool {
+    if puzzle.clue(view.line).is_empty() {
+        view.decide_rest(0);
     }
-    study.because(Technique::EmptyLine, "$L has no blocks, so $R.", &[])
+    view.because(Technique::EmptyLine, "$L has no blocks, so $R.", &[])
 }
 
-fn finished_line(puzzle: &Puzzle<'_>, study: &mut Study<'_, '_>) -> bool {
-    let wanted: usize = puzzle.clue(study.line).iter().map(|block| block.length()).sum();
-    if study.offsets().filter(|&offset| study.value(offset) > Some(0)).count() == wanted {
-        study.decide_rest(0);
+fn finished_line(puzzle: &Puzzle<'_>, view: &mut LineView<'_, '_>) -> bool {
+    let wanted: usize = puzzle.clue(view.line).iter().map(|block| block.length()).sum();
+    if view.offsets().filter(|&offset| view.value(offset) > Some(0)).count() == wanted {
+        view.decide_rest(0);
     }
-    study.because(Technique::FinishedLine, "$L has all its blocks, so $R.", &[])
+    view.because(Technique::FinishedLine, "$L has all its blocks, so $R.", &[])
 }
 
-fn full_line(puzzle: &Puzzle<'_>, study: &mut Study<'_, '_>) -> bool {
-    let clue = puzzle.clue(study.line);
-    if shortest_length(clue) == study.line.length() {
-        study.decide_exactly();
+fn full_line(puzzle: &Puzzle<'_>, view: &mut LineView<'_, '_>) -> bool {
+    let clue = puzzle.clue(view.line);
+    if shortest_length(clue) == view.line.length() {
+        view.decide_exactly();
     }
     let sentence = if (0..clue.len()).any(|nth| needs_gap(clue, nth)) {
         "$L: the clue and its gaps take up all $0, so $R."
     } else {
         "$L: the clue takes up all $0, so $R."
     };
-    study.because(Technique::FullLine, sentence, &[Count(study.line.length(), "cell")])
+    view.because(Technique::FullLine, sentence, &[Count(view.line.length(), "cell")])
 }
 
 /// Goes by the clue alone.
-fn overlap(puzzle: &Puzzle<'_>, study: &mut Study<'_, '_>) -> bool {
-    let clue = puzzle.clue(study.line);
-    let slack = study.line.length().saturating_sub(shortest_length(clue));
+fn overlap(puzzle: &Puzzle<'_>, view: &mut LineView<'_, '_>) -> bool {
+    let clue = puzzle.clue(view.line);
+    let slack = view.line.length().saturating_sub(shortest_length(clue));
     let mut earliest = 0;
     clue.iter().enumerate().any(|(nth, block)| {
         let covered = earliest + slack..earliest + block.length();
         earliest += block.length() + usize::from(needs_gap(clue, nth));
-        covered.clone().for_each(|offset| study.decide(offset, block.colour()));
+        covered.clone().for_each(|offset| view.decide(offset, block.colour()));
         let sentence = if clue.len() == 1 {
             "$L: $0 covers $1 wherever it starts."
         } else {
             "$L: with room left for the rest of the clue, $0 covers $1 wherever it starts."
         };
-        study.has_findings()
-            && study.because(Technique::Overlap, sentence, &[name(clue, nth), span(covered)])
+        view.has_findings()
+            && view.because(Technique::Overlap, sentence, &[name(clue, nth), span(covered)])
     })
 }
 
-fn no_shared_colour(puzzle: &Puzzle<'_>, study: &mut Study<'_, '_>) -> bool {
+fn no_shared_colour(puzzle: &Puzzle<'_>, view: &mut LineView<'_, '_>) -> bool {
     let colours = |line| {
         let blocks = puzzle.clue(line).iter();
         blocks.fold(0, |colours, block| colours | Candidates::only(block.colour()).bits())
     };
-    let (size, own, is_row) = (puzzle.size(), colours(study.line), study.line.axis() == Axis::Row);
-    for offset in study.offsets().filter(|_| puzzle.colours() > 1) {
+    let (size, own, is_row) = (puzzle.size(), colours(view.line), view.line.axis() == Axis::Row);
+    for offset in view.offsets().filter(|_| puzzle.colours() > 1) {
         let crossing = if is_row { size.column(offset) } else { size.row(offset) };
-        if study.is_open(offset) && own & colours(crossing) == 0 {
-            study.decide(offset, 0);
+        if view.is_open(offset) && own & colours(crossing) == 0 {
+            view.decide(offset, 0);
         }
     }
     let sentence = "$L: its clue has no colour in common with $C, so it is empty there.";
-    study.because(Technique::NoSharedColour, sentence, &[])
+    view.because(Technique::NoSharedColour, sentence, &[])
 }
 
-fn complete_block(puzzle: &Puzzle<'_>, study: &mut Study<'_, '_>) -> bool {
-    let clue = puzzle.clue(study.line);
-    study.offsets().any(|start| {
-        let Some(colour @ 1..) = study.value(start) else { return false };
-        let Some(stretch) = stretch_from(study, start, |values| values.single() == Some(colour))
+fn complete_block(puzzle: &Puzzle<'_>, view: &mut LineView<'_, '_>) -> bool {
+    let clue = puzzle.clue(view.line);
+    view.offsets().any(|start| {
+        let Some(colour @ 1..) = view.value(start) else { return false };
+        let Some(stretch) = stretch_from(view, start, |values| values.single() == Some(colour))
         else {
             return false;
         };
@@ -101,8 +101,8 @@ fn complete_block(puzzle: &Puzzle<'_>, study: &mut Study<'_, '_>) -> bool {
             return false;
         }
         for end in [start.wrapping_sub(1), stretch.end] {
-            if let Some(other) = study.values(end).without(colour).single() {
-                study.decide(end, other);
+            if let Some(other) = view.values(end).without(colour).single() {
+                view.decide(end, other);
             }
         }
         let sentence = if puzzle.colours() > 1 {
@@ -112,45 +112,45 @@ fn complete_block(puzzle: &Puzzle<'_>, study: &mut Study<'_, '_>) -> bool {
             "$L: no block is longer than $0, so the one at $1 is complete and $R."
         };
         let terms = [Term::number(stretch.len()), span(stretch), Value(colour)];
-        study.because(Technique::CompleteBlock, sentence, &terms)
+        view.because(Technique::CompleteBlock, sentence, &terms)
     })
 }
 
-fn gap_too_small(puzzle: &Puzzle<'_>, study: &mut Study<'_, '_>) -> bool {
-    let lengths = puzzle.clue(study.line).iter().map(|block| block.length());
+fn gap_too_small(puzzle: &Puzzle<'_>, view: &mut LineView<'_, '_>) -> bool {
+    let lengths = puzzle.clue(view.line).iter().map(|block| block.length());
     let shortest = lengths.min().unwrap_or(0);
-    study.offsets().any(|start| {
-        let gap = stretch_from(study, start, |values| !values.without(0).is_empty());
+    view.offsets().any(|start| {
+        let gap = stretch_from(view, start, |values| !values.without(0).is_empty());
         let Some(gap) = gap.filter(|gap| gap.len() < shortest) else { return false };
-        gap.clone().for_each(|offset| study.decide(offset, 0));
+        gap.clone().for_each(|offset| view.decide(offset, 0));
         let sentence =
             "$L: no block is shorter than $0, so the gap at $1 is too small and stays empty.";
-        study.because(Technique::GapTooSmall, sentence, &[Term::number(shortest), span(gap)])
+        view.because(Technique::GapTooSmall, sentence, &[Term::number(shortest), span(gap)])
     })
 }
 
-fn confined_block(puzzle: &Puzzle<'_>, study: &mut Study<'_, '_>) -> bool {
-    let clue = puzzle.clue(study.line);
-    find_windows(clue, study);
+fn confined_block(puzzle: &Puzzle<'_>, view: &mut LineView<'_, '_>) -> bool {
+    let clue = puzzle.clue(view.line);
+    find_windows(clue, view);
     clue.iter().enumerate().any(|(nth, block)| {
-        let window = window(study, nth);
+        let window = window(view, nth);
         let covered = window.end.saturating_sub(block.length())..window.start + block.length();
         // Among other colours, the cells next to a block need not be empty.
         let is_placed = window.len() == block.length();
         if is_placed && (nth == 0 || needs_gap(clue, nth - 1)) {
-            study.decide(window.start.wrapping_sub(1), 0);
+            view.decide(window.start.wrapping_sub(1), 0);
         }
-        covered.clone().for_each(|offset| study.decide(offset, block.colour()));
+        covered.clone().for_each(|offset| view.decide(offset, block.colour()));
         if is_placed && (nth + 1 == clue.len() || needs_gap(clue, nth)) {
-            study.decide(window.end, 0);
+            view.decide(window.end, 0);
         }
         let sentence = if is_placed {
             "$L: the marks leave $0 only one place, $1, so $R."
         } else {
             "$L: the marks keep $0 within $1, so it covers $2 wherever it starts."
         };
-        study.has_findings()
-            && study.because(
+        view.has_findings()
+            && view.because(
                 Technique::ConfinedBlock,
                 sentence,
                 &[name(clue, nth), span(window), span(covered)],
@@ -159,15 +159,15 @@ fn confined_block(puzzle: &Puzzle<'_>, study: &mut Study<'_, '_>) -> bool {
 }
 
 /// The cells between the latest end of one block and the earliest start of the next.
-fn out_of_reach(puzzle: &Puzzle<'_>, study: &mut Study<'_, '_>) -> bool {
-    let clue = puzzle.clue(study.line);
-    find_windows(clue, study);
+fn out_of_reach(puzzle: &Puzzle<'_>, view: &mut LineView<'_, '_>) -> bool {
+    let clue = puzzle.clue(view.line);
+    find_windows(clue, view);
     (0..clue.len() + 1).any(|next| {
         let previous = next.checked_sub(1);
-        let start = previous.map_or(0, |previous| window(study, previous).end);
-        let end = if next < clue.len() { window(study, next).start } else { study.line.length() };
-        (start..end).for_each(|offset| study.decide(offset, 0));
-        if !study.has_findings() {
+        let start = previous.map_or(0, |previous| window(view, previous).end);
+        let end = if next < clue.len() { window(view, next).start } else { view.line.length() };
+        (start..end).for_each(|offset| view.decide(offset, 0));
+        if !view.has_findings() {
             return false;
         }
         let sentence = match previous {
@@ -178,26 +178,26 @@ fn out_of_reach(puzzle: &Puzzle<'_>, study: &mut Study<'_, '_>) -> bool {
         let (before, after) = (previous.unwrap_or(0), next.min(clue.len().saturating_sub(1)));
         let last = Term::at(start.saturating_sub(1));
         let terms = [name(clue, before), last, name(clue, after), Term::at(end)];
-        study.because(Technique::OutOfReach, sentence, &terms)
+        view.because(Technique::OutOfReach, sentence, &terms)
     })
 }
 
-fn line_logic(_: &Puzzle<'_>, study: &mut Study<'_, '_>) -> bool {
-    study.decide_exactly();
-    study.because(Technique::LineLogic, "$L: whichever way its blocks fit the marks, $R.", &[])
+fn line_logic(_: &Puzzle<'_>, view: &mut LineView<'_, '_>) -> bool {
+    view.decide_exactly();
+    view.because(Technique::LineLogic, "$L: whichever way its blocks fit the marks, $R.", &[])
 }
 
-fn colour_out_of_reach(puzzle: &Puzzle<'_>, study: &mut Study<'_, '_>) -> bool {
-    let clue = puzzle.clue(study.line);
-    find_windows(clue, study);
+fn colour_out_of_reach(puzzle: &Puzzle<'_>, view: &mut LineView<'_, '_>) -> bool {
+    let clue = puzzle.clue(view.line);
+    find_windows(clue, view);
     (1..puzzle.colours() as u8 + 1).any(|colour| {
         let own = (0..clue.len()).filter(|&nth| clue.at(nth).colour() == colour);
-        for offset in study.offsets() {
-            let values = study.values(offset);
+        for offset in view.offsets() {
+            let values = view.values(offset);
             if values.contains(colour)
-                && !own.clone().any(|nth| window(study, nth).contains(&offset))
+                && !own.clone().any(|nth| window(view, nth).contains(&offset))
             {
-                study.keep(offset, values.without(colour));
+                view.keep(offset, values.without(colour));
             }
         }
         let sentence = if own.count() == 0 {
@@ -205,31 +205,31 @@ fn colour_out_of_reach(puzzle: &Puzzle<'_>, study: &mut Study<'_, '_>) -> bool {
         } else {
             "$L: no $0 block can reach $C, which rules out $0 there."
         };
-        study.because(Technique::OutOfReach, sentence, &[Value(colour)])
+        view.because(Technique::OutOfReach, sentence, &[Value(colour)])
     })
 }
 
-fn colour_by_line_logic(puzzle: &Puzzle<'_>, study: &mut Study<'_, '_>) -> bool {
+fn colour_by_line_logic(puzzle: &Puzzle<'_>, view: &mut LineView<'_, '_>) -> bool {
     (0..puzzle.colours() as u8 + 1).any(|colour| {
-        for offset in study.offsets() {
-            if !study.exact(offset).contains(colour) {
-                study.keep(offset, study.values(offset).without(colour));
+        for offset in view.offsets() {
+            if !view.exact(offset).contains(colour) {
+                view.keep(offset, view.values(offset).without(colour));
             }
         }
         let sentence = "$L: whichever way its blocks fit the marks, $C cannot be $0.";
-        study.because(Technique::LineLogic, sentence, &[Value(colour)])
+        view.because(Technique::LineLogic, sentence, &[Value(colour)])
     })
 }
 
 /// The unbroken stretch of cells that pass a test, if one starts here.
 fn stretch_from(
-    study: &Study<'_, '_>,
+    view: &LineView<'_, '_>,
     start: usize,
     test: impl Fn(Candidates) -> bool,
 ) -> Option<Range<usize>> {
-    let passes = |&offset: &usize| test(study.values(offset));
+    let passes = |&offset: &usize| test(view.values(offset));
     let starts_here = passes(&start) && !passes(&start.wrapping_sub(1));
-    starts_here.then(|| start..start + (start..study.line.length()).take_while(passes).count())
+    starts_here.then(|| start..start + (start..view.line.length()).take_while(passes).count())
 }
 
 fn span(cells: Range<usize>) -> Term {

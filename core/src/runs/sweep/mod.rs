@@ -1,4 +1,4 @@
-//! Filling a narrow board slice by slice along its long side.
+//! Filling a narrow board slice by slice along its long side: a memoised depth-first search.
 //!
 //! The long lines are *strands* and the short ones *slices*. All that the slices so far mean for
 //! the rest is how many changes of colour each strand still owes. That number is odd where the

@@ -24,7 +24,7 @@ pub(super) const fn choices(all: usize, chosen: usize) -> u64 {
     ways
 }
 
-/// The ways to nest `pairs` pairs of brackets.
+/// A Catalan number: the ways to nest `pairs` pairs of brackets.
 const fn nestings(pairs: usize) -> u64 {
     scaled(choices(2 * pairs, pairs), 1, pairs + 1)
 }

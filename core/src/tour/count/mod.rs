@@ -1,9 +1,9 @@
-//! Counting tours by sweeping a frontier across the board.
+//! Counting tours by the transfer-matrix method: sweeping a frontier across the board.
 //!
 //! Behind the frontier a tour is a set of paths, and all that matters ahead is where they cross
 //! the frontier and which crossings belong together. Paths do not cross each other, so that
-//! *state* is a word of brackets with a letter for each column. The sweep keeps, for each state,
-//! the number of ways to reach it.
+//! *state* is a Motzkin word, of brackets and blanks, with a letter for each column; an open tour
+//! adds up to two loose ends. The sweep keeps, for each state, the number of ways to reach it.
 
 mod bounds;
 mod dense;

@@ -6,13 +6,14 @@ mod trial;
 use core::marker::PhantomData;
 
 use steps::{CROSSED, DRAWN, OPEN, Ruling, Steps, TECHNIQUES};
-use trial::{Failure, Trial};
+use trial::{DeadEnd, StepTrial};
 
 use super::graph::{Edge, Graph};
 use super::{DOWN, Ends, LEFT, Puzzle, RIGHT, Solver, UP};
 use crate::event::Unwatched;
 use crate::hint::{
-    Coach, Notes, Patience, Query, Stopped, Technique, Term, Tutor, Wording, Work, explain_by_coach,
+    Answer, Explainer, Loan, Patience, Query, Reasoner, Record, Stopped, Technique, Term, Wording,
+    impl_explain,
 };
 use crate::memory::{Arena, bytes_of};
 use crate::stages::{Full, Stages};
@@ -53,7 +54,7 @@ impl Sides {
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub struct Hinter<'a, S: Stages = Full> {
-    coach: Coach<'a, TourTutor<'a, S>>,
+    explainer: Explainer<'a, TourReasoner<'a, S>>,
 }
 
 impl<'a, S: Stages> Hinter<'a, S> {
@@ -63,8 +64,8 @@ impl<'a, S: Stages> Hinter<'a, S> {
         // A trial's trail is smaller than a solver, and takes the same memory.
         Solver::<S>::memory_needed(size)
             .saturating_add(bytes_of::<u8>(places))
-            .saturating_add(Coach::<TourTutor<'a, S>>::memory_needed(places))
-            .saturating_add(Notes::memory_needed(4))
+            .saturating_add(Explainer::<TourReasoner<'a, S>>::memory_needed(places))
+            .saturating_add(Record::memory_needed(4))
     }
 
     /// A hinter for a position. `marks` gives what the player has marked round a cell.
@@ -77,31 +78,39 @@ impl<'a, S: Stages> Hinter<'a, S> {
         let size = puzzle.size();
         let mut arena = Arena::new(memory, Self::memory_needed(size))?;
         let steps = Steps::new(puzzle, &marks, &mut arena);
-        let notes = Notes::new(size, Wording::Steps, 4, &mut arena);
-        Ok(Self { coach: Coach::new(TourTutor { steps, stages: PhantomData }, notes, arena) })
+        let record = Record::new(size, Wording::Steps, 4, &mut arena);
+        Ok(Self {
+            explainer: Explainer::new(TourReasoner { steps, stages: PhantomData }, record, arena),
+        })
     }
 }
 
-explain_by_coach!(Hinter);
+impl_explain!(Hinter);
 
 /// A cell's sides in the order of their places.
 const SIDES: [u8; 4] = [UP, LEFT, RIGHT, DOWN];
 
-struct TourTutor<'a, S> {
+struct TourReasoner<'a, S> {
     steps: Steps<'a>,
     stages: PhantomData<S>,
 }
 
-impl<S> TourTutor<'_, S> {
+impl<S> TourReasoner<'_, S> {
     fn places_of(&self, cell: Cell, sides: u8) -> impl Iterator<Item = (usize, u8)> {
         let sides = SIDES.into_iter().filter(move |side| sides & side != 0);
         sides.filter_map(move |side| Some((self.steps.place(cell, side)?, side)))
     }
 
-    fn note_ruling(&self, technique: Technique, cell: Cell, ruling: Ruling, notes: &mut Notes<'_>) {
+    fn note_ruling(
+        &self,
+        technique: Technique,
+        cell: Cell,
+        ruling: Ruling,
+        record: &mut Record<'_>,
+    ) {
         let steps = &self.steps;
         self.places_of(cell, ruling.sides)
-            .for_each(|(place, _)| notes.find(place, ruling.state.into()));
+            .for_each(|(place, _)| record.find(place, ruling.state.into()));
         let sentence = match (technique, steps.fewest_steps(cell), steps.drawn(cell)) {
             (Technique::TwoNeighbours, 2, 0) => {
                 "$0 has only two neighbours that can take a step, so the tour goes $1 from it."
@@ -130,25 +139,25 @@ impl<S> TourTutor<'_, S> {
         };
         let ways =
             [Term::Cell(cell), Term::Ways(ruling.sides, " and "), Term::Ways(ruling.sides, " or ")];
-        notes.deduce(technique, sentence, &ways);
+        record.deduce(technique, sentence, &ways);
     }
 
     fn note_shortest_failure(
         &mut self,
-        notes: &mut Notes<'_>,
-        (arena, patience): Work<'_, '_>,
-    ) -> Result<bool, Stopped> {
-        let mut trial = Trial::new(&mut self.steps, arena);
+        record: &mut Record<'_>,
+        (arena, patience): Loan<'_, '_>,
+    ) -> Answer {
+        let mut trial = StepTrial::new(&mut self.steps, arena);
         let Some(mut best) = trial.scan(0, usize::MAX, patience)? else { return Ok(false) };
         while let Some(shorter) = trial.scan(best.place, best.length, patience)? {
             best = shorter;
         }
-        let Failure { place, state, stranded, .. } = best;
-        notes.find(place, (state ^ OPEN).into());
+        let DeadEnd { place, state, stranded, .. } = best;
+        record.find(place, (state ^ OPEN).into());
         let sentence = "Suppose that $0. Following all that this forces, \
                         $1 runs out of neighbours to step to. So $F.";
         let terms = [Term::Fact(place, u8::from(state == DRAWN)), Term::Cell(stranded)];
-        Ok(notes.deduce(Technique::Trial, sentence, &terms))
+        Ok(record.deduce(Technique::Trial, sentence, &terms))
     }
 
     /// Applies some rules until they find no more.
@@ -173,7 +182,7 @@ impl<S> TourTutor<'_, S> {
     }
 }
 
-impl<S: Stages> Tutor for TourTutor<'_, S> {
+impl<S: Stages> Reasoner for TourReasoner<'_, S> {
     fn places(&self) -> usize {
         self.steps.states.len()
     }
@@ -194,11 +203,7 @@ impl<S: Stages> Tutor for TourTutor<'_, S> {
         self.steps.is_complete()
     }
 
-    fn find_fault(
-        &mut self,
-        notes: &mut Notes<'_>,
-        (_, patience): Work<'_, '_>,
-    ) -> Result<bool, Stopped> {
+    fn find_fault(&mut self, record: &mut Record<'_>, (_, patience): Loan<'_, '_>) -> Answer {
         let steps = &self.steps;
         let cells = steps.puzzle.free_cells();
         let mut fault = cells.clone().find_map(|cell| match steps.drawn(cell) {
@@ -228,31 +233,31 @@ impl<S: Stages> Tutor for TourTutor<'_, S> {
         if let Some((cell, sentence)) = fault {
             let marked =
                 self.places_of(cell, u8::MAX).filter(|&(place, _)| steps.states[place] == DRAWN);
-            marked.for_each(|(place, _)| notes.find(place, DRAWN.into()));
-            notes.mistake(sentence, &[Term::Cell(cell)]);
+            marked.for_each(|(place, _)| record.find(place, DRAWN.into()));
+            record.mistake(sentence, &[Term::Cell(cell)]);
         }
         Ok(fault.is_some())
     }
 
-    fn deduce(&mut self, notes: &mut Notes<'_>, work: Work<'_, '_>) -> Result<bool, Stopped> {
+    fn deduce(&mut self, record: &mut Record<'_>, work: Loan<'_, '_>) -> Answer {
         for technique in TECHNIQUES {
             work.1.read(8 * self.steps.puzzle.size().area())?;
             let mut cells = self.steps.puzzle.free_cells();
             let found = cells.find_map(|cell| Some((cell, self.steps.ruling(technique, cell)?)));
             if let Some((cell, ruling)) = found {
-                self.note_ruling(technique, cell, ruling, notes);
+                self.note_ruling(technique, cell, ruling, record);
                 return Ok(true);
             }
         }
-        if S::GUESSES { self.note_shortest_failure(notes, work) } else { Ok(false) }
+        if S::GUESSES { self.note_shortest_failure(record, work) } else { Ok(false) }
     }
 
     fn settle(
         &mut self,
         level: Difficulty,
-        _: &mut Notes<'_>,
-        (mut arena, patience): Work<'_, '_>,
-    ) -> Result<bool, Stopped> {
+        _: &mut Record<'_>,
+        (mut arena, patience): Loan<'_, '_>,
+    ) -> Answer {
         let rules =
             TECHNIQUES.get(..if level == Difficulty::Easy { 2 } else { 3 }).unwrap_or_default();
         self.sweep(rules, patience)?;
@@ -261,8 +266,12 @@ impl<S: Stages> Tutor for TourTutor<'_, S> {
         }
         let mut from = 0;
         loop {
-            match Trial::new(&mut self.steps, arena.reborrow()).scan(from, usize::MAX, patience)? {
-                Some(Failure { place, state, .. }) => {
+            match StepTrial::new(&mut self.steps, arena.reborrow()).scan(
+                from,
+                usize::MAX,
+                patience,
+            )? {
+                Some(DeadEnd { place, state, .. }) => {
                     (self.steps.states[place], from) = (state ^ OPEN, place);
                     self.sweep(rules, patience)?;
                 }
@@ -273,33 +282,28 @@ impl<S: Stages> Tutor for TourTutor<'_, S> {
     }
 
     #[inline(never)]
-    fn solve(
-        &self,
-        query: Query<'_>,
-        (mut arena, patience): Work<'_, '_>,
-    ) -> Result<bool, Stopped> {
+    fn solve(&self, query: Query<'_>, (mut arena, patience): Loan<'_, '_>) -> Answer {
         let mut started = Solver::<S>::new(self.steps.puzzle, arena.free_as());
         let solver = started.as_mut().map_err(|_| Stopped)?; // A move would double its stack.
         let mut places = 0..self.places();
         if !places.clone().all(|place| impose(&mut solver.graph, place, (query.allowed)(place))) {
             return Ok(false);
         }
-        let is_solved = patience.solve(solver)?;
+        let is_solved = patience.search(|budget| solver.step(budget))?;
         while is_solved && let Some(place) = places.next() {
-            let exits = solver.value(self.steps.cells_of(place)[0]).unwrap_or(0) as u8;
-            (query.found)(
-                place,
-                u8::from(exits & if place.is_multiple_of(2) { RIGHT } else { DOWN } != 0),
-            );
+            (query.found)(place, solver.graph.is_linked(edge_at(place)).into());
         }
         Ok(is_solved)
     }
 }
 
+fn edge_at(place: usize) -> Edge {
+    if place.is_multiple_of(2) { Edge::right_of(place / 2) } else { Edge::below(place / 2) }
+}
+
 /// Holds a step of the solver's graph to some values. False if it plainly cannot have them.
 fn impose(graph: &mut Graph<'_>, place: usize, values: Candidates) -> bool {
-    let edge =
-        if place.is_multiple_of(2) { Edge::right_of(place / 2) } else { Edge::below(place / 2) };
+    let edge = edge_at(place);
     match values.bits() as u8 & OPEN {
         OPEN => true,
         state if !graph.is_undecided(edge) => graph.is_linked(edge) == (state == DRAWN),

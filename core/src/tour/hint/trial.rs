@@ -8,7 +8,7 @@ use crate::table::Table;
 
 /// A state of a step that cannot be.
 #[derive(Clone, Copy)]
-pub(super) struct Failure {
+pub(super) struct DeadEnd {
     pub(super) place: usize,
     pub(super) state: u8,
     /// The cell that could not get its steps.
@@ -18,14 +18,14 @@ pub(super) struct Failure {
 }
 
 /// Trials on a position at which the rules have stalled. Each leaves the position as it was.
-pub(super) struct Trial<'t, 'a> {
+pub(super) struct StepTrial<'t, 'a> {
     steps: &'t mut Steps<'a>,
     /// The places decided since the assumption. Read from the front, it is also the work to do.
     trail: Table<'t, u32>,
     len: usize,
 }
 
-impl<'t, 'a> Trial<'t, 'a> {
+impl<'t, 'a> StepTrial<'t, 'a> {
     pub(super) fn new(steps: &'t mut Steps<'a>, mut arena: Arena<'t>) -> Self {
         Self { trail: arena.take(steps.states.len()), steps, len: 0 }
     }
@@ -36,7 +36,7 @@ impl<'t, 'a> Trial<'t, 'a> {
         from: usize,
         limit: usize,
         patience: &mut Patience<'_>,
-    ) -> Result<Option<Failure>, Stopped> {
+    ) -> Result<Option<DeadEnd>, Stopped> {
         for place in from..self.steps.states.len() {
             if self.steps.states[place] != OPEN {
                 continue;
@@ -47,7 +47,7 @@ impl<'t, 'a> Trial<'t, 'a> {
                 (0..length).for_each(|nth| self.steps.states[self.trail[nth] as usize] = OPEN);
                 patience.spend(4 * length as u32)?;
                 if let Some(stranded) = stranded {
-                    return Ok(Some(Failure { place, state, stranded, length }));
+                    return Ok(Some(DeadEnd { place, state, stranded, length }));
                 }
             }
         }

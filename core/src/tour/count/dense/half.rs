@@ -1,4 +1,4 @@
-//! The words that one half of the frontier can hold, and their order.
+//! The Motzkin prefixes that one half of the frontier can hold, and their ranking.
 //!
 //! A half is read from the board's edge to the pivot. Its *height* is the number of its brackets
 //! that stay open, its *pattern* is its brackets without the blanks, and its *lane* is the set of

@@ -153,9 +153,9 @@ impl<'m> Program<'m> {
     ) -> Result<(), OutOfRoom> {
         self.colours = old.colours;
         let columns = old.major.columns;
-        let mut arena = Arena::new(scratch, Writer::memory_needed(columns)).or(Err(OutOfRoom))?;
+        let mut arena = Arena::new(scratch, Emitter::memory_needed(columns)).or(Err(OutOfRoom))?;
         let mut words = arena.take::<Word>(most_states(columns));
-        let mut writer = Writer {
+        let mut writer = Emitter {
             program: self,
             columns,
             extent: Extent::default(),
@@ -184,7 +184,7 @@ impl<'m> Program<'m> {
 
     /// The scratch memory that [`write`](Self::write) needs.
     pub(super) const fn scratch_needed(columns: usize) -> usize {
-        Writer::memory_needed(columns)
+        Emitter::memory_needed(columns)
     }
 }
 
@@ -205,7 +205,7 @@ impl Word {
     }
 }
 
-struct Writer<'a, 'm> {
+struct Emitter<'a, 'm> {
     program: &'a mut Program<'m>,
     columns: usize,
     extent: Extent,
@@ -218,7 +218,7 @@ struct Writer<'a, 'm> {
     spare_counts: [usize; KINDS],
 }
 
-impl Writer<'_, '_> {
+impl Emitter<'_, '_> {
     const fn memory_needed(columns: usize) -> usize {
         2 * bytes_of::<Word>(most_states(columns))
             + bytes_of::<u32>(2 * 3_usize.pow(columns as u32 + 1))

@@ -90,7 +90,7 @@ pub(crate) const fn step_at(size: Size, place: usize) -> [Cell; 2] {
 /// | `$R` | the findings along the line: "column 1 is filled and column 2 is empty" |
 /// | `$F` | the first finding, with its whole address |
 /// | `$L` | the line |
-pub(crate) struct Notes<'m> {
+pub(crate) struct Record<'m> {
     pub(super) size: Size,
     pub(super) wording: Wording,
     pub(super) advice: Advice,
@@ -105,7 +105,7 @@ pub(crate) struct Notes<'m> {
     count: usize,
 }
 
-impl<'m> Notes<'m> {
+impl<'m> Record<'m> {
     pub(crate) const fn memory_needed(findings: usize) -> usize {
         bytes_of::<u32>(findings) + bytes_of::<u64>(findings)
     }
@@ -135,7 +135,7 @@ impl<'m> Notes<'m> {
     }
 
     pub(crate) fn hint(&self) -> Hint<'_> {
-        Hint { notes: self, colour_names: &[] }
+        Hint { record: self, colour_names: &[] }
     }
 
     pub(crate) fn set_line(&mut self, line: Term) {
@@ -171,7 +171,7 @@ impl<'m> Notes<'m> {
         self.find(place, values.bits());
     }
 
-    /// Whether a place lies in the line that the notes are about, if they are about one.
+    /// Whether a place lies in the line that the record is about, if they are about one.
     pub(super) fn concerns(&self, place: usize) -> bool {
         let Some(line) = self.line.and_then(Term::line) else { return true };
         line.cells().any(|cell| self.size.index_of(cell) == place)

@@ -2,116 +2,124 @@
 
 use core::marker::PhantomData;
 
-use super::study::Desk;
 use super::trial::Trial;
-use super::{LineFamily, Shape};
+use super::view::LineBuffer;
+use super::{Extent, LineFamily};
 use crate::event::Unwatched;
-use crate::hint::{Coach, Notes, Query, Stopped, Tutor, Work};
+use crate::hint::{Answer, Explainer, Loan, Query, Reasoner, Record, Stopped};
 use crate::memory::{Arena, bytes_of, larger};
 use crate::search::{Board, Log, Rules, Search};
 use crate::stages::{Backtracking, Stages};
 use crate::table::{Access, Table};
 use crate::{Candidates, Cell, Difficulty, MemoryError, Size, Step};
 
-/// What a line has to offer: the lower, the more urgent. Between `BROKEN` and `SPENT` the high
-/// byte is one more than the rank of its easiest technique, and the low byte falls with the number
-/// of findings.
-type Offer = u16;
-const STALE: Offer = 0;
-const BROKEN: Offer = 1;
-const SPENT: Offer = Offer::MAX;
+/// How soon a line is worth a hint: the lower, the sooner. See [`urgency_of`] for the rest.
+type Urgency = u16;
+const STALE: Urgency = 0;
+const BROKEN: Urgency = 1;
+const SPENT: Urgency = Urgency::MAX;
 
-pub(crate) struct LineTutor<'m, P: LineFamily<'m>, S> {
+/// The easier technique comes first, and then the line in which it finds more.
+fn urgency_of(technique_rank: usize, findings: usize) -> Urgency {
+    ((technique_rank + 1) << 8 | 255_usize.saturating_sub(findings)) as Urgency
+}
+
+pub(crate) struct LineReasoner<'m, P: LineFamily<'m>, S> {
     puzzle: P::Puzzle,
     rules: P,
     open_cells: usize,
-    offers: Table<'m, Offer>,
+    urgencies: Table<'m, Urgency>,
     stages: PhantomData<S>,
 }
 
-impl<'m, P: LineFamily<'m>, S: Stages> LineTutor<'m, P, S> {
+impl<'m, P: LineFamily<'m>, S: Stages> LineReasoner<'m, P, S> {
     /// All the memory that a hinter needs.
-    pub(crate) const fn memory_needed(shape: Shape) -> usize {
-        let Shape { size, values, lines, open_cells, rules } = shape;
+    pub(crate) const fn memory_needed(extent: Extent) -> usize {
+        let Extent { size, values, lines, open_cells, rules } = extent;
         let search = Search::<P, S>::memory_needed(size, values, lines, open_cells);
         let trial = if S::GUESSES { Trial::memory_needed(values, lines, open_cells) } else { 0 };
-        let spare = larger(rules.saturating_add(search), larger(trial, Desk::memory_needed(size)));
-        let own = bytes_of::<Offer>(lines)
-            .saturating_add(Notes::memory_needed(size.longer_side()))
-            .saturating_add(Coach::<Self>::memory_needed(size.area()));
+        let spare =
+            larger(rules.saturating_add(search), larger(trial, LineBuffer::memory_needed(size)));
+        let own = bytes_of::<Urgency>(lines)
+            .saturating_add(Record::memory_needed(size.longer_side()))
+            .saturating_add(Explainer::<Self>::memory_needed(size.area()));
         rules.saturating_add(own).saturating_add(spare)
     }
 
     /// Starts from a player's marks.
     #[inline]
-    pub(crate) fn coach(
+    pub(crate) fn explainer(
         puzzle: P::Puzzle,
-        shape: Shape,
+        extent: Extent,
         marks: &dyn Fn(Cell) -> Candidates,
         memory: &'m mut [u64],
-    ) -> Result<Coach<'m, Self>, MemoryError>
+    ) -> Result<Explainer<'m, Self>, MemoryError>
     where
         P: LineFamily<'m, Brief<'m> = P>,
     {
-        let mut arena = Arena::new(memory, Self::memory_needed(shape))?;
-        let (mut rules, Shape { size, open_cells, .. }) = (P::start(puzzle, &mut arena), shape);
+        let mut arena = Arena::new(memory, Self::memory_needed(extent))?;
+        let (mut rules, Extent { size, open_cells, .. }) = (P::start(puzzle, &mut arena), extent);
         size.cells().for_each(|cell| _ = restrict(rules.board_mut(), cell, marks(cell)));
-        let offers = arena.filled(rules.line_count(), STALE);
-        let notes = Notes::new(size, P::wording(&puzzle), size.longer_side(), &mut arena);
-        Ok(Coach::new(
-            Self { puzzle, rules, open_cells, offers, stages: PhantomData },
-            notes,
-            arena,
-        ))
+        let urgencies = arena.filled(rules.line_count(), STALE);
+        let record = Record::new(size, P::wording(&puzzle), size.longer_side(), &mut arena);
+        let reasoner = Self { puzzle, rules, open_cells, urgencies, stages: PhantomData };
+        Ok(Explainer::new(reasoner, record, arena))
     }
 
     fn size(&self) -> Size {
         self.rules.board().size()
     }
 
-    /// Notes the first of the easiest `ranks` techniques that finds something in the desk's line.
-    fn study(&self, ranks: usize, desk: &mut Desk<'_>, notes: &mut Notes<'_>) -> Option<usize> {
+    /// Notes the first of the easiest `ranks` techniques that finds something in the buffer's line.
+    fn apply_easiest(
+        &self,
+        ranks: usize,
+        buffer: &mut LineBuffer<'_>,
+        record: &mut Record<'_>,
+    ) -> Option<usize> {
         let board = |cell| self.rules.board().candidates(cell);
-        let mut study = desk.study(P::name(&self.puzzle, desk.line), &board, notes);
-        (0..ranks).map_while(P::technique).position(|technique| technique(&self.puzzle, &mut study))
+        let mut view = buffer.view(P::name(&self.puzzle, buffer.line), &board, record);
+        (0..ranks).map_while(P::technique).position(|technique| technique(&self.puzzle, &mut view))
     }
 
-    /// Finds what a line has to offer, and leaves that in the notes.
-    fn examine(&mut self, number: usize, desk: &mut Desk<'_>, notes: &mut Notes<'_>) {
-        desk.load(&self.rules, number);
-        self.offers[number] = match desk.revise(&mut self.rules, number) {
+    /// Works out a line's urgency, and leaves its easiest deduction in the record.
+    fn examine(&mut self, number: usize, buffer: &mut LineBuffer<'_>, record: &mut Record<'_>) {
+        buffer.load(&self.rules, number);
+        self.urgencies[number] = match buffer.revise(&mut self.rules, number) {
             None => BROKEN,
             Some(false) => SPENT,
-            Some(true) => self.study(usize::MAX, desk, notes).map_or(SPENT, |rank| {
-                ((rank + 1) << 8 | 255_usize.saturating_sub(notes.found().len())) as Offer
-            }),
+            Some(true) => self
+                .apply_easiest(usize::MAX, buffer, record)
+                .map_or(SPENT, |rank| urgency_of(rank, record.found().len())),
         };
     }
 
-    /// The line with the most urgent offer, freshly examined.
+    /// The most urgent line, freshly examined.
     fn best_line(
         &mut self,
-        notes: &mut Notes<'_>,
-        (arena, patience): &mut Work<'_, '_>,
-    ) -> Result<Offer, Stopped> {
-        let mut desk = Desk::new(self.size(), arena.reborrow());
-        for number in 0..self.offers.len() {
-            if self.offers[number] == STALE {
+        record: &mut Record<'_>,
+        (arena, patience): &mut Loan<'_, '_>,
+    ) -> Result<Urgency, Stopped> {
+        let mut buffer = LineBuffer::new(self.size(), arena.reborrow());
+        for number in 0..self.urgencies.len() {
+            if self.urgencies[number] == STALE {
                 patience.read(8 * self.rules.line(number).length())?;
-                self.examine(number, &mut desk, notes);
+                self.examine(number, &mut buffer, record);
             }
         }
-        // An offer that looked at a crossing line may have lapsed since.
-        while let Some(number) = (0..self.offers.len()).min_by_key(|&number| self.offers[number]) {
-            let offer = self.offers[number];
-            self.examine(number, &mut desk, notes);
-            if offer == BROKEN {
+        // A deduction that looked at a crossing line may have lapsed since.
+        while let Some(number) =
+            (0..self.urgencies.len()).min_by_key(|&number| self.urgencies[number])
+        {
+            let urgency = self.urgencies[number];
+            self.examine(number, &mut buffer, record);
+            if urgency == BROKEN {
                 let board = |cell| self.rules.board().candidates(cell);
-                let name = P::name(&self.puzzle, desk.line);
-                P::describe_fault(&self.puzzle, &mut desk.study(name, &board, notes));
+                let name = P::name(&self.puzzle, buffer.line);
+                P::describe_fault(&self.puzzle, &mut buffer.view(name, &board, record));
             }
-            if self.offers[number] <= offer {
-                return Ok(self.offers[number]);
+            if self.urgencies[number] <= urgency {
+                return Ok(self.urgencies[number]);
             }
         }
         Ok(SPENT)
@@ -123,30 +131,30 @@ impl<'m, P: LineFamily<'m>, S: Stages> LineTutor<'m, P, S> {
         &mut self,
         passes: usize,
         is_easy: bool,
-        notes: &mut Notes<'_>,
-        (arena, patience): &mut Work<'_, '_>,
+        record: &mut Record<'_>,
+        (arena, patience): &mut Loan<'_, '_>,
     ) -> Result<(), Stopped> {
-        let mut desk = Desk::new(self.size(), arena.reborrow());
+        let mut buffer = LineBuffer::new(self.size(), arena.reborrow());
         for _ in 0..passes {
-            if !self.offers.all().contains(&STALE) {
+            if !self.urgencies.all().contains(&STALE) {
                 break;
             }
-            for number in 0..self.offers.len() {
-                if self.offers[number] != STALE {
+            for number in 0..self.urgencies.len() {
+                if self.urgencies[number] != STALE {
                     continue;
                 }
-                self.offers[number] = SPENT;
+                self.urgencies[number] = SPENT;
                 if !is_easy {
                     patience.spend(self.rules.cost(number))?;
-                    if !self.rules.revise(number, &mut Staling(self.offers.all_mut())) {
+                    if !self.rules.revise(number, &mut Staling(self.urgencies.all_mut())) {
                         return Ok(());
                     }
                     continue;
                 }
-                desk.load(&self.rules, number);
-                patience.read(2 * desk.line.length())?;
-                if self.study(P::EASY_TECHNIQUES, &mut desk, notes).is_some() {
-                    notes.found().for_each(|(place, values)| self.change(place, values));
+                buffer.load(&self.rules, number);
+                patience.read(2 * buffer.line.length())?;
+                if self.apply_easiest(P::EASY_TECHNIQUES, &mut buffer, record).is_some() {
+                    record.found().for_each(|(place, values)| self.change(place, values));
                 }
             }
         }
@@ -156,12 +164,12 @@ impl<'m, P: LineFamily<'m>, S: Stages> LineTutor<'m, P, S> {
     /// Rules out each value whose trial fails, until none does.
     fn settle_trials(
         &mut self,
-        notes: &mut Notes<'_>,
-        work: &mut Work<'_, '_>,
+        record: &mut Record<'_>,
+        work: &mut Loan<'_, '_>,
     ) -> Result<(), Stopped> {
         let (mut from, mut has_gone_round) = (0, true);
         loop {
-            self.sweep(usize::MAX, false, notes, work)?;
+            self.sweep(usize::MAX, false, record, work)?;
             let mut trial = Trial::new(&mut self.rules, self.open_cells, work.0.reborrow());
             match trial.first_failure(from, work.1)? {
                 Some((place, left)) => {
@@ -177,7 +185,7 @@ impl<'m, P: LineFamily<'m>, S: Stages> LineTutor<'m, P, S> {
     /// The solver's probing also keeps what all the trials of one cell agree on. Takes over its
     /// solution if it finds one without a guess.
     #[inline(never)]
-    fn settle_by_probing(&mut self, (arena, patience): &mut Work<'_, '_>) -> Result<(), Stopped> {
+    fn settle_by_probing(&mut self, (arena, patience): &mut Loan<'_, '_>) -> Result<(), Stopped> {
         if self.is_finished() {
             return Ok(());
         }
@@ -197,11 +205,11 @@ impl<'m, P: LineFamily<'m>, S: Stages> LineTutor<'m, P, S> {
     fn change(&mut self, place: usize, values: u64) {
         let cell = self.size().cell_at(place);
         restrict(self.rules.board_mut(), cell, Candidates::from_bits(values));
-        self.rules.lines_through(cell).into_iter().for_each(|line| self.offers[line] = STALE);
+        self.rules.lines_through(cell).into_iter().for_each(|line| self.urgencies[line] = STALE);
     }
 }
 
-impl<'m, P: LineFamily<'m>, S: Stages> Tutor for LineTutor<'m, P, S> {
+impl<'m, P: LineFamily<'m>, S: Stages> Reasoner for LineReasoner<'m, P, S> {
     fn places(&self) -> usize {
         self.size().area()
     }
@@ -213,7 +221,7 @@ impl<'m, P: LineFamily<'m>, S: Stages> Tutor for LineTutor<'m, P, S> {
     fn narrow(&mut self, place: usize, values: Candidates) {
         self.change(place, values.bits());
         if self.rules.compares_lines() {
-            self.offers.all_mut().fill(STALE);
+            self.urgencies.all_mut().fill(STALE);
         }
     }
 
@@ -225,57 +233,49 @@ impl<'m, P: LineFamily<'m>, S: Stages> Tutor for LineTutor<'m, P, S> {
         self.rules.board().first_open(Cell::default()).is_none()
     }
 
-    fn find_fault(
-        &mut self,
-        notes: &mut Notes<'_>,
-        mut work: Work<'_, '_>,
-    ) -> Result<bool, Stopped> {
-        let is_broken = self.best_line(notes, &mut work)? == BROKEN;
+    fn find_fault(&mut self, record: &mut Record<'_>, mut work: Loan<'_, '_>) -> Answer {
+        let is_broken = self.best_line(record, &mut work)? == BROKEN;
         if !is_broken {
-            notes.clear();
+            record.clear();
         }
         Ok(is_broken)
     }
 
-    fn deduce(&mut self, notes: &mut Notes<'_>, mut work: Work<'_, '_>) -> Result<bool, Stopped> {
-        if self.best_line(notes, &mut work)? != SPENT {
+    fn deduce(&mut self, record: &mut Record<'_>, mut work: Loan<'_, '_>) -> Answer {
+        if self.best_line(record, &mut work)? != SPENT {
             return Ok(true);
         }
-        notes.clear();
+        record.clear();
         if !S::GUESSES {
             return Ok(false);
         }
         let (puzzle, (arena, patience)) = (self.puzzle, work);
         let mut trial = Trial::new(&mut self.rules, self.open_cells, arena);
-        trial.note_shortest_failure(&|line| P::name(&puzzle, line), notes, patience)
+        trial.note_shortest_failure(&|line| P::name(&puzzle, line), record, patience)
     }
 
     fn settle(
         &mut self,
         level: Difficulty,
-        notes: &mut Notes<'_>,
-        mut work: Work<'_, '_>,
-    ) -> Result<bool, Stopped> {
-        // Sweeps use the offers only to mark the lines that have changed.
-        self.offers.all_mut().fill(STALE);
+        record: &mut Record<'_>,
+        mut work: Loan<'_, '_>,
+    ) -> Answer {
+        // Sweeps use the urgencies only to mark the lines that have changed.
+        self.urgencies.all_mut().fill(STALE);
         let settled = match (level, self.rules.easy_passes()) {
-            (Difficulty::Easy, Some(passes)) => self.sweep(passes, false, notes, &mut work),
-            (Difficulty::Easy, None) => self.sweep(usize::MAX, true, notes, &mut work),
-            (Difficulty::Medium, _) => self.sweep(usize::MAX, false, notes, &mut work),
-            (Difficulty::Hard, _) if S::GUESSES => self.settle_trials(notes, &mut work),
+            (Difficulty::Easy, Some(passes)) => self.sweep(passes, false, record, &mut work),
+            (Difficulty::Easy, None) => self.sweep(usize::MAX, true, record, &mut work),
+            (Difficulty::Medium, _) => self.sweep(usize::MAX, false, record, &mut work),
+            (Difficulty::Hard, _) if S::GUESSES => self.settle_trials(record, &mut work),
             (Difficulty::Hard, _) => Err(Stopped),
         };
-        let is_at_rest = !self.offers.all().contains(&STALE);
-        self.offers.all_mut().fill(STALE);
+        let is_at_rest = !self.urgencies.all().contains(&STALE);
+        self.urgencies.all_mut().fill(STALE);
         settled.map(|()| is_at_rest)
     }
 
     #[inline(never)]
-    fn solve(
-        &self,
-        query: Query<'_>,
-        (mut arena, patience): Work<'_, '_>,
-    ) -> Result<bool, Stopped> {
+    fn solve(&self, query: Query<'_>, (mut arena, patience): Loan<'_, '_>) -> Answer {
         let (mut rules, mut cells) =
             (P::start(self.puzzle, &mut arena), self.size().cells().enumerate());
         let board = rules.board_mut();
@@ -296,7 +296,7 @@ fn restrict(board: &mut impl Board, cell: Cell, allowed: Candidates) -> bool {
 }
 
 /// Marks the lines that a revision touches as stale.
-struct Staling<'a>(&'a mut [Offer]);
+struct Staling<'a>(&'a mut [Urgency]);
 
 impl Log for Staling<'_> {
     fn keeps_trail(&self) -> bool {

@@ -1,15 +1,15 @@
 //! One line, laid out for the techniques to look at.
 
 use crate::hint::words::along;
-use crate::hint::{Notes, Technique, Term};
+use crate::hint::{Record, Technique, Term};
 use crate::memory::{Arena, bytes_of};
 use crate::search::{Board, Log, Rules};
 use crate::table::{Access, Table};
 use crate::two_tone::Known;
 use crate::{Candidates, Cell, Line, Size};
 
-/// The memory in which a line is studied.
-pub(super) struct Desk<'m> {
+/// The memory in which a line is laid out.
+pub(super) struct LineBuffer<'m> {
     pub(super) line: Line,
     /// The values of each cell now, and after exact reasoning.
     cells: Table<'m, u64>,
@@ -17,7 +17,7 @@ pub(super) struct Desk<'m> {
     scratch: Table<'m, [u16; 2]>,
 }
 
-impl<'m> Desk<'m> {
+impl<'m> LineBuffer<'m> {
     pub(super) const fn memory_needed(size: Size) -> usize {
         2 * bytes_of::<u64>(size.longer_side()) + bytes_of::<[u16; 2]>(size.longer_side())
     }
@@ -50,28 +50,28 @@ impl<'m> Desk<'m> {
         completes.then_some(is_narrowed)
     }
 
-    /// Starts the notes afresh on the loaded line.
-    pub(super) fn study<'s, 'n>(
+    /// Starts the record afresh on the loaded line.
+    pub(super) fn view<'s, 'n>(
         &'s mut self,
         name: Term,
         board: &'s dyn Fn(Cell) -> Candidates,
-        notes: &'s mut Notes<'n>,
-    ) -> Study<'s, 'n> {
-        notes.clear();
-        notes.set_line(name);
+        record: &'s mut Record<'n>,
+    ) -> LineView<'s, 'n> {
+        record.clear();
+        record.set_line(name);
         let (line, cells) = (self.line, self.cells.part(0..self.line.length()));
-        Study {
+        LineView {
             line,
             cells,
             exact: self.exact.all(),
             scratch: self.scratch.all_mut(),
             board,
-            notes,
+            record,
         }
     }
 }
 
-impl Log for Desk<'_> {
+impl Log for LineBuffer<'_> {
     fn keeps_trail(&self) -> bool {
         true
     }
@@ -87,7 +87,7 @@ impl Log for Desk<'_> {
 }
 
 /// What a technique sees of a line, and where it notes its findings, in the line's order.
-pub(crate) struct Study<'s, 'n> {
+pub(crate) struct LineView<'s, 'n> {
     pub(crate) line: Line,
     cells: &'s [u64],
     exact: &'s [u64],
@@ -95,10 +95,10 @@ pub(crate) struct Study<'s, 'n> {
     pub(crate) scratch: &'s mut [[u16; 2]],
     /// The values of any cell on the board.
     pub(crate) board: &'s dyn Fn(Cell) -> Candidates,
-    pub(crate) notes: &'s mut Notes<'n>,
+    pub(crate) record: &'s mut Record<'n>,
 }
 
-impl Study<'_, '_> {
+impl LineView<'_, '_> {
     pub(crate) fn offsets(&self) -> core::ops::Range<usize> {
         0..self.cells.len()
     }
@@ -129,10 +129,10 @@ impl Study<'_, '_> {
 
     /// Finds that a cell has none but these values, if that is news.
     pub(crate) fn keep(&mut self, offset: usize, values: Candidates) {
-        let (before, size) = (self.values(offset).bits(), self.notes.size);
+        let (before, size) = (self.values(offset).bits(), self.record.size);
         let after = before & values.bits();
         if after != before && after != 0 {
-            self.notes.find(size.index_of(self.line.cell(offset)), after);
+            self.record.find(size.index_of(self.line.cell(offset)), after);
         }
     }
 
@@ -155,7 +155,7 @@ impl Study<'_, '_> {
     }
 
     pub(crate) fn has_findings(&self) -> bool {
-        self.notes.found().len() > 0
+        self.record.found().len() > 0
     }
 
     /// Gives the reason for the findings. Returns whether there are any.
@@ -165,7 +165,7 @@ impl Study<'_, '_> {
         sentence: &'static str,
         terms: &[Term],
     ) -> bool {
-        self.notes.deduce(by, sentence, terms)
+        self.record.deduce(by, sentence, terms)
     }
 }
 
