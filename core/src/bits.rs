@@ -35,18 +35,3 @@ pub(crate) fn ones(mut word: u64) -> impl Iterator<Item = usize> + Clone {
         position
     })
 }
-
-/// Clears and returns the first set bit that is not before `from`, in a set of several words.
-#[inline]
-pub(crate) fn take_first(words: &mut [u64], from: usize) -> Option<usize> {
-    let mut wanted = u64::MAX << (from % 64);
-    for (place, word) in words.iter_mut().enumerate().skip(from / 64) {
-        if *word & wanted != 0 {
-            let bit = (*word & wanted).trailing_zeros();
-            *word ^= 1 << bit;
-            return Some(64 * place + bit as usize);
-        }
-        wanted = u64::MAX;
-    }
-    None
-}

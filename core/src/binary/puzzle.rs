@@ -53,6 +53,15 @@ impl<'a> Puzzle<'a> {
 }
 
 /// A binary puzzle of up to `CELLS` cells in fixed storage.
+///
+/// ```
+/// use gridwright_core::{Size, UNKNOWN, binary::PuzzleBuf};
+///
+/// let mut board = PuzzleBuf::<4>::new(Size::of::<2, 2>(), true);
+/// board.push_givens(&[1, UNKNOWN, UNKNOWN, 1])?;
+/// assert_eq!(board.view()?.givens(), [1, UNKNOWN, UNKNOWN, 1]);
+/// # Ok::<(), gridwright_core::PuzzleError>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct PuzzleBuf<const CELLS: usize> {
     size: Size,

@@ -181,6 +181,16 @@ impl<'a> Puzzle<'a> {
 }
 
 /// A Kakuro of up to `SQUARES` squares in fixed storage.
+///
+/// ```
+/// use gridwright_core::kakuro::{PuzzleBuf, Square};
+///
+/// let mut board = PuzzleBuf::<2>::new(gridwright_core::Size::of::<2, 1>());
+/// board.push_square(Square::Black { down: None, across: Some(7) })?;
+/// board.push_square(Square::White(None))?;
+/// assert_eq!(board.view()?.runs().next().and_then(|run| run.clue), Some(7));
+/// # Ok::<(), gridwright_core::PuzzleError>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct PuzzleBuf<const SQUARES: usize> {
     size: Size,

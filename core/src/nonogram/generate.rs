@@ -1,6 +1,6 @@
 //! Making nonograms: paint blobs, then mend the picture until its puzzle is unique.
 
-use super::repair::{Mender, Plan, Remedy, Solved, Subject, check_shape, neighbours};
+use super::repair::{Canvas, Mender, Plan, Remedy, Solved, check_shape, neighbours};
 use crate::memory::Arena;
 use crate::random::Random;
 use crate::stop::Stop;
@@ -63,13 +63,13 @@ pub fn generate(
         refutations: if difficulty == Difficulty::Hard { 2 + size.line_count() / 12 } else { 0 },
     };
     let mut mender = Mender::new(size, plan, random.word(), stop, &mut arena);
-    let mut subject = Subject { size, values: colours + 1, picture, givens: &mut [] };
+    let mut canvas = Canvas { size, values: colours + 1, picture, givens: &mut [] };
     let attempts = ATTEMPTED_CELLS.checked_div(size.area()).unwrap_or(0).min(ATTEMPTS);
     for attempt in 0..=attempts {
-        Brush::new(size, colours, difficulty, attempt).paint(&mut subject, &mut random, stop);
-        let solved = mender.mend(&mut subject, &mut arena)?;
+        Brush::new(size, colours, difficulty, attempt).paint(&mut canvas, &mut random, stop);
+        let solved = mender.mend(&mut canvas, &mut arena)?;
         let is_fussy = attempt < attempts / 2;
-        if suits(size, solved, difficulty) && (!is_fussy || fills_the_board(&subject)) {
+        if suits(size, solved, difficulty) && (!is_fussy || fills_the_board(&canvas)) {
             break;
         }
     }
@@ -91,7 +91,7 @@ fn suits(size: Size, solved: Solved, difficulty: Difficulty) -> bool {
 }
 
 /// Whether every colour is used and no line is empty.
-fn fills_the_board(Subject { size, values, picture, .. }: &Subject<'_>) -> bool {
+fn fills_the_board(Canvas { size, values, picture, .. }: &Canvas<'_>) -> bool {
     let used = picture.iter().fold(0_u64, |used, &colour| used | 1 << (colour & 63));
     let is_coloured = |cell| picture.at(size.index_of(cell)) != 0;
     used.count_ones() as usize == *values && size.lines().all(|line| line.cells().any(is_coloured))
@@ -124,39 +124,42 @@ impl Brush {
         Self { radius, coverage: (size.area() * percent).div_ceil(100) }
     }
 
-    fn paint(&self, subject: &mut Subject<'_>, random: &mut Random, stop: &Stop<'_>) {
+    fn paint(&self, canvas: &mut Canvas<'_>, random: &mut Random, stop: &Stop<'_>) {
         /// One stroke in this many cuts background into what is there.
         const ERASING: usize = 5;
-        let (size, colours) = (subject.size, subject.values - 1);
-        subject.picture.fill(0);
+        let (size, colours) = (canvas.size, canvas.values - 1);
+        canvas.picture.fill(0);
         let (mut coloured, mut colour) = (0, random.below(colours));
         for stroke in 1..=4 * size.area() {
             if coloured >= self.coverage || colours == 0 || stop.is_due() {
                 break;
             }
             if stroke % ERASING == 0 {
-                self.stroke(subject, 0, &mut coloured, random);
+                self.stroke(canvas, 0, &mut coloured, random);
             } else {
                 colour = if colour < colours { colour + 1 } else { 1 };
-                self.stroke(subject, colour as u8, &mut coloured, random);
+                self.stroke(canvas, colour as u8, &mut coloured, random);
             }
         }
-        round_off(subject, stop);
+        round_off(canvas, stop);
     }
 
     fn stroke(
         &self,
-        subject: &mut Subject<'_>,
+        canvas: &mut Canvas<'_>,
         colour: u8,
         coloured: &mut usize,
         random: &mut Random,
     ) {
-        let size = subject.size;
+        let size = canvas.size;
         // Colour starts on the background and erasing on colour, where a few tries find it.
         let places = (0..4).map(|_| random.below(size.area()));
-        let start = places.reduce(|one, other| {
-            if (subject.picture.at(one) == 0) != (colour == 0) { one } else { other }
-        });
+        let start =
+            places.reduce(
+                |one, other| {
+                    if (canvas.picture.at(one) == 0) != (colour == 0) { one } else { other }
+                },
+            );
         let start = size.cell_at(start.unwrap_or(0));
         let middle = |at: usize| (at * FINE + FINE / 2) as i32;
         let (mut x, mut y) = (middle(start.column()), middle(start.row()));
@@ -166,7 +169,7 @@ impl Brush {
         let (mut across, mut down) = (swerve(usual), swerve(usual));
         let mut radius = usual as i32 + swerve(usual / 3);
         for _ in 0..dabs {
-            dab(subject, (x, y), radius, colour, coloured);
+            dab(canvas, (x, y), radius, colour, coloured);
             if *coloured >= self.coverage {
                 break;
             }
@@ -179,14 +182,8 @@ impl Brush {
 }
 
 /// Paints a disc, and keeps count of the coloured cells.
-fn dab(
-    subject: &mut Subject<'_>,
-    (x, y): (i32, i32),
-    radius: i32,
-    colour: u8,
-    coloured: &mut usize,
-) {
-    let size = subject.size;
+fn dab(canvas: &mut Canvas<'_>, (x, y): (i32, i32), radius: i32, colour: u8, coloured: &mut usize) {
+    let size = canvas.size;
     let span = |middle: i32, cells: usize| {
         let cell = |at: i32| at.max(0) as usize / FINE;
         cell(middle - radius)..(cell(middle + radius) + 1).min(cells)
@@ -197,15 +194,15 @@ fn dab(
             if squared(row, y) + squared(column, x) <= i64::from(radius).pow(2) {
                 let place = size.index_of(Cell::new(row, column));
                 *coloured += usize::from(colour != 0);
-                *coloured -= usize::from(subject.picture.at(place) != 0);
-                subject.picture.put(place, colour);
+                *coloured -= usize::from(canvas.picture.at(place) != 0);
+                canvas.picture.put(place, colour);
             }
         }
     }
 }
 
 /// Takes away specks and spikes: a cell with at most one neighbour like itself joins the others.
-fn round_off(Subject { size, picture, .. }: &mut Subject<'_>, stop: &Stop<'_>) {
+fn round_off(Canvas { size, picture, .. }: &mut Canvas<'_>, stop: &Stop<'_>) {
     /// On a smaller board such cells are all the detail there is.
     const LEAST_AREA: usize = 140;
     for cell in size.cells().filter(|_| size.area() >= LEAST_AREA) {

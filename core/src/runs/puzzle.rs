@@ -64,6 +64,15 @@ impl<'a> Puzzle<'a> {
 }
 
 /// A run-count nonogram's clues in fixed storage, for up to `LINES` rows and columns.
+///
+/// ```
+/// use gridwright_core::{Size, runs::PuzzleBuf};
+///
+/// let mut clues = PuzzleBuf::<4>::new(Size::of::<3, 1>());
+/// [2, 1, 0, 1].into_iter().try_for_each(|runs| clues.push_clue(runs))?; // the row comes first
+/// assert_eq!(clues.view()?.clue(Size::of::<3, 1>().row(0)), 2);
+/// # Ok::<(), gridwright_core::PuzzleError>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct PuzzleBuf<const LINES: usize> {
     size: Size,

@@ -5,6 +5,7 @@
 
 mod cells;
 mod clauses;
+mod dirty;
 mod learner;
 mod mirror;
 mod planes;
@@ -18,10 +19,12 @@ mod trail;
 
 pub(crate) use crate::sat::Literal;
 pub(crate) use clauses::{Clauses, Variables};
+pub(crate) use dirty::DirtyLines;
 pub(crate) use planes::Planes;
 pub(crate) use proposer::{Attempt, Proposer};
 pub(crate) use rules::{Board, Log, Rules};
 pub(crate) use schedule::Search;
+pub(crate) use trail::PackedRemoval;
 
 /// Gives a family's `Solver<'a, S>`, whose field `search` is a [`Search`], its public methods.
 macro_rules! solve_by_search {

@@ -41,6 +41,19 @@ impl Removal {
     }
 }
 
+/// A removal on a board of any size: row, column and value in 13, 12 and 6 bits, under a free one.
+pub(crate) struct PackedRemoval(pub(crate) u32);
+
+impl PackedRemoval {
+    pub(crate) fn new(cell: Cell, value: u8) -> Self {
+        Self((cell.row() << 18 | cell.column() << 6) as u32 | u32::from(value))
+    }
+
+    pub(crate) fn unpack(self) -> (Cell, u8) {
+        (Cell::new(self.0 as usize >> 18, self.0 as usize >> 6 & 0xfff), self.0 as u8 & 63)
+    }
+}
+
 /// A stack of removals. It is most of a small solver's memory, so each is packed into 16 bits where
 /// the board allows: from the top, row, column, value and the guess flag. Otherwise it takes 32.
 pub(super) struct Trail<'m> {

@@ -60,7 +60,7 @@ pub fn generate<'a>(
     }
     let is_ladder = size.width() == 2 || size.height() == 2;
     let mut arena = Arena::new(memory, generator_memory_needed(size))?;
-    let mut draft = Draft {
+    let mut placer = HolePlacer {
         size,
         holes,
         unsettled: arena.take(size.area()),
@@ -76,8 +76,8 @@ pub fn generate<'a>(
     // Two rows have one tour as they are, which only the rule against loops shows.
     let difficulty = if is_ladder { Difficulty::Medium } else { difficulty };
     for _ in 0..ATTEMPTS {
-        while !draft.make(difficulty)? {}
-        if easier.is_none_or(|easier| draft.list_unsettled(easier) > 0) {
+        while !placer.make(difficulty)? {}
+        if easier.is_none_or(|easier| placer.list_unsettled(easier) > 0) {
             break;
         }
     }
@@ -98,7 +98,7 @@ struct Aim {
     strays: bool,
 }
 
-struct Draft<'a> {
+struct HolePlacer<'a> {
     size: Size,
     holes: &'a mut [bool],
     /// The places of the cells whose exits the reasoning leaves open.
@@ -108,7 +108,7 @@ struct Draft<'a> {
     stop: &'a Stop<'a>,
 }
 
-impl Draft<'_> {
+impl HolePlacer<'_> {
     /// Makes a board from nothing. False if it got stuck.
     fn make(&mut self, difficulty: Difficulty) -> Result<bool, GenerateError> {
         self.holes.fill(false);

@@ -1,10 +1,10 @@
 //! Making a puzzle from a finished grid, by taking away every given cell that can be deduced.
 
 use super::{BitBoard, Known};
-use crate::bits::{low_bits, take_first};
+use crate::bits::low_bits;
 use crate::memory::{Arena, bytes_of};
 use crate::random::Random;
-use crate::search::{Board, Log, Rules};
+use crate::search::{Board, DirtyLines, Rules};
 use crate::stop::Stop;
 use crate::table::{Access, Table};
 use crate::{Candidates, Cell, Difficulty, GenerateError, Size, UNKNOWN};
@@ -86,17 +86,17 @@ fn follows<'m>(rules: &mut impl Graded<'m>, cell: Cell, value: u8, level: Diffic
         rules.board_mut().remove(cell, value);
     }
     let (size, own_lines) = (rules.board().size(), rules.lines_through(cell));
-    let mut waiting =
-        Waiting([low_bits(size.line_count()), low_bits(size.line_count().saturating_sub(64))]);
+    let mut dirty =
+        DirtyLines([low_bits(size.line_count()), low_bits(size.line_count().saturating_sub(64))]);
     // The cell's own lines settle most cases, so they go first.
     let mut own_lines = own_lines.into_iter();
     let mut last = 0;
-    while let Some(line) = own_lines.next().or_else(|| waiting.take_next(last)) {
+    while let Some(line) = own_lines.next().or_else(|| dirty.take(last)).or_else(|| dirty.take(0)) {
         last = line;
         if level == Difficulty::Easy {
             let known = rules.solve_simply(line);
-            rules.board_mut().decide(line, known, &mut waiting);
-        } else if !rules.revise(line, &mut waiting) {
+            rules.board_mut().decide(line, known, &mut dirty);
+        } else if !rules.revise(line, &mut dirty) {
             return true;
         }
         if rules.board().candidates(cell) == Candidates::only(value) {
@@ -104,30 +104,4 @@ fn follows<'m>(rules: &mut impl Graded<'m>, cell: Cell, value: u8, level: Diffic
         }
     }
     false
-}
-
-/// One bit for each line that is worth another look.
-struct Waiting([u64; 2]);
-
-impl Waiting {
-    /// Takes the first line from `from` on, going round.
-    fn take_next(&mut self, from: usize) -> Option<usize> {
-        take_first(&mut self.0, from).or_else(|| take_first(&mut self.0, 0))
-    }
-}
-
-impl Log for Waiting {
-    fn keeps_trail(&self) -> bool {
-        false
-    }
-
-    fn removed(&mut self, _: Cell, _: u8) {}
-
-    fn narrowed(&mut self, _: Cell, crossing: usize, _: impl FnOnce() -> Candidates) {
-        self.revisit(crossing);
-    }
-
-    fn revisit(&mut self, line: usize) {
-        self.0.update(line / 64, |waiting| waiting | 1 << (line % 64));
-    }
 }

@@ -3,7 +3,7 @@
 use crate::hint::record::MOST_TERMS;
 use crate::hint::{Answer, Patience, Record, Stopped, Technique, Term};
 use crate::memory::{Arena, bytes_of};
-use crate::search::{Board, Log, Rules};
+use crate::search::{Board, Log, PackedRemoval, Rules};
 use crate::table::{Access, Table};
 use crate::{Candidates, Cell, Line};
 
@@ -16,8 +16,7 @@ const NAMED_LINES: usize = MOST_TERMS - 3;
 /// On the trail, marks a line to revisit rather than a removal.
 const REVISIT: u32 = 1 << 31;
 
-/// The removals since the value was assumed: row, column and value in 13, 12 and 6 bits. Read from
-/// the front, it is also the list of lines to revise.
+/// The removals since the value was assumed. Read from the front, it lists the lines to revise.
 struct UndoLog<'m> {
     entries: Table<'m, u32>,
     len: usize,
@@ -30,10 +29,6 @@ impl UndoLog<'_> {
         self.entries[self.len] = entry;
         self.len += 1;
     }
-
-    fn cell_of(entry: u32) -> Cell {
-        Cell::new(entry as usize >> 18, entry as usize >> 6 & 0xfff)
-    }
 }
 
 impl Log for UndoLog<'_> {
@@ -42,7 +37,7 @@ impl Log for UndoLog<'_> {
     }
 
     fn removed(&mut self, cell: Cell, value: u8) {
-        self.push((cell.row() << 18 | cell.column() << 6) as u32 | u32::from(value));
+        self.push(PackedRemoval::new(cell, value).0);
     }
 
     fn narrowed(&mut self, _: Cell, _: usize, _: impl FnOnce() -> Candidates) {}
@@ -219,7 +214,7 @@ impl<'t, R: Rules> Trial<'t, R> {
     fn lines_of(&self, entry: u32) -> [usize; 2] {
         match entry.checked_sub(REVISIT) {
             Some(line) => [line as usize; 2],
-            None => self.rules.lines_through(UndoLog::cell_of(entry)),
+            None => self.rules.lines_through(PackedRemoval(entry).unpack().0),
         }
     }
 
@@ -236,7 +231,8 @@ impl<'t, R: Rules> Trial<'t, R> {
             let entry = self.trail.entries[nth];
             self.lines_of(entry).into_iter().for_each(|line| self.revised_at[line] = 0);
             if entry < REVISIT {
-                self.rules.board_mut().restore(UndoLog::cell_of(entry), entry as u8 & 63);
+                let (cell, value) = PackedRemoval(entry).unpack();
+                self.rules.board_mut().restore(cell, value);
             }
         }
     }

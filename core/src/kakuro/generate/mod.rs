@@ -86,7 +86,7 @@ pub fn generate<'a>(
     let mut digits = arena.take(size.area());
     let doubts = arena.take(size.area());
     let mut memory = arena.take(arena.free_bytes() / 8);
-    let mut maker = Maker {
+    let mut tuner = DigitTuner {
         filling: Filling(Layout { size, cells: digits.all_mut() }),
         doubts,
         squares: &mut *squares,
@@ -94,7 +94,7 @@ pub fn generate<'a>(
         random: Random::new(seed),
         stop,
     };
-    maker.make(difficulty)?;
+    tuner.make(difficulty)?;
     Ok(Puzzle::new(size, squares)?)
 }
 
@@ -106,7 +106,7 @@ struct Doubt {
     digits: usize,
 }
 
-struct Maker<'a> {
+struct DigitTuner<'a> {
     filling: Filling<'a>,
     /// For each square, 1 while reasoning is thought not to decide it.
     doubts: Table<'a, u8>,
@@ -116,7 +116,7 @@ struct Maker<'a> {
     stop: &'a Stop<'a>,
 }
 
-impl Maker<'_> {
+impl DigitTuner<'_> {
     fn size(&self) -> Size {
         self.filling.0.size
     }

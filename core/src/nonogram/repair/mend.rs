@@ -1,7 +1,7 @@
 //! Solving a picture, and mending it wherever the solve stalls.
 
 use super::Remedy;
-use super::draft::Draft;
+use super::picture_solver::PictureSolver;
 use crate::memory::{Arena, bytes_of};
 use crate::random::Random;
 use crate::stop::Stop;
@@ -16,32 +16,32 @@ const PROBING: u64 = 20_000;
 
 /// How to mend.
 #[derive(Clone, Copy)]
-pub(in crate::nonogram) struct Plan {
-    pub(in crate::nonogram) remedy: Remedy,
+pub(crate) struct Plan {
+    pub(crate) remedy: Remedy,
     /// The mends compared at each stall.
-    pub(in crate::nonogram) choices: usize,
+    pub(crate) choices: usize,
     /// The work after which mends are no longer compared, and come in growing batches.
-    pub(in crate::nonogram) patience: u64,
+    pub(crate) patience: u64,
     /// The stalls that a solver may be left to get past by refuting a colour.
-    pub(in crate::nonogram) refutations: usize,
+    pub(crate) refutations: usize,
 }
 
 /// What it takes to solve the mended picture.
 #[derive(Clone, Copy)]
-pub(in crate::nonogram) struct Solved {
-    pub(in crate::nonogram) passes: usize,
-    pub(in crate::nonogram) refutations: usize,
+pub(crate) struct Solved {
+    pub(crate) passes: usize,
+    pub(crate) refutations: usize,
 }
 
 /// A picture with its given cells: none, or a colour or [`UNKNOWN`] for each cell.
-pub(in crate::nonogram) struct Subject<'p> {
-    pub(in crate::nonogram) size: Size,
-    pub(in crate::nonogram) values: usize,
-    pub(in crate::nonogram) picture: &'p mut [u8],
-    pub(in crate::nonogram) givens: &'p mut [u8],
+pub(crate) struct Canvas<'p> {
+    pub(crate) size: Size,
+    pub(crate) values: usize,
+    pub(crate) picture: &'p mut [u8],
+    pub(crate) givens: &'p mut [u8],
 }
 
-pub(in crate::nonogram) struct Mender<'m> {
+pub(crate) struct Mender<'m> {
     plan: Plan,
     random: Random,
     stop: &'m Stop<'m>,
@@ -59,11 +59,12 @@ impl<'m> Mender<'m> {
     }
 
     /// The memory for the mender itself and for its work.
-    pub(in crate::nonogram) const fn memory_needed(size: Size, values: usize) -> usize {
-        bytes_of::<u32>(Self::remembered(size)).saturating_add(Draft::memory_needed(size, values))
+    pub(crate) const fn memory_needed(size: Size, values: usize) -> usize {
+        bytes_of::<u32>(Self::remembered(size))
+            .saturating_add(PictureSolver::memory_needed(size, values))
     }
 
-    pub(in crate::nonogram) fn new(
+    pub(crate) fn new(
         size: Size,
         plan: Plan,
         seed: u64,
@@ -85,12 +86,12 @@ impl<'m> Mender<'m> {
     /// A changed cell changes two clues, so what was deduced before it may no longer follow: hence
     /// the rounds. They end, because once patience runs out every mend gives a cell or colours a
     /// background cell, and line logic solves a picture that has no undecided background.
-    pub(in crate::nonogram) fn mend(
+    pub(crate) fn mend(
         &mut self,
-        subject: &mut Subject<'_>,
+        canvas: &mut Canvas<'_>,
         arena: &mut Arena<'_>,
     ) -> Result<Solved, GenerateError> {
-        let Subject { size, values, picture, givens } = subject;
+        let Canvas { size, values, picture, givens } = canvas;
         let (mut spent, mut batch) = (0, 1);
         self.mended = 0;
         // Giving every cell of either sort settles the picture, so give the rarer sort.
@@ -98,38 +99,38 @@ impl<'m> Mender<'m> {
         self.aims_at_background =
             self.plan.remedy == Remedy::Pixels || background < size.area() / 2;
         loop {
-            let mut draft =
-                Draft::solved(*size, *values, picture, givens, self.stop, arena.reborrow());
+            let mut solver =
+                PictureSolver::solved(*size, *values, picture, givens, self.stop, arena.reborrow());
             let (mut refutations, mut repainted) = (0, false);
-            while let Some(open) = draft.first_open(Cell::default()) {
+            while let Some(open) = solver.first_open(Cell::default()) {
                 self.stop.check()?;
-                if refutations < self.plan.refutations && refute_a_colour(&mut draft, open) {
+                if refutations < self.plan.refutations && refute_a_colour(&mut solver, open) {
                     refutations += 1;
                 } else {
-                    if spent + draft.work < self.plan.patience {
-                        self.mend_with_care(&mut draft, givens);
+                    if spent + solver.work < self.plan.patience {
+                        self.mend_with_care(&mut solver, givens);
                     } else {
-                        self.mend_in_haste(&mut draft, givens, batch);
-                        let is_overdue = spent + draft.work > 2 * self.plan.patience;
+                        self.mend_in_haste(&mut solver, givens, batch);
+                        let is_overdue = spent + solver.work > 2 * self.plan.patience;
                         batch += 1 + if is_overdue { 2 * batch } else { batch / 8 };
                         batch = batch.min(size.area() / 8 + 1);
                     }
                     repainted = self.plan.remedy == Remedy::Pixels;
                 }
-                draft.settle();
+                solver.settle();
             }
             if !repainted {
-                return Ok(Solved { passes: draft.passes, refutations });
+                return Ok(Solved { passes: solver.passes, refutations });
             }
-            spent += draft.work;
+            spent += solver.work;
             batch = batch / 2 + 1;
         }
     }
 
     /// Takes back each mend without which line logic still gets through, while patience lasts.
-    pub(in crate::nonogram) fn prune(
+    pub(crate) fn prune(
         &mut self,
-        subject: &mut Subject<'_>,
+        canvas: &mut Canvas<'_>,
         arena: &mut Arena<'_>,
     ) -> Result<(), GenerateError> {
         let mut spent = 0;
@@ -138,17 +139,18 @@ impl<'m> Mender<'m> {
         while kept_since < self.mended && spent < self.plan.patience {
             next = if next < self.mended { next } else { 0 };
             let (place, before) = ((self.mends[next] >> 8) as usize, self.mends[next] as u8);
-            let mended = subject.replace(self.plan.remedy, place, before);
-            let Subject { size, values, picture, givens } = subject;
-            let draft = Draft::solved(*size, *values, picture, givens, self.stop, arena.reborrow());
+            let mended = canvas.replace(self.plan.remedy, place, before);
+            let Canvas { size, values, picture, givens } = canvas;
+            let solver =
+                PictureSolver::solved(*size, *values, picture, givens, self.stop, arena.reborrow());
             self.stop.check()?;
-            spent += draft.work;
-            if draft.first_open(Cell::default()).is_none() {
+            spent += solver.work;
+            if solver.first_open(Cell::default()).is_none() {
                 self.mended -= 1;
                 self.mends[next] = self.mends[self.mended];
                 kept_since = if self.plan.remedy == Remedy::Pixels { 0 } else { kept_since };
             } else {
-                subject.replace(self.plan.remedy, place, mended);
+                canvas.replace(self.plan.remedy, place, mended);
                 (next, kept_since) = (next + 1, kept_since + 1);
             }
         }
@@ -156,86 +158,86 @@ impl<'m> Mender<'m> {
     }
 
     /// Tries several mends, and makes the one that lets line logic get furthest and shows least.
-    fn mend_with_care(&mut self, draft: &mut Draft<'_>, givens: &mut [u8]) {
+    fn mend_with_care(&mut self, solver: &mut PictureSolver<'_>, givens: &mut [u8]) {
         let mut best = None;
         for _ in 0..self.plan.choices {
-            let Some((cell, colour)) = self.propose(draft) else { continue };
+            let Some((cell, colour)) = self.propose(solver) else { continue };
             let gain = match self.plan.remedy {
-                Remedy::Pixels => draft.trial(cell, |draft| draft.paint(cell, colour)),
-                Remedy::Givens => draft.trial(cell, |draft| draft.decide(cell, colour)),
+                Remedy::Pixels => solver.trial(cell, |solver| solver.paint(cell, colour)),
+                Remedy::Givens => solver.trial(cell, |solver| solver.decide(cell, colour)),
             };
             let gain = gain.unwrap_or(0);
-            if gain > 0 || (draft.colour(cell) == 0) == self.aims_at_background {
+            if gain > 0 || (solver.colour(cell) == 0) == self.aims_at_background {
                 let blending = match self.plan.remedy {
-                    Remedy::Pixels => around(draft, cell).filter(|&near| near == colour).count(),
+                    Remedy::Pixels => around(solver, cell).filter(|&near| near == colour).count(),
                     Remedy::Givens => 0,
                 };
                 best = best.max(Some(((2 * gain + 1) * (blending + 2), cell, colour)));
             }
         }
         match best {
-            Some((_, cell, colour)) => self.apply(draft, givens, cell, colour),
-            None => self.mend_in_haste(draft, givens, 1),
+            Some((_, cell, colour)) => self.apply(solver, givens, cell, colour),
+            None => self.mend_in_haste(solver, givens, 1),
         }
     }
 
     /// Makes up to `count` mends without trying them first.
-    fn mend_in_haste(&mut self, draft: &mut Draft<'_>, givens: &mut [u8], count: usize) {
+    fn mend_in_haste(&mut self, solver: &mut PictureSolver<'_>, givens: &mut [u8], count: usize) {
         for _ in 0..count {
             if self.stop.is_due() {
                 return;
             }
-            let Some((cell, colour)) = self.propose_blindly(draft) else { return };
-            self.apply(draft, givens, cell, colour);
+            let Some((cell, colour)) = self.propose_blindly(solver) else { return };
+            self.apply(solver, givens, cell, colour);
         }
     }
 
     /// An undecided cell to give, or an undecided background cell to colour.
-    fn propose_blindly(&mut self, draft: &Draft<'_>) -> Option<(Cell, u8)> {
+    fn propose_blindly(&mut self, solver: &PictureSolver<'_>) -> Option<(Cell, u8)> {
         const TRIES: usize = 8;
         let (remedy, aims_at_background) = (self.plan.remedy, self.aims_at_background);
-        let serves = |cell| (draft.colour(cell) == 0) == aims_at_background;
-        let proposed = (0..TRIES).filter_map(|_| self.propose(draft)).find(|&(at, _)| serves(at));
+        let serves = |cell| (solver.colour(cell) == 0) == aims_at_background;
+        let proposed = (0..TRIES).filter_map(|_| self.propose(solver)).find(|&(at, _)| serves(at));
         let any = || {
-            let start = self.any_open(draft)?;
-            let mut open = open_from(draft, start).chain(open_from(draft, Cell::default()));
+            let start = self.any_open(solver)?;
+            let mut open = open_from(solver, start).chain(open_from(solver, Cell::default()));
             let cell = open.find(|&cell| serves(cell))?;
             match remedy {
-                Remedy::Pixels => Some((cell, draft.candidates(cell).without(0).iter().next()?)),
-                Remedy::Givens => Some((cell, draft.colour(cell))),
+                Remedy::Pixels => Some((cell, solver.candidates(cell).without(0).iter().next()?)),
+                Remedy::Givens => Some((cell, solver.colour(cell))),
             }
         };
         proposed.or_else(any)
     }
 
     /// An undecided cell with its own colour to give, or with a neighbour's colour to take.
-    fn propose(&mut self, draft: &Draft<'_>) -> Option<(Cell, u8)> {
+    fn propose(&mut self, solver: &PictureSolver<'_>) -> Option<(Cell, u8)> {
         /// Most cells lie inside a patch of one colour, so look on a little for an edge.
         const LOOK_AHEAD: usize = 8;
-        let start = self.any_open(draft)?;
+        let start = self.any_open(solver)?;
         if self.plan.remedy == Remedy::Givens {
-            return Some((start, draft.colour(start)));
+            return Some((start, solver.colour(start)));
         }
         let skipped = self.random.below(4);
-        open_from(draft, start).take(LOOK_AHEAD).find_map(|cell| {
-            let others = draft.candidates(cell).without(draft.colour(cell));
-            let mut near = around(draft, cell).skip(skipped).chain(around(draft, cell));
+        open_from(solver, start).take(LOOK_AHEAD).find_map(|cell| {
+            let others = solver.candidates(cell).without(solver.colour(cell));
+            let mut near = around(solver, cell).skip(skipped).chain(around(solver, cell));
             Some((cell, near.find(|&colour| others.contains(colour))?))
         })
     }
 
-    fn any_open(&mut self, draft: &Draft<'_>) -> Option<Cell> {
-        let size = draft.size();
-        let from = |cell| draft.first_open(cell).or_else(|| draft.first_open(Cell::default()));
+    fn any_open(&mut self, solver: &PictureSolver<'_>) -> Option<Cell> {
+        let size = solver.size();
+        let from = |cell| solver.first_open(cell).or_else(|| solver.first_open(Cell::default()));
         // The row first, so that the cells late in a row are not hidden behind its first one.
         let row = from(Cell::new(self.random.below(size.height()), 0))?.row();
         from(Cell::new(row, self.random.below(size.width())))
     }
 
-    fn apply(&mut self, draft: &mut Draft<'_>, givens: &mut [u8], cell: Cell, colour: u8) {
-        let place = draft.size().index_of(cell);
+    fn apply(&mut self, solver: &mut PictureSolver<'_>, givens: &mut [u8], cell: Cell, colour: u8) {
+        let place = solver.size().index_of(cell);
         let before = match self.plan.remedy {
-            Remedy::Pixels => draft.colour(cell),
+            Remedy::Pixels => solver.colour(cell),
             Remedy::Givens => UNKNOWN,
         };
         let is_known = |mend: &u32| (mend >> 8) as usize == place;
@@ -244,16 +246,16 @@ impl<'m> Mender<'m> {
             self.mended += 1;
         }
         match self.plan.remedy {
-            Remedy::Pixels => draft.paint(cell, colour),
+            Remedy::Pixels => solver.paint(cell, colour),
             Remedy::Givens => {
                 givens.put(place, colour);
-                draft.decide(cell, colour);
+                solver.decide(cell, colour);
             }
         }
     }
 }
 
-impl Subject<'_> {
+impl Canvas<'_> {
     /// Sets a cell of whatever the remedy changes, and returns what it held.
     fn replace(&mut self, remedy: Remedy, place: usize, value: u8) -> u8 {
         let cells = if remedy == Remedy::Pixels { &mut *self.picture } else { &mut *self.givens };
@@ -264,35 +266,35 @@ impl Subject<'_> {
 }
 
 /// Rules out one wrong colour that leads line logic to a contradiction, if it finds any.
-fn refute_a_colour(draft: &mut Draft<'_>, first_open: Cell) -> bool {
-    let (mut cell, deadline) = (first_open, draft.work + PROBING);
-    while draft.work < deadline {
-        for wrong in draft.candidates(cell).without(draft.colour(cell)).iter() {
-            if draft.trial(cell, |draft| draft.decide(cell, wrong)).is_none() {
-                draft.rule_out(cell, wrong);
+fn refute_a_colour(solver: &mut PictureSolver<'_>, first_open: Cell) -> bool {
+    let (mut cell, deadline) = (first_open, solver.work + PROBING);
+    while solver.work < deadline {
+        for wrong in solver.candidates(cell).without(solver.colour(cell)).iter() {
+            if solver.trial(cell, |solver| solver.decide(cell, wrong)).is_none() {
+                solver.rule_out(cell, wrong);
                 return true;
             }
         }
-        let Some(next) = open_from(draft, cell).nth(1) else { break };
+        let Some(next) = open_from(solver, cell).nth(1) else { break };
         cell = next;
     }
     false
 }
 
 /// An undecided cell and those after it in reading order.
-fn open_from<'d>(draft: &'d Draft<'_>, mut from: Cell) -> impl Iterator<Item = Cell> + 'd {
+fn open_from<'d>(solver: &'d PictureSolver<'_>, mut from: Cell) -> impl Iterator<Item = Cell> + 'd {
     core::iter::from_fn(move || {
-        let cell = draft.first_open(from)?;
+        let cell = solver.first_open(from)?;
         from = Cell::new(cell.row(), cell.column() + 1);
         Some(cell)
     })
 }
 
 /// The colours of a cell's side neighbours.
-fn around<'d>(draft: &'d Draft<'_>, cell: Cell) -> impl Iterator<Item = u8> + 'd {
-    neighbours(draft.size(), cell).map(|near| draft.colour(near))
+fn around<'d>(solver: &'d PictureSolver<'_>, cell: Cell) -> impl Iterator<Item = u8> + 'd {
+    neighbours(solver.size(), cell).map(|near| solver.colour(near))
 }
 
-pub(in crate::nonogram) fn neighbours(size: Size, cell: Cell) -> impl Iterator<Item = Cell> {
+pub(crate) fn neighbours(size: Size, cell: Cell) -> impl Iterator<Item = Cell> {
     cell.neighbours().into_iter().filter(move |&near| size.contains(near))
 }

@@ -1,9 +1,9 @@
 //! Making a picture's puzzle unique and line-solvable.
 
-mod draft;
 mod mend;
+mod picture_solver;
 
-pub(super) use mend::{Mender, Plan, Solved, Subject, neighbours};
+pub(super) use mend::{Canvas, Mender, Plan, Solved, neighbours};
 
 use super::{MAX_COLOURS, MAX_SIDE};
 use crate::memory::Arena;
@@ -70,9 +70,9 @@ pub fn repair(
     let mut arena = Arena::new(memory, repair_memory_needed(size, colours))?;
     let plan = Plan { remedy, choices: CHOICES, patience: PATIENCE, refutations: 0 };
     let mut mender = Mender::new(size, plan, 0, stop, &mut arena);
-    let mut subject = Subject { size, values: colours + 1, picture, givens };
-    mender.mend(&mut subject, &mut arena)?;
-    mender.prune(&mut subject, &mut arena)
+    let mut canvas = Canvas { size, values: colours + 1, picture, givens };
+    mender.mend(&mut canvas, &mut arena)?;
+    mender.prune(&mut canvas, &mut arena)
 }
 
 pub(super) fn check_shape(size: Size, colours: usize, fits: bool) -> Result<(), GenerateError> {

@@ -1,9 +1,9 @@
 //! Line logic on a picture that may change while it is being solved.
 
-use crate::bits::{take_first, words_of};
+use crate::bits::words_of;
 use crate::memory::{Arena, bytes_of};
 use crate::nonogram::{Block, line};
-use crate::search::{Board, Log, Planes};
+use crate::search::{Board, DirtyLines, Log, PackedRemoval, Planes};
 use crate::stop::Stop;
 use crate::table::{Access, Table};
 use crate::{Candidates, Cell, Size};
@@ -17,10 +17,10 @@ const STRETCH: u64 = 4096;
 /// A picture and what line logic knows of it. Each clue is read off the picture when it is needed.
 ///
 /// Outside a trial, every cell's colour in the picture is among its candidates.
-pub(super) struct Draft<'m> {
+pub(super) struct PictureSolver<'m> {
     pub(super) picture: &'m mut [u8],
     planes: Planes<'m>,
-    notes: Notes<'m>,
+    changes: Changes<'m>,
     /// One line's blocks, as length and colour.
     clue: Table<'m, Block>,
     allowed: Table<'m, u64>,
@@ -35,15 +35,14 @@ pub(super) struct Draft<'m> {
 }
 
 /// The lines worth another look, and what a trial has removed.
-struct Notes<'m> {
-    waiting: Table<'m, u64>,
-    /// Row, column and value, in 14, 12 and 6 bits.
+struct Changes<'m> {
+    dirty: DirtyLines<&'m mut [u64]>,
     trail: Table<'m, u32>,
     /// The length of the trail, during a trial.
     trial: Option<usize>,
 }
 
-impl<'m> Draft<'m> {
+impl<'m> PictureSolver<'m> {
     const fn line_words(size: Size, values: usize) -> (usize, usize) {
         let side = size.longer_side();
         (words_of(side).saturating_mul(values), line::scratch_words(side, side))
@@ -77,15 +76,15 @@ impl<'m> Draft<'m> {
         mut arena: Arena<'m>,
     ) -> Self {
         let (allowed, scratch) = Self::line_words(size, values);
-        let notes = Notes {
-            waiting: arena.filled(words_of(size.line_count()), 0),
+        let changes = Changes {
+            dirty: DirtyLines(arena.filled(words_of(size.line_count()), 0).into_items()),
             trail: arena.take(Self::trail_length(size, values)),
             trial: None,
         };
-        let mut draft = Self {
+        let mut solver = Self {
             picture,
             planes: Planes::new(size, values, givens, &mut arena),
-            notes,
+            changes,
             clue: arena.take(size.longer_side()),
             allowed: arena.take(allowed),
             scratch: arena.take(scratch),
@@ -94,9 +93,9 @@ impl<'m> Draft<'m> {
             stop,
             next_question: STRETCH,
         };
-        (0..size.line_count()).for_each(|line| draft.notes.wake(line));
-        draft.settle();
-        draft
+        (0..size.line_count()).for_each(|line| solver.changes.revisit(line));
+        solver.settle();
+        solver
     }
 
     pub(super) fn size(&self) -> Size {
@@ -129,7 +128,7 @@ impl<'m> Draft<'m> {
 
     pub(super) fn rule_out(&mut self, cell: Cell, colour: u8) {
         self.planes.remove(cell, colour);
-        self.notes.removed(cell, colour);
+        self.changes.removed(cell, colour);
         self.wake_lines_through(cell);
     }
 
@@ -137,15 +136,15 @@ impl<'m> Draft<'m> {
     /// a contradiction. The step may touch one cell, and is taken back.
     pub(super) fn trial(&mut self, cell: Cell, step: impl FnOnce(&mut Self)) -> Option<usize> {
         let (colour, passes) = (self.colour(cell), self.passes);
-        self.notes.trial = Some(0);
+        self.changes.trial = Some(0);
         step(self);
         let holds = self.settle();
-        let removals = self.notes.trial.take().unwrap_or(0);
-        for &removal in self.notes.trail.part(0..removals) {
-            let cell = Cell::new((removal >> 18) as usize, (removal >> 6 & 0xfff) as usize);
-            self.planes.restore(cell, (removal & 63) as u8);
+        let removals = self.changes.trial.take().unwrap_or(0);
+        for &removal in self.changes.trail.part(0..removals) {
+            let (cell, value) = PackedRemoval(removal).unpack();
+            self.planes.restore(cell, value);
         }
-        self.notes.waiting.all_mut().fill(0);
+        self.changes.dirty.0.fill(0);
         self.picture.put(self.size().index_of(cell), colour);
         self.passes = passes;
         holds.then_some(removals)
@@ -154,11 +153,11 @@ impl<'m> Draft<'m> {
     /// Revises the waiting lines, pass after pass. Returns false on a contradiction.
     /// If the caller says stop, lines are left waiting.
     pub(super) fn settle(&mut self) -> bool {
-        while self.notes.waiting.all().iter().any(|&word| word != 0) {
+        while self.changes.dirty.0.iter().any(|&word| word != 0) {
             self.passes += 1;
             let mut from = 0;
-            while let Some(line) = take_first(self.notes.waiting.all_mut(), from) {
-                if self.notes.trial >= Some(Self::trial_depth(self.size())) || self.must_stop() {
+            while let Some(line) = self.changes.dirty.take(from) {
+                if self.changes.trial >= Some(Self::trial_depth(self.size())) || self.must_stop() {
                     return true;
                 }
                 if !self.revise(line) {
@@ -198,39 +197,33 @@ impl<'m> Draft<'m> {
         let holds =
             line::narrow(clue, line.length(), values, masks, allowed, self.scratch.all_mut());
         if holds {
-            self.planes.narrow(number, allowed, &mut self.notes);
+            self.planes.narrow(number, allowed, &mut self.changes);
         }
         holds
     }
 
     fn wake_lines_through(&mut self, cell: Cell) {
-        self.planes.lines_through(cell).into_iter().for_each(|line| self.notes.wake(line));
+        self.planes.lines_through(cell).into_iter().for_each(|line| self.changes.revisit(line));
     }
 }
 
-impl Notes<'_> {
-    fn wake(&mut self, line: usize) {
-        self.waiting[line / 64] |= 1 << (line % 64);
-    }
-}
-
-impl Log for Notes<'_> {
+impl Log for Changes<'_> {
     fn keeps_trail(&self) -> bool {
         self.trial.is_some()
     }
 
     fn removed(&mut self, cell: Cell, value: u8) {
         if let Some(length) = &mut self.trial {
-            self.trail[*length] = (cell.row() << 18 | cell.column() << 6) as u32 | u32::from(value);
+            self.trail[*length] = PackedRemoval::new(cell, value).0;
             *length += 1;
         }
     }
 
     fn narrowed(&mut self, _: Cell, crossing: usize, _: impl FnOnce() -> Candidates) {
-        self.wake(crossing);
+        self.dirty.revisit(crossing);
     }
 
     fn revisit(&mut self, line: usize) {
-        self.wake(line);
+        self.dirty.revisit(line);
     }
 }
