@@ -15,6 +15,10 @@ lint:
 firmware:
     core/firmware/check.sh
 
+# Check that programs written for the release still work: `just compat [c|rust]`.
+compat *halves:
+    .ci/compat {{halves}}
+
 # Run all that continuous integration runs.
 ci:
     .ci/run

@@ -17,7 +17,7 @@ mod verbs;
 
 use std::process::ExitCode;
 
-use clap::{Command, CommandFactory, Parser};
+use clap::Parser;
 
 use verbs::Verb;
 
@@ -44,22 +44,8 @@ struct Cli {
     verb: Verb,
 }
 
-impl Cli {
-    /// The command with every verb in full. Parsing sets up only the verb in use, which is quicker,
-    /// but the help and the manual describe them all.
-    fn described() -> Command {
-        let mut command = Self::command();
-        command.build();
-        command
-    }
-}
-
 fn main() -> ExitCode {
-    let verb = Cli::try_parse()
-        .unwrap_or_else(|error| {
-            console::refuse_usage(Cli::described().try_get_matches().err().unwrap_or(error))
-        })
-        .verb;
+    let verb = Cli::try_parse().unwrap_or_else(|error| console::refuse_usage(error)).verb;
     progress::begin();
     let result = verb.run();
     progress::clear();

@@ -26,7 +26,7 @@ source core/firmware/tools.sh
 build() {
   local targets=("${TARGETS[@]/#/--target=}")
   echo "Building for ${TARGETS[*]}."
-  cargo build --quiet "${PACKAGES[@]}"
+  [[ -v DESKTOP_IS_BUILT ]] || cargo build --quiet "${PACKAGES[@]}"
   cross_cargo build --quiet --profile firmware "${PACKAGES[@]}" "${targets[@]}"
 }
 

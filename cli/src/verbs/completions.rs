@@ -1,6 +1,6 @@
 //! `gridwright completions`
 
-use clap::Args;
+use clap::{Args, CommandFactory};
 use clap_complete::Shell;
 
 use crate::status::{Failure, Status};
@@ -23,7 +23,7 @@ pub(crate) struct Completions {
 impl Completions {
     pub(crate) fn run(self) -> Result<Status, Failure> {
         let mut script = Vec::new();
-        clap_complete::generate(self.shell, &mut Cli::described(), "gridwright", &mut script);
+        clap_complete::generate(self.shell, &mut Cli::command(), "gridwright", &mut script);
         console::print(script);
         Ok(Status::Success)
     }

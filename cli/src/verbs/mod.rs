@@ -7,7 +7,6 @@ use crate::status::{Failure, Status};
 macro_rules! verbs {
     ($($verb:ident($arguments:ty),)*) => {
         #[derive(Subcommand)]
-        #[command(defer = true)]
         pub(crate) enum Verb {
             $($verb($arguments),)*
         }
