@@ -51,6 +51,9 @@
 
 #![warn(missing_debug_implementations)]
 
+mod engine;
+mod families;
+
 pub mod author;
 pub mod document;
 pub mod edit;

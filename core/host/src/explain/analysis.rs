@@ -2,14 +2,14 @@
 
 use std::ops::RangeInclusive;
 
-use gridwright_core::Stage;
 use gridwright_core::hint::{Agreement, Grade};
 
-use super::hinter::with_hinter;
 use super::limits::Budget;
 use super::{Conflict, Limits, conflict};
-use crate::document::{Ends, Grid, Kind, Puzzle, Solution};
-use crate::solve::{Error, Limit, Outcome, Verdict, Workspace};
+use crate::document::{Grid, Mark, Puzzle, Solution};
+use crate::engine::{Error, Limit, Outcome, Verdict};
+use crate::families::adapt;
+use crate::solve::Workspace;
 
 /// What [`analyse`] found. All of it is true, also when a limit cut the work short.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -50,7 +50,7 @@ pub fn analyse(
     let (mut analysis, budget) = (Analysis::default(), &mut limits.start());
     let ended = match outcome.verdict {
         Verdict::Unique => {
-            let grades = analysis.grade.insert(grades_by_effort(puzzle, outcome));
+            let grades = analysis.grade.insert(adapt(puzzle).grades(outcome.effort.deepest));
             grade(workspace, puzzle, budget, grades)
         }
         Verdict::Multiple => {
@@ -65,21 +65,6 @@ pub fn analyse(
     }
 }
 
-/// What the stages that gave the verdict show, at no further cost.
-fn grades_by_effort(puzzle: &Puzzle, outcome: &Outcome) -> RangeInclusive<Grade> {
-    match (puzzle, outcome.effort.deepest) {
-        _ if puzzle.kind() == Kind::XorKakuro => Grade::Easy..=Grade::Easy,
-        // The solver's logic for a path also knows the colours of its ends, as few players do.
-        (Puzzle::Tour(tour), Some(Stage::LineLogic)) if tour.ends != Ends::Closed => {
-            Grade::Easy..=Grade::Expert
-        }
-        (_, Some(Stage::LineLogic)) => Grade::Easy..=Grade::Medium,
-        (_, Some(Stage::Probing)) => Grade::Hard..=Grade::Hard,
-        (_, None | Some(Stage::Sweep)) => Grade::Easy..=Grade::Expert,
-        _ => Grade::Hard..=Grade::Expert,
-    }
-}
-
 fn grade(
     workspace: &mut Workspace,
     puzzle: &Puzzle,
@@ -90,12 +75,12 @@ fn grade(
         return Ok(());
     }
     budget.lay_out(puzzle)?;
-    with_hinter(workspace, puzzle, None, |hinter| {
+    adapt(puzzle).use_hinter(&|_| Mark::default(), &mut workspace.memory, |hinter| {
         let grade = hinter.grade_while(&mut budget.go_on());
         let grade = grade.ok_or(budget.reached())?;
         *grades = grade..=grade;
         Ok(())
-    })
+    })?
 }
 
 fn agree(
@@ -106,11 +91,11 @@ fn agree(
     agreement: &mut Option<Grid<Agreement>>,
 ) -> Result<(), Error> {
     budget.lay_out(puzzle)?;
-    with_hinter(workspace, puzzle, None, |hinter| {
+    adapt(puzzle).use_hinter(&|_| Mark::default(), &mut workspace.memory, |hinter| {
         let is_complete = hinter.agree_while(&mut budget.go_on());
         let differ = |cell| solutions.windows(2).any(|pair| pair[0].get(cell) != pair[1].get(cell));
         let at = |cell| if differ(cell) { Agreement::Varies } else { hinter.agreement(cell) };
         *agreement = Some(Grid::from_fn(puzzle.size(), at));
         if is_complete { Ok(()) } else { Err(budget.reached().into()) }
-    })
+    })?
 }

@@ -1,40 +1,17 @@
 //! The few clues of an unsolvable puzzle that cannot hold together.
 
 use std::collections::HashSet;
-use std::fmt;
 
-use gridwright_core::stages::{Full, LineLogic, Stages};
-use gridwright_core::{Axis, Cell, Line, Solve, Step, nonogram, runs};
+use gridwright_core::{Solve, Step};
 
 use super::limits::Budget;
-use crate::document::{Grid, Kind, Puzzle, Square};
-use crate::solve::{self, Error, Workspace};
+use crate::document::Puzzle;
+use crate::engine::{Clue, Error, Method};
+use crate::families::adapt;
+use crate::solve::Workspace;
 
 /// The work that one search gets, round by round. Leaving clues out can make a puzzle far harder.
 const PATIENCE: [u64; 3] = [10_000, 200_000, 4_000_000];
-
-/// Something that a puzzle states. It displays as its place on the board.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Clue {
-    /// The clue of a row or a column.
-    Line(Line),
-    /// The across (`Axis::Row`) or down clue in a black square of a Kakuro.
-    Sum(Cell, Axis),
-    /// A given cell.
-    Given(Cell),
-}
-
-impl fmt::Display for Clue {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Line(line) => write!(f, "{line}"),
-            Self::Sum(cell, Axis::Row) => write!(f, "the across clue at {cell}"),
-            Self::Sum(cell, Axis::Column) => write!(f, "the down clue at {cell}"),
-            Self::Given(cell) => write!(f, "the given cell at {cell}"),
-        }
-    }
-}
 
 /// Clues that leave no solution, even with every other clue of the puzzle taken away.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -57,7 +34,7 @@ pub(super) fn find(
     found: &mut Option<Conflict>,
 ) -> Result<(), Error> {
     budget.lay_out(puzzle)?;
-    let all = clues_of(puzzle);
+    let all = adapt(puzzle).clues();
     let mut conflict = Conflict { clues: all.clone(), suspects: Vec::new(), is_minimal: false };
     let ended = Finder { workspace, puzzle, budget, all: &all }.refine(&mut conflict);
     // "All of them" is only worth saying once it is known that none can be spared.
@@ -69,7 +46,7 @@ pub(super) fn find(
 
 /// How hard to try to refute some clues.
 #[derive(Clone, Copy)]
-enum Method {
+enum Attempt {
     LineLogic,
     Search { patience: u64 },
 }
@@ -85,10 +62,10 @@ impl Finder<'_, '_> {
     fn refine(&mut self, conflict: &mut Conflict) -> Result<(), Error> {
         // Clues that are known to be in every smaller conflict too.
         let mut needed = HashSet::new();
-        let [quick, patient, _] = PATIENCE.map(|patience| Method::Search { patience });
-        let by_logic = self.puzzle.kind() != Kind::XorKakuro
-            && self.solve(self.all, Method::LineLogic)? == Step::Exhausted;
-        let first = if by_logic { Method::LineLogic } else { quick };
+        let [quick, patient, _] = PATIENCE.map(|patience| Attempt::Search { patience });
+        let by_logic = adapt(self.puzzle).has_line_logic()
+            && self.solve(self.all, Attempt::LineLogic)? == Step::Exhausted;
+        let first = if by_logic { Attempt::LineLogic } else { quick };
         self.shrink(&mut conflict.clues, first, &mut needed)?;
         for &clue in &conflict.clues {
             let others = Vec::from_iter(self.all.iter().copied().filter(|&other| other != clue));
@@ -98,7 +75,7 @@ impl Finder<'_, '_> {
             }
         }
         for patience in PATIENCE {
-            self.shrink(&mut conflict.clues, Method::Search { patience }, &mut needed)?;
+            self.shrink(&mut conflict.clues, Attempt::Search { patience }, &mut needed)?;
         }
         conflict.is_minimal = conflict.clues.iter().all(|clue| needed.contains(clue));
         Ok(())
@@ -108,7 +85,7 @@ impl Finder<'_, '_> {
     fn shrink(
         &mut self,
         clues: &mut Vec<Clue>,
-        method: Method,
+        attempt: Attempt,
         needed: &mut HashSet<Clue>,
     ) -> Result<(), Error> {
         let mut batch = clues.len();
@@ -119,7 +96,7 @@ impl Finder<'_, '_> {
                 let gone = HashSet::<_>::from_iter(dropped);
                 let rest =
                     Vec::from_iter(clues.iter().copied().filter(|clue| !gone.contains(clue)));
-                match (self.solve(&rest, method)?, dropped) {
+                match (self.solve(&rest, attempt)?, dropped) {
                     (Step::Exhausted, _) => *clues = rest,
                     (Step::Solution, &[clue]) => _ = needed.insert(clue),
                     _ => {}
@@ -131,93 +108,17 @@ impl Finder<'_, '_> {
     }
 
     /// Where a solver gets with only these clues, which are in the order of `self.all`.
-    fn solve(&mut self, kept: &[Clue], method: Method) -> Result<Step, Error> {
+    fn solve(&mut self, kept: &[Clue], attempt: Attempt) -> Result<Step, Error> {
         self.budget.lay_out(self.puzzle)?;
-        let (mut puzzle, mut ignored, mut kept) =
-            (self.puzzle.clone(), Vec::new(), kept.iter().peekable());
-        for clue in self.all.iter().filter(|clue| kept.next_if_eq(clue).is_none()) {
-            take_out(*clue, &mut puzzle, &mut ignored);
-        }
-        let patience = if let Method::Search { patience } = method { patience } else { u64::MAX };
-        let mut step = |solver: &mut dyn Solve| self.budget.step(solver, patience);
-        Ok(match (method, ignored.is_empty()) {
-            (Method::LineLogic, true) => self.workspace.with_logic_solver(&puzzle, step),
-            (_, true) => self.workspace.with_solver(&puzzle, step),
-            (Method::LineLogic, _) => {
-                ignoring::<LineLogic, _>(self.workspace, &puzzle, &ignored, &mut step)
-            }
-            _ => ignoring::<Full, _>(self.workspace, &puzzle, &ignored, &mut step),
-        }??)
-    }
-}
-
-/// Hands `work` a solver that ignores some lines of a nonogram or a run-count nonogram.
-fn ignoring<S: Stages, R>(
-    workspace: &mut Workspace,
-    puzzle: &Puzzle,
-    lines: &[Line],
-    work: &mut dyn FnMut(&mut dyn Solve) -> R,
-) -> Result<R, Error> {
-    macro_rules! work_with {
-        ($solver:ty, $view:expr, $shape:tt) => {{
-            let memory = workspace.lend_for_search(<$solver>::memory_needed $shape)?;
-            let mut solver = <$solver>::new($view, memory)?;
-            lines.iter().for_each(|&line| solver.ignore(line));
-            Ok(work(&mut solver))
-        }};
-    }
-    match puzzle {
-        Puzzle::Nonogram(puzzle) => {
-            let adapter = solve::nonogram::Adapter::new(puzzle);
-            let view = adapter.view()?;
-            work_with!(nonogram::Solver<S>, view, (view.size(), view.colours()))
-        }
-        Puzzle::Runs(puzzle) => {
-            let adapter = solve::runs::Adapter::new(puzzle);
-            let view = adapter.view()?;
-            work_with!(runs::Solver<S>, view, (view.size()))
-        }
-        _ => workspace.with_solver(puzzle, work),
-    }
-}
-
-fn clues_of(puzzle: &Puzzle) -> Vec<Clue> {
-    let lines = puzzle.size().lines().map(Clue::Line);
-    let given = |givens: &Grid<Option<u8>>| {
-        Vec::from_iter(givens.iter().filter_map(|(cell, given)| given.map(|_| Clue::Given(cell))))
-    };
-    let stated = |(cell, square): (Cell, &Square)| match *square {
-        Square::Black { down, across } => [
-            across.map(|_| Clue::Sum(cell, Axis::Row)),
-            down.map(|_| Clue::Sum(cell, Axis::Column)),
-        ],
-        Square::White(given) => [given.map(|_| Clue::Given(cell)), None],
-    };
-    match puzzle {
-        Puzzle::Nonogram(nonogram) => lines.chain(given(&nonogram.givens)).collect(),
-        Puzzle::Runs(runs) => lines.chain(given(&runs.givens)).collect(),
-        Puzzle::Binary(binary) => given(&binary.givens),
-        Puzzle::Kakuro(board) | Puzzle::XorKakuro(board) => {
-            board.squares.iter().flat_map(stated).flatten().collect()
-        }
-        Puzzle::Tour(_) => Vec::new(),
-    }
-}
-
-/// Rubs a clue out or, since a line cannot be without one, lists the line as ignored.
-fn take_out(clue: Clue, puzzle: &mut Puzzle, ignored: &mut Vec<Line>) {
-    match (clue, puzzle) {
-        (Clue::Line(line), _) => ignored.push(line),
-        (Clue::Given(cell), Puzzle::Nonogram(nonogram)) => nonogram.givens[cell] = None,
-        (Clue::Given(cell), Puzzle::Runs(runs)) => runs.givens[cell] = None,
-        (Clue::Given(cell), Puzzle::Binary(binary)) => binary.givens[cell] = None,
-        (
-            Clue::Given(cell) | Clue::Sum(cell, _),
-            Puzzle::Kakuro(board) | Puzzle::XorKakuro(board),
-        ) => match (&mut board.squares[cell], clue) {
-            (Square::Black { across, .. }, Clue::Sum(_, Axis::Row)) => *across = None,
-            (Square::Black { down: number, .. } | Square::White(number), _) => *number = None,
-        },
-        _ => {}
+        let (mut family, mut kept) = (adapt(self.puzzle), kept.iter().peekable());
+        let dropped = self.all.iter().filter(|clue| kept.next_if_eq(clue).is_none());
+        family.leave_out(&Vec::from_iter(dropped.copied()));
+        let (logic_only, patience) = match attempt {
+            Attempt::LineLogic => (true, u64::MAX),
+            Attempt::Search { patience } => (false, patience),
+        };
+        let step = |solver: &mut dyn Solve| self.budget.step(solver, patience);
+        let method = Method { logic_only, variant: 0 };
+        Ok(family.use_solver(method, &mut self.workspace.memory, step)??)
     }
 }

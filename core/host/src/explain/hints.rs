@@ -5,11 +5,12 @@ use std::ops::ControlFlow;
 use gridwright_core::hint::{Advice, Explain, Finding};
 use gridwright_core::{Cell, Line};
 
-use super::hinter::{enter, with_hinter};
+use super::Limits;
 use super::limits::Budget;
-use super::{Limits, colour_names};
-use crate::document::{Document, Grid, Kind, Mark, Puzzle};
-use crate::solve::{Error, Limit, Workspace};
+use crate::document::{Document, Grid, Mark};
+use crate::engine::{Error, Limit};
+use crate::families;
+use crate::solve::Workspace;
 
 /// One step of a solve, or why there is none.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -33,6 +34,7 @@ pub struct Hint {
 impl Hint {
     /// Enters the findings into the progress of the document that the hint was made for.
     pub fn apply(&self, document: &mut Document) {
+        let enter = families::home(document.puzzle.kind()).enter;
         for &finding in &self.findings {
             let blank = || Grid::filled(document.puzzle.size(), Mark::default());
             enter(finding, document.progress.get_or_insert_with(blank));
@@ -50,7 +52,7 @@ pub fn hint(
     document: &Document,
     limits: Limits<'_>,
 ) -> Result<Hint, Error> {
-    with_guide(workspace, document, limits, |guide| guide.first(limits))
+    with_narrator(workspace, document, limits, |narrator| narrator.first(limits))
 }
 
 /// Hands each step from the document's progress to `each`, until that breaks off or the steps end.
@@ -76,49 +78,56 @@ pub fn walk_through(
     limits: Limits<'_>,
     mut each: impl FnMut(Hint) -> ControlFlow<()>,
 ) -> Result<(), Error> {
-    with_guide(workspace, document, limits, |guide| {
-        let mut hint = guide.first(limits)?;
+    with_narrator(workspace, document, limits, |narrator| {
+        let mut hint = narrator.first(limits)?;
         loop {
             let goes_on = match hint.advice {
-                Advice::Choice => document.puzzle.kind() == Kind::XorKakuro,
+                Advice::Choice => narrator.is_played_by_choosing,
                 advice => matches!(advice, Advice::Deduction(_)),
             };
             if each(hint).is_break() || !goes_on {
                 return Ok(());
             }
-            guide.hinter.follow();
-            hint = guide.next(None)?;
+            narrator.hinter.follow();
+            hint = narrator.next(None)?;
         }
     })
 }
 
-/// A hinter whose hints are copied out.
-struct Guide<'a, 'b> {
+/// A hinter whose hints are put into words and copied out.
+struct Narrator<'a, 'b> {
     hinter: &'a mut dyn Explain,
     colour_names: &'a [&'a str],
     budget: Budget<'b>,
     is_checked: bool,
+    is_played_by_choosing: bool,
 }
 
-fn with_guide<R>(
+fn with_narrator<R>(
     workspace: &mut Workspace,
     document: &Document,
     limits: Limits<'_>,
-    work: impl FnOnce(&mut Guide<'_, '_>) -> Result<R, Limit>,
+    work: impl FnOnce(&mut Narrator<'_, '_>) -> Result<R, Limit>,
 ) -> Result<R, Error> {
     document.validate()?;
-    let names = match &document.puzzle {
-        Puzzle::Nonogram(nonogram) => colour_names::names(&nonogram.palette),
-        _ => Vec::new(),
-    };
-    let (colour_names, budget) =
-        (&Vec::from_iter(names.iter().map(String::as_str)), limits.start());
-    with_hinter(workspace, &document.puzzle, document.progress.as_ref(), |hinter| {
-        Ok(work(&mut Guide { hinter, colour_names, budget, is_checked: true })?)
-    })
+    let family = families::adapt(&document.puzzle);
+    let (names, is_played_by_choosing) = (family.value_names(), family.is_played_by_choosing());
+    let colour_names = &Vec::from_iter(names.iter().map(String::as_str));
+    let progress = document.progress.as_ref();
+    let marks = |cell| progress.and_then(|marks| marks.get(cell)).copied().unwrap_or_default();
+    let budget = limits.start();
+    Ok(family.use_hinter(&marks, &mut workspace.memory, |hinter| {
+        work(&mut Narrator {
+            hinter,
+            colour_names,
+            budget,
+            is_checked: true,
+            is_played_by_choosing,
+        })
+    })??)
 }
 
-impl Guide<'_, '_> {
+impl Narrator<'_, '_> {
     fn first(&mut self, limits: Limits<'_>) -> Result<Hint, Limit> {
         match self.next(Some(&mut limits.halved().start())) {
             Err(Limit::Time) => {

@@ -6,7 +6,7 @@ use std::time::Duration;
 use gridwright_core::{Effort, Solve, Step};
 
 use crate::document::Puzzle;
-use crate::solve::{Clock, Hooks, Limit};
+use crate::engine::{Clock, Hooks, Limit};
 
 /// The work between two looks at the clock.
 const WORK_PER_LOOK: u64 = 1000;

@@ -21,13 +21,13 @@
 //! ```
 
 mod analysis;
-mod colour_names;
 mod conflict;
-mod hinter;
 mod hints;
 mod limits;
 
 pub use analysis::{Analysis, analyse};
-pub use conflict::{Clue, Conflict};
+pub use conflict::Conflict;
 pub use hints::{Hint, hint, walk_through};
 pub use limits::Limits;
+
+pub use crate::engine::Clue;

@@ -8,8 +8,7 @@ use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
 use std::thread;
 
 use super::Workspace;
-use super::memory::Memory;
-use super::threads::Threads;
+use crate::engine::{Memory, Threads};
 
 /// How many items may be finished and held back behind a slow one.
 const MOST_ITEMS_AHEAD: usize = 1024;

@@ -20,30 +20,11 @@
 //! ```
 
 mod batch;
-mod clock;
-mod count;
-mod family;
-mod job;
-mod machine;
-mod memory;
-mod outcome;
 mod race;
-mod request;
 mod search;
-mod threads;
-mod tour;
 mod workspace;
 
-pub(crate) mod binary;
-pub(crate) mod kakuro;
-pub(crate) mod nonogram;
-pub(crate) mod runs;
-pub(crate) mod xor_kakuro;
-
 pub use batch::{Batch, Turn};
-pub(crate) use clock::Clock;
-pub use count::Count;
-pub use family::verify;
-pub use outcome::{Error, Limit, Outcome, Verdict};
-pub use request::{Goal, Hooks, Progress, Request};
-pub use workspace::Workspace;
+pub use workspace::{Workspace, verify};
+
+pub use crate::engine::{Count, Error, Goal, Hooks, Limit, Outcome, Progress, Request, Verdict};

@@ -5,11 +5,8 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::thread;
 use std::time::Duration;
 
-use super::family::Family;
-use super::job::Job;
-use super::memory::Memory;
 use super::search::search;
-use super::{Error, Goal, Hooks, Limit, Outcome, Request, Verdict};
+use crate::engine::{Error, Family, Goal, Hooks, Job, Limit, Memory, Outcome, Request, Verdict};
 
 /// Most puzzles are done by now, and never pay for a thread.
 const HEAD_START: Duration = Duration::from_millis(40);
@@ -18,9 +15,10 @@ const HEAD_START: Duration = Duration::from_millis(40);
 const MOST_RACERS: usize = 7;
 
 /// Runs the usual strategy on this thread, and others on idle threads once it proves slow.
-/// The first verdict wins.
+/// The first verdict wins. The others search `rival`: the same puzzle, unless a test rigs the race.
 pub(super) fn race(
     family: &dyn Family,
+    rival: &dyn Family,
     memory: &mut Memory,
     job: &mut Job<'_>,
 ) -> Result<Outcome, Error> {
@@ -34,7 +32,7 @@ pub(super) fn race(
     let threads = job.threads;
     let racer = move |variant, mut memory: Memory| {
         let mut job = Job::start(Request::new(goal), Hooks::new().cancel_on(over), threads);
-        match search(family, variant, &mut memory, &mut job, &mut |_| Ok(())) {
+        match search(rival, variant, &mut memory, &mut job, &mut |_| Ok(())) {
             Err(Error::Limit(_)) | Ok(Outcome { verdict: Verdict::Unknown(_), .. }) => {}
             result => drop(winner.set(result)),
         }
@@ -75,36 +73,10 @@ mod tests {
 
     use gridwright_core::Size;
 
-    use super::super::family::{Method, Work, adapt};
-    use super::super::threads::Threads;
     use super::*;
-    use crate::document::{Colour, Grid, Kind, Nonogram, Puzzle, Solution};
-
-    /// An easy puzzle on which the usual strategy gets nowhere, as it is handed a hopeless one.
-    struct Rigged {
-        easy: Puzzle,
-        hopeless: Puzzle,
-    }
-
-    impl Family for Rigged {
-        fn with_solver(
-            &self,
-            method: Method,
-            memory: &mut Memory,
-            work: Work<'_>,
-        ) -> Result<(), Error> {
-            let puzzle = if method.variant == 0 { &self.hopeless } else { &self.easy };
-            adapt(puzzle).with_solver(method, memory, work)
-        }
-
-        fn verify(&self, solution: &Solution) -> Result<(), Error> {
-            super::super::verify(&self.easy, solution)
-        }
-
-        fn has_variants(&self) -> bool {
-            true
-        }
-    }
+    use crate::document::{Colour, Grid, Kind, Nonogram, Puzzle};
+    use crate::engine::Threads;
+    use crate::families::adapt;
 
     #[test]
     fn an_idle_thread_rescues_a_slow_search_and_is_given_back() {
@@ -115,12 +87,14 @@ mod tests {
         });
         let hopeless = Nonogram::from_picture(noise, vec![Colour::WHITE, Colour::BLACK]);
         let easy = Puzzle::blank(Kind::Nonogram, Size::of::<2, 2>());
-        let rigged = Rigged { easy, hopeless: Puzzle::Nonogram(hopeless) };
+        let hopeless = Puzzle::Nonogram(hopeless);
+        let (slow, quick) = (adapt(&hopeless), adapt(&easy));
         let verdict = |count, time_limit: Duration| {
             let threads = Threads::new(NonZeroUsize::new(count));
             let mut job =
                 Job::start(Request::new(Goal::Check).within(time_limit), Hooks::new(), &threads);
-            let verdict = race(&rigged, &mut Memory::new(None, 1), &mut job).unwrap().verdict;
+            let verdict =
+                race(&*slow, &*quick, &mut Memory::new(None, 1), &mut job).unwrap().verdict;
             assert_eq!(threads.borrow(usize::MAX).count(), count - 1);
             verdict
         };

@@ -2,27 +2,11 @@
 
 use gridwright_core::{Refutation, Solve, Step};
 
-use super::family::{Family, Method};
-use super::job::Job;
-use super::memory::Memory;
-use super::{Error, Goal, Limit, Outcome, Verdict};
 use crate::document::{Grid, Solution};
+use crate::engine::{Error, Family, Goal, Job, Limit, Memory, Method, Outcome, Verdict};
 
 /// Solutions counted between two looks at the clock, which costs as much as finding one.
 const COUNTED_PER_TICK: u64 = 16;
-
-/// Makes the family's solver and hands it to `work`.
-pub(super) fn with_solver<R>(
-    family: &dyn Family,
-    method: Method,
-    memory: &mut Memory,
-    work: impl FnOnce(&mut dyn Solve) -> R,
-) -> Result<R, Error> {
-    let (mut work, mut result) = (Some(work), None);
-    family
-        .with_solver(method, memory, &mut |solver| result = work.take().map(|work| work(solver)))?;
-    Ok(result.expect("an adapter that succeeds has run the work"))
-}
 
 /// Answers the job's request with one solver. `between_steps` may end the work with a limit.
 pub(super) fn search(
@@ -33,7 +17,7 @@ pub(super) fn search(
     between_steps: &mut dyn FnMut(&Job<'_>) -> Result<(), Limit>,
 ) -> Result<Outcome, Error> {
     let method = Method { logic_only: job.request.logic_only, variant };
-    with_solver(family, method, memory, |solver| {
+    family.use_solver(method, memory, |solver| {
         let mut search = Search { family, solver, job, found: 0, kept: Vec::new() };
         let end = search.run(between_steps)?;
         Ok(search.conclude(end))

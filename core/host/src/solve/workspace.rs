@@ -4,21 +4,19 @@ use std::fmt;
 use std::num::NonZeroUsize;
 use std::sync::Arc;
 
-use gridwright_core::{Solve, Stage};
+use gridwright_core::{PuzzleError, Solve};
 
-use super::family::{Family, Method, adapt};
-use super::job::Job;
-use super::memory::Memory;
 use super::race::race;
-use super::search::with_solver;
-use super::threads::Threads;
-use super::{Error, Goal, Hooks, Limit, Outcome, Request, Verdict};
-use crate::document::{Kind, Puzzle};
+use crate::document::{Puzzle, Solution};
+use crate::engine::{
+    Error, Family, Goal, Hooks, Job, Limit, Memory, Method, Outcome, Request, Threads, Verdict,
+};
+use crate::families::adapt;
 
 /// Working memory for one puzzle after another. Making one costs nothing; dropping it gives the
 /// memory back.
 pub struct Workspace {
-    pub(super) memory: Memory,
+    pub(crate) memory: Memory,
     pub(super) threads: Arc<Threads>,
 }
 
@@ -94,9 +92,7 @@ impl Workspace {
             let other = answer(&*relaxed, &mut self.memory, &mut job)?;
             outcome.solvable_with_repeats = other.verdict == Verdict::Solved;
         }
-        if puzzle.kind() == Kind::Nonogram {
-            outcome.line_solvable = line_solvable(&outcome);
-        }
+        outcome.line_solvable = family.line_solvable(&outcome);
         outcome.message = message(&*family, &outcome, request);
         outcome.time = job.clock.time();
         Ok(outcome)
@@ -122,7 +118,7 @@ impl Workspace {
         puzzle: &Puzzle,
         work: impl FnOnce(&mut dyn Solve) -> R,
     ) -> Result<R, Error> {
-        with_solver(&*adapt(puzzle), Method::default(), &mut self.memory, work)
+        adapt(puzzle).use_solver(Method::default(), &mut self.memory, work)
     }
 
     /// The same as [`with_solver`](Self::with_solver), with a solver that never guesses.
@@ -132,7 +128,7 @@ impl Workspace {
         work: impl FnOnce(&mut dyn Solve) -> R,
     ) -> Result<R, Error> {
         let method = Method { logic_only: true, variant: 0 };
-        with_solver(&*adapt(puzzle), method, &mut self.memory, work)
+        adapt(puzzle).use_solver(method, &mut self.memory, work)
     }
 
     /// At least `needed` bytes within the workspace's limit, and more if it has them to spare.
@@ -141,22 +137,33 @@ impl Workspace {
     }
 }
 
+/// Checks a finished grid against the puzzle's rules, with code that no solver shares.
+///
+/// A grid that is no solution gives [`Error::Broken`].
+///
+/// ```
+/// use gridwright_core::Size;
+/// use gridwright_host::document::{Grid, Kind, Puzzle};
+/// use gridwright_host::solve::verify;
+///
+/// let size = Size::of::<3, 2>();
+/// let empty_clues = Puzzle::blank(Kind::Nonogram, size);
+/// assert!(verify(&empty_clues, &Grid::filled(size, 0)).is_ok());
+/// assert!(verify(&empty_clues, &Grid::filled(size, 1)).is_err());
+/// ```
+pub fn verify(puzzle: &Puzzle, solution: &Solution) -> Result<(), Error> {
+    if solution.size() != puzzle.size() {
+        return Err(PuzzleError::WrongLength.into());
+    }
+    adapt(puzzle).verify(solution)
+}
+
 fn answer(family: &dyn Family, memory: &mut Memory, job: &mut Job<'_>) -> Result<Outcome, Error> {
     let counts = job.request.goal == Goal::Count && !job.request.logic_only;
     let counted = if counts { family.count(memory, job) } else { Ok(None) };
-    match counted.transpose().unwrap_or_else(|| race(family, memory, job)) {
+    match counted.transpose().unwrap_or_else(|| race(family, family, memory, job)) {
         Err(Error::Limit(limit)) => Ok(Outcome::new(Verdict::Unknown(limit))),
         result => result,
-    }
-}
-
-fn line_solvable(outcome: &Outcome) -> Option<bool> {
-    let went_further = outcome.effort.deepest > Some(Stage::LineLogic);
-    match outcome.verdict {
-        _ if went_further || outcome.refutation.is_some() => Some(false),
-        Verdict::Multiple | Verdict::Unknown(Limit::Logic) => Some(false),
-        Verdict::Unknown(_) => None,
-        _ => Some(true),
     }
 }
 

@@ -6,7 +6,7 @@ use std::sync::{Arc, OnceLock};
 use std::thread;
 
 /// The threads that the workspaces of one batch share.
-pub(super) struct Threads {
+pub(crate) struct Threads {
     /// Found only when asked for, because that takes as long as a small puzzle.
     total: OnceLock<usize>,
     busy: AtomicUsize,
@@ -14,17 +14,17 @@ pub(super) struct Threads {
 
 impl Threads {
     /// `total` threads, or one for each core, of which the caller's is busy.
-    pub(super) fn new(total: Option<NonZeroUsize>) -> Arc<Self> {
+    pub(crate) fn new(total: Option<NonZeroUsize>) -> Arc<Self> {
         let total = total.map_or_else(OnceLock::new, |total| total.get().into());
         Arc::new(Self { total, busy: AtomicUsize::new(1) })
     }
 
-    pub(super) fn total(&self) -> usize {
+    pub(crate) fn total(&self) -> usize {
         *self.total.get_or_init(|| thread::available_parallelism().map_or(1, NonZeroUsize::get))
     }
 
     /// Takes the idle threads, up to `most`.
-    pub(super) fn borrow(&self, most: usize) -> Borrowed<'_> {
+    pub(crate) fn borrow(&self, most: usize) -> Borrowed<'_> {
         let spare = |busy| self.total().saturating_sub(busy).min(most);
         let take = |busy| Some(busy + spare(busy));
         let (Ok(before) | Err(before)) =
@@ -33,19 +33,19 @@ impl Threads {
     }
 
     /// The caller's own thread, which counts as idle once this is dropped.
-    pub(super) fn own(&self) -> Borrowed<'_> {
+    pub(crate) fn own(&self) -> Borrowed<'_> {
         Borrowed { threads: self, count: 1 }
     }
 }
 
 /// The right to run some more threads, until it is dropped.
-pub(super) struct Borrowed<'a> {
+pub(crate) struct Borrowed<'a> {
     threads: &'a Threads,
     count: usize,
 }
 
 impl Borrowed<'_> {
-    pub(super) fn count(&self) -> usize {
+    pub(crate) fn count(&self) -> usize {
         self.count
     }
 }

@@ -123,7 +123,7 @@ pub struct Outcome {
 }
 
 impl Outcome {
-    pub(super) fn new(verdict: Verdict) -> Self {
+    pub(crate) fn new(verdict: Verdict) -> Self {
         Self {
             verdict,
             solutions: Vec::new(),
@@ -138,7 +138,7 @@ impl Outcome {
         }
     }
 
-    pub(super) fn counted(count: Count) -> Self {
+    pub(crate) fn counted(count: Count) -> Self {
         Self { count: Some(count), ..Self::new(Verdict::Counted) }
     }
 }
@@ -150,7 +150,7 @@ pub enum Error {
     /// The puzzle is not well formed.
     #[error(transparent)]
     Malformed(#[from] PuzzleError),
-    /// The grid given to [`verify`](super::verify) breaks a rule.
+    /// The grid given to [`verify`](crate::solve::verify) breaks a rule.
     #[error(transparent)]
     Broken(#[from] Violation),
     /// Line logic was asked of a family that has none.

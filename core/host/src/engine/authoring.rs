@@ -1,21 +1,46 @@
-//! Making puzzles: from a seed, or by repairing a picture whose clues are not enough.
-//!
-//! Either can take long on a large board, so each has a time limit among its options, and a
-//! `_with` form that takes [`Hooks`] to cancel it.
-
-mod generate;
-mod repair;
+//! What the families' generators share: their options, their errors and their limits.
 
 use std::cell::{Cell, RefCell};
 use std::time::Duration;
 
-use gridwright_core::{Effort, GenerateError, Size};
+use gridwright_core::{Difficulty, Effort, GenerateError, Recipe, Size};
 
+use super::{Clock, Hooks, Limit};
 use crate::document::Kind;
-use crate::solve::{Clock, Hooks, Limit};
-pub use generate::{GenerateOptions, generate, generate_with};
-pub use gridwright_core::nonogram::Remedy;
-pub use repair::{Repair, RepairOptions, drawn_solution, repair, repair_with};
+
+/// What to generate. The same options, family and size give the same puzzle within a release.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct GenerateOptions {
+    /// Chooses among the possible puzzles.
+    pub seed: u64,
+    /// How hard it should be. A board too small for that gets an easier puzzle.
+    pub difficulty: Difficulty,
+    /// For a nonogram: the colours besides the background, from 1 to 63.
+    pub colours: usize,
+    /// For a binary puzzle: whether rows must differ, and columns too, where the board allows it.
+    pub distinct_lines: bool,
+    /// How long to try; `None` for as long as it takes. It never changes which puzzle is made.
+    pub time_limit: Option<Duration>,
+}
+
+impl GenerateOptions {
+    pub(crate) fn recipe<'s>(&self, stop: Stop<'s>) -> Recipe<'s> {
+        Recipe::new(self.difficulty, self.seed).until(stop)
+    }
+}
+
+impl Default for GenerateOptions {
+    fn default() -> Self {
+        Self {
+            seed: 0,
+            difficulty: Difficulty::default(),
+            colours: 1,
+            distinct_lines: true,
+            time_limit: None,
+        }
+    }
+}
 
 /// Why a puzzle cannot be made or repaired.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
@@ -39,10 +64,10 @@ pub enum Error {
 }
 
 /// Asked often by the core's generators: whether to give up.
-type Stop<'a> = &'a dyn Fn() -> bool;
+pub(crate) type Stop<'a> = &'a dyn Fn() -> bool;
 
 /// Runs one of the core's generators under a time limit and the caller's hooks.
-fn supervised<T>(
+pub(crate) fn supervised<T>(
     time_limit: Option<Duration>,
     mut hooks: Hooks<'_>,
     work: impl FnOnce(Stop<'_>) -> Result<T, Error>,
@@ -56,6 +81,6 @@ fn supervised<T>(
 }
 
 /// Working memory for one of the core's generators.
-fn memory(bytes: usize) -> Vec<u64> {
+pub(crate) fn memory(bytes: usize) -> Vec<u64> {
     vec![0; gridwright_core::words_for(bytes)]
 }

@@ -19,7 +19,7 @@ const LARGE_BOARD: usize = 8 << 20;
 static OVERSIZED: Mutex<()> = Mutex::new(());
 
 /// Pages that the system zeroes when they are first touched, so that unused ones cost nothing.
-pub(super) struct Memory {
+pub(crate) struct Memory {
     pages: Option<MmapMut>,
     /// The user's limit, if there is one.
     limit: Option<usize>,
@@ -28,33 +28,33 @@ pub(super) struct Memory {
 }
 
 impl Memory {
-    pub(super) const fn new(limit: Option<usize>, sharers: usize) -> Self {
+    pub(crate) const fn new(limit: Option<usize>, sharers: usize) -> Self {
         Self { pages: None, limit, sharers }
     }
 
     /// The most that can be lent.
-    pub(super) fn limit(&self) -> usize {
+    pub(crate) fn limit(&self) -> usize {
         self.limit.unwrap_or_else(usable_memory)
     }
 
     /// Memory for one of `racers` further solvers of the same puzzle; `None` under a user's limit,
     /// all of which the first solver was lent.
-    pub(super) fn for_racer(&self, racers: usize) -> Option<Self> {
+    pub(crate) fn for_racer(&self, racers: usize) -> Option<Self> {
         self.limit.is_none().then(|| Self::new(None, self.sharers * racers))
     }
 
     /// Exactly `needed` bytes, which hold anything.
-    pub(super) fn lend(&mut self, needed: usize) -> Result<&mut [u64], Limit> {
+    pub(crate) fn lend(&mut self, needed: usize) -> Result<&mut [u64], Limit> {
         self.lend_up_to(needed, needed)
     }
 
     /// At least `needed` bytes, and plenty more for the stages that turn memory into speed.
-    pub(super) fn lend_for_search(&mut self, needed: usize) -> Result<&mut [u64], Limit> {
+    pub(crate) fn lend_for_search(&mut self, needed: usize) -> Result<&mut [u64], Limit> {
         self.lend_up_to(needed, self.limit.unwrap_or(needed.saturating_add(SEARCH_EXTRA)))
     }
 
     /// At least `needed` bytes, and as many of `wanted` as can be had.
-    pub(super) fn lend_up_to(&mut self, needed: usize, wanted: usize) -> Result<&mut [u64], Limit> {
+    pub(crate) fn lend_up_to(&mut self, needed: usize, wanted: usize) -> Result<&mut [u64], Limit> {
         let too_little = Limit::Memory(Some(needed));
         if needed > self.limit() {
             return Err(too_little);
@@ -83,7 +83,7 @@ impl Memory {
     ///
     /// They come in large pages where the system has them, and go back to it afterwards. Work that
     /// needs more than its share of the machine waits until no other such work runs.
-    pub(super) fn with_table<R>(
+    pub(crate) fn with_table<R>(
         &mut self,
         needed: usize,
         work: impl FnOnce(&mut [u64]) -> R,

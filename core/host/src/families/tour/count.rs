@@ -1,19 +1,13 @@
-//! Tours for the engine.
+//! Counting tours, on as many threads as stand idle.
 
 use std::sync::Mutex;
 use std::thread;
 use std::time::{Duration, Instant};
 
-use gridwright_core::stages::{Full, LineLogic};
-use gridwright_core::tour::{self, Counter, Puzzle, Share, Solver};
-use gridwright_core::{Cell, Effort, PuzzleError, words_for};
+use gridwright_core::tour::{Counter, Puzzle, Share};
+use gridwright_core::{Effort, words_for};
 
-use super::family::{Family, Method, Work, reader};
-use super::job::{BUDGET, Job};
-use super::memory::Memory;
-use super::threads::Borrowed;
-use super::{Error, Outcome};
-use crate::document::{Solution, Tour};
+use crate::engine::{BUDGET, Borrowed, Error, Job, Memory, Outcome};
 
 /// How long a count runs before it looks for idle threads.
 const ALONE_FOR: Duration = Duration::from_millis(5);
@@ -27,55 +21,16 @@ const LEAST_SCRATCH: usize = 8 << 20;
 /// From this limit up, a count that could use it all leaves a little for threads.
 const ROOMY: usize = 1 << 30;
 
-impl Tour {
-    /// The board as the core reads it.
-    pub(crate) fn view(&self) -> Result<Puzzle<'_>, PuzzleError> {
-        Puzzle::new(self.holes.size(), self.holes.items())?.with_ends(self.ends)
-    }
-
-    /// The cells of a solution in the order of the tour; none if the board is malformed.
-    pub fn path(&self, solution: &Solution) -> Vec<Cell> {
-        self.view()
-            .map(|puzzle| tour::walk(&puzzle, reader(solution)).collect())
-            .unwrap_or_default()
-    }
-}
-
-pub(super) struct Adapter<'a>(pub(super) &'a Tour);
-
-impl Family for Adapter<'_> {
-    fn with_solver(
-        &self,
-        method: Method,
-        memory: &mut Memory,
-        work: Work<'_>,
-    ) -> Result<(), Error> {
-        let puzzle = self.0.view()?;
-        if method.logic_only {
-            let memory = memory.lend(Solver::<LineLogic>::memory_needed(puzzle.size()))?;
-            work(&mut Solver::<LineLogic>::new(puzzle, memory)?);
-        } else {
-            let memory = memory.lend_for_search(Solver::<Full>::memory_needed(puzzle.size()))?;
-            work(&mut Solver::<Full>::new(puzzle, memory)?);
-        }
-        Ok(())
-    }
-
-    fn verify(&self, solution: &Solution) -> Result<(), Error> {
-        Ok(tour::verify(&self.0.view()?, reader(solution))?)
-    }
-
-    fn count(&self, memory: &mut Memory, job: &mut Job<'_>) -> Result<Option<Outcome>, Error> {
-        let puzzle = self.0.view()?;
-        // A board may need far less than its size calls for, and untouched pages cost nothing.
-        let (enough, limit) =
-            (<Counter>::memory_needed(puzzle.size(), puzzle.ends()), memory.limit());
-        let bytes = enough.min(if limit >= ROOMY { limit - limit / 32 } else { limit });
-        let mut crew = Crew { scratches: Vec::new(), memory: limit - bytes };
-        memory
-            .with_table(bytes, |table| sweep(Counter::new(puzzle, table)?, &mut crew, job))?
-            .map(Some)
-    }
+pub(super) fn count(
+    puzzle: Puzzle<'_>,
+    memory: &mut Memory,
+    job: &mut Job<'_>,
+) -> Result<Outcome, Error> {
+    // A board may need far less than its size calls for, and untouched pages cost nothing.
+    let (enough, limit) = (<Counter>::memory_needed(puzzle.size(), puzzle.ends()), memory.limit());
+    let bytes = enough.min(if limit >= ROOMY { limit - limit / 32 } else { limit });
+    let mut crew = Crew { scratches: Vec::new(), memory: limit - bytes };
+    memory.with_table(bytes, |table| sweep(Counter::new(puzzle, table)?, &mut crew, job))?
 }
 
 fn sweep(mut counter: Counter<'_>, crew: &mut Crew, job: &mut Job<'_>) -> Result<Outcome, Error> {

@@ -5,9 +5,11 @@ use std::time::Duration;
 use gridwright_core::nonogram::{self, Remedy};
 use gridwright_core::{Cell, UNKNOWN};
 
-use super::{Error, memory, supervised};
-use crate::document::{Grid, Nonogram, Puzzle, Solution};
-use crate::solve::{self, Hooks};
+use super::Adapter;
+use crate::document::{Grid, Nonogram};
+use crate::engine::authoring::{Error, memory, supervised};
+use crate::engine::{Family, Hooks};
+use crate::families::givens;
 
 /// How to repair.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -59,7 +61,7 @@ pub fn repair_with(
     options: &RepairOptions,
     hooks: Hooks<'_>,
 ) -> Result<Repair, Error> {
-    let is_sound = drawn_solution(&Puzzle::Nonogram(nonogram.clone())).is_some();
+    let is_sound = Adapter::new(nonogram).drawn_solution().is_some();
     let before = nonogram.picture.as_ref().filter(|_| is_sound).ok_or(Error::NoPicture)?;
     let (size, colours) = (before.size(), nonogram.palette.len().saturating_sub(1));
     let mut picture = before.items().to_vec();
@@ -72,28 +74,10 @@ pub fn repair_with(
     })?;
 
     let picture = Grid::from_fn(size, |cell| picture[size.index_of(cell)]);
-    let givens = super::generate::given_cells(size, &givens);
+    let givens = givens::to_grid(size, &givens);
     let is_mended =
         |&cell: &Cell| picture[cell] != before[cell] || givens[cell] != nonogram.givens[cell];
     let cells = size.cells().filter(is_mended).collect();
     let nonogram = Nonogram { givens, ..Nonogram::from_picture(picture, nonogram.palette.clone()) };
     Ok(Repair { nonogram, cells })
-}
-
-/// The picture that a puzzle's author drew, if it has one and that is a solution.
-///
-/// ```
-/// use gridwright_host::{author, gallery};
-///
-/// let puzzle = gallery::examples()[0].document().puzzle;
-/// assert_eq!(author::drawn_solution(&puzzle).map(|picture| picture.size()), Some(puzzle.size()));
-/// ```
-pub fn drawn_solution(puzzle: &Puzzle) -> Option<Solution> {
-    let picture = match puzzle {
-        Puzzle::Nonogram(nonogram) => nonogram.picture.as_ref(),
-        Puzzle::Runs(runs) => runs.picture.as_ref(),
-        _ => None,
-    };
-    let solution = picture?.map(|&colour| u64::from(colour));
-    solve::verify(puzzle, &solution).is_ok().then_some(solution)
 }

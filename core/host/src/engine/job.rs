@@ -9,18 +9,18 @@ use super::{Clock, Hooks, Request};
 use crate::document::Solution;
 
 /// The work between two looks at the clock: about a millisecond.
-pub(super) const BUDGET: u32 = 10_000;
+pub(crate) const BUDGET: u32 = 10_000;
 
-pub(super) struct Job<'a> {
-    pub(super) request: Request,
-    pub(super) clock: Clock<'a>,
-    pub(super) observer: Option<&'a mut dyn Observer>,
-    pub(super) listener: Option<&'a mut dyn FnMut(Solution) -> ControlFlow<()>>,
-    pub(super) threads: &'a Threads,
+pub(crate) struct Job<'a> {
+    pub(crate) request: Request,
+    pub(crate) clock: Clock<'a>,
+    pub(crate) observer: Option<&'a mut dyn Observer>,
+    pub(crate) listener: Option<&'a mut dyn FnMut(Solution) -> ControlFlow<()>>,
+    pub(crate) threads: &'a Threads,
 }
 
 impl<'a> Job<'a> {
-    pub(super) fn start<'h: 'a>(
+    pub(crate) fn start<'h: 'a>(
         request: Request,
         mut hooks: Hooks<'h>,
         threads: &'a Threads,
@@ -36,12 +36,12 @@ impl<'a> Job<'a> {
     }
 
     /// Takes the idle threads, up to `most`. Observed work gets none.
-    pub(super) fn borrow_threads(&self, most: usize) -> Borrowed<'a> {
+    pub(crate) fn borrow_threads(&self, most: usize) -> Borrowed<'a> {
         self.threads.borrow(if self.observer.is_some() { 0 } else { most })
     }
 
     /// One short step, seen by the observer if there is one.
-    pub(super) fn step(&mut self, solver: &mut dyn Solve) -> Step {
+    pub(crate) fn step(&mut self, solver: &mut dyn Solve) -> Step {
         match &mut self.observer {
             Some(observer) => solver.step_observed(BUDGET, *observer),
             None => solver.step(BUDGET),

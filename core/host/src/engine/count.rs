@@ -17,7 +17,7 @@ use num_bigint::BigUint;
 /// # Ok::<(), gridwright_host::solve::Error>(())
 /// ```
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Count(pub(super) BigUint);
+pub struct Count(pub(crate) BigUint);
 
 impl Count {
     /// The count, if it fits.

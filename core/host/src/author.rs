@@ -1,0 +1,76 @@
+//! Making puzzles: from a seed, or by repairing a picture whose clues are not enough.
+//!
+//! Either can take long on a large board, so each has a time limit among its options, and a
+//! `_with` form that takes [`Hooks`] to cancel it.
+
+use gridwright_core::Size;
+pub use gridwright_core::nonogram::Remedy;
+
+use crate::document::{Document, Kind, Puzzle, Solution};
+use crate::engine::Hooks;
+use crate::engine::authoring::supervised;
+pub use crate::engine::authoring::{Error, GenerateOptions};
+use crate::families;
+pub use crate::families::nonogram::repair::{Repair, RepairOptions, repair, repair_with};
+
+/// A puzzle with exactly one solution; for an XOR Kakuro, a board that can be solved.
+///
+/// The size of a Kakuro includes its border of clues. The document does not hold the solution.
+///
+/// ```
+/// use gridwright_core::Size;
+/// use gridwright_host::author::{GenerateOptions, generate};
+/// use gridwright_host::document::Kind;
+/// use gridwright_host::solve::{Goal, Request, Verdict, Workspace};
+///
+/// let document = generate(Kind::Nonogram, Size::of::<15, 10>(), &GenerateOptions::default())?;
+/// let outcome = Workspace::new().run(&document.puzzle, &Request::new(Goal::Check))?;
+/// assert_eq!(outcome.verdict, Verdict::Unique);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn generate(kind: Kind, size: Size, options: &GenerateOptions) -> Result<Document, Error> {
+    generate_with(kind, size, options, Hooks::new())
+}
+
+/// The same as [`generate`], with hooks to cancel the work or hear how long it has taken. There
+/// are no events or solutions to pass on.
+///
+/// ```
+/// # use std::sync::atomic::AtomicBool;
+/// # use gridwright_core::Size;
+/// # use gridwright_host::author::{Error, GenerateOptions, generate_with};
+/// # use gridwright_host::document::Kind;
+/// # use gridwright_host::solve::{Hooks, Limit};
+/// let cancelled = AtomicBool::new(true);
+/// let hooks = Hooks::new().cancel_on(&cancelled);
+/// let result = generate_with(Kind::Tour, Size::of::<60, 60>(), &GenerateOptions::default(), hooks);
+/// assert_eq!(result, Err(Error::Limit(Limit::Cancelled)));
+/// ```
+pub fn generate_with(
+    kind: Kind,
+    size: Size,
+    options: &GenerateOptions,
+    hooks: Hooks<'_>,
+) -> Result<Document, Error> {
+    if size.width().max(size.height()) > kind.max_side() {
+        return Err(Error::TooLarge(kind, size));
+    }
+    let generate = families::home(kind).generate;
+    let puzzle = supervised(options.time_limit, hooks, |stop| generate(size, options, stop))?;
+    let mut document = Document::new(puzzle);
+    let difficulty = format!("{:?}", options.difficulty).to_lowercase();
+    document.metadata.source = format!("generated as {difficulty} from seed {}", options.seed);
+    Ok(document)
+}
+
+/// The picture that a puzzle's author drew, if it has one and that is a solution.
+///
+/// ```
+/// use gridwright_host::{author, gallery};
+///
+/// let puzzle = gallery::examples()[0].document().puzzle;
+/// assert_eq!(author::drawn_solution(&puzzle).map(|picture| picture.size()), Some(puzzle.size()));
+/// ```
+pub fn drawn_solution(puzzle: &Puzzle) -> Option<Solution> {
+    families::adapt(puzzle).drawn_solution()
+}

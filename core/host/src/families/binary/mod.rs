@@ -1,0 +1,109 @@
+//! Binary puzzles.
+
+mod count;
+
+use gridwright_core::binary::{self, Hinter, Solver};
+use gridwright_core::wire::{self, Packet};
+use gridwright_core::{PuzzleError, Size, UNKNOWN};
+
+use super::givens;
+use super::shared::{candidates, reader, work_by_search};
+use crate::document::{Binary, Puzzle, Solution};
+use crate::engine::authoring::{self, GenerateOptions, Stop};
+use crate::engine::{
+    Clue, Error, Family, Job, Marks, Memory, Method, Outcome, WithHinter, WithSolver,
+};
+
+/// The given cells, a byte each.
+#[derive(Clone)]
+pub(super) struct Adapter {
+    size: Size,
+    givens: Vec<u8>,
+    distinct_lines: Option<bool>,
+}
+
+impl Adapter {
+    pub(super) fn new(binary: &Binary) -> Self {
+        let (size, mut givens) = (binary.givens.size(), givens::flat(&binary.givens));
+        givens.resize(size.area(), UNKNOWN);
+        Self { size, givens, distinct_lines: binary.distinct_lines }
+    }
+
+    fn view(&self) -> Result<binary::Puzzle<'_>, PuzzleError> {
+        let distinct_lines = self.distinct_lines.unwrap_or(true);
+        Ok(binary::Puzzle::new(self.size, &self.givens)?.with_distinct_lines(distinct_lines))
+    }
+}
+
+impl Family for Adapter {
+    fn with_solver(
+        &self,
+        method: Method,
+        memory: &mut Memory,
+        work: WithSolver<'_>,
+    ) -> Result<(), Error> {
+        let puzzle = self.view()?;
+        work_by_search!(Solver, puzzle, (self.size), method, memory, work)
+    }
+
+    fn has_variants(&self) -> bool {
+        true
+    }
+
+    fn verify(&self, solution: &Solution) -> Result<(), Error> {
+        Ok(binary::verify(&self.view()?, reader(solution))?)
+    }
+
+    fn with_hinter(
+        &self,
+        marks: Marks<'_>,
+        memory: &mut Memory,
+        work: WithHinter<'_>,
+    ) -> Result<(), Error> {
+        let puzzle = self.view()?;
+        let needed = <Hinter>::memory_needed(self.size);
+        work(&mut <Hinter>::new(puzzle, candidates(marks), memory.lend_for_search(needed)?)?);
+        Ok(())
+    }
+
+    fn pack(&self, send: &mut dyn FnMut(u8)) -> Result<usize, PuzzleError> {
+        Ok(wire::pack(&self.view()?, &[], send))
+    }
+
+    fn unpack(packet: &Packet<'_>, memory: &mut [u64]) -> Result<Puzzle, wire::Error> {
+        let (view, _) = packet.unpack::<binary::Puzzle>(memory)?;
+        let givens = givens::to_grid(view.size(), view.givens());
+        Ok(Puzzle::Binary(Binary { givens, distinct_lines: Some(view.distinct_lines()) }))
+    }
+
+    fn generate(
+        size: Size,
+        options: &GenerateOptions,
+        stop: Stop<'_>,
+    ) -> Result<Puzzle, authoring::Error> {
+        let distinct_lines = options.distinct_lines;
+        let mut givens = vec![0; size.area()];
+        let mut memory = authoring::memory(binary::generator_memory_needed(size));
+        let made =
+            binary::generate(size, distinct_lines, options.recipe(stop), &mut givens, &mut memory)?;
+        let distinct_lines = Some(made.distinct_lines());
+        Ok(Puzzle::Binary(Binary { givens: givens::to_grid(size, &givens), distinct_lines }))
+    }
+
+    fn clues(&self) -> Vec<Clue> {
+        givens::clues(self.size, &self.givens).collect()
+    }
+
+    fn leave_out(&mut self, clues: &[Clue]) {
+        givens::leave_out(clues, self.size, &mut self.givens);
+    }
+
+    fn count(&self, memory: &mut Memory, job: &mut Job<'_>) -> Result<Option<Outcome>, Error> {
+        count::by_symmetry(self, memory, job)
+    }
+
+    fn with_repeats(&self) -> Option<Box<dyn Family + '_>> {
+        let relaxed = || Box::new(Self { distinct_lines: Some(false), ..self.clone() }) as _;
+        self.distinct_lines.is_none().then(relaxed)
+    }
+}

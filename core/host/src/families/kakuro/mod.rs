@@ -1,0 +1,105 @@
+//! Kakuro.
+
+use std::borrow::Cow;
+
+use gridwright_core::kakuro::{self, Hinter, Solver};
+use gridwright_core::wire::{self, Packet};
+use gridwright_core::{PuzzleError, Size};
+
+use super::shared::{candidates, reader, work_by_search};
+use super::squares;
+use crate::document::{Grid, Puzzle, Solution, Square, SumBoard};
+use crate::engine::authoring::{self, GenerateOptions, Stop};
+use crate::engine::{Clue, Error, Family, Marks, Memory, Method, WithHinter, WithSolver};
+
+/// The squares, two bytes each.
+pub(super) struct Adapter<'a> {
+    board: Cow<'a, SumBoard>,
+    size: Size,
+    squares: Vec<[u8; 2]>,
+}
+
+impl<'a> Adapter<'a> {
+    pub(super) fn new(board: &'a SumBoard) -> Self {
+        Self::of(Cow::Borrowed(board))
+    }
+
+    fn of(board: Cow<'a, SumBoard>) -> Self {
+        // A number past a byte is as far out of range as the largest byte.
+        let byte = |number: Option<u64>| number.map(|number| number.try_into().unwrap_or(u8::MAX));
+        let narrow = |&square: &Square| match square {
+            Square::Black { down, across } => {
+                kakuro::Square::Black { down: byte(down), across: byte(across) }
+            }
+            Square::White(given) => kakuro::Square::White(byte(given)),
+        };
+        let squares = board.squares.items().iter().map(narrow).map(kakuro::Square::to_bytes);
+        Self { size: board.squares.size(), squares: squares.collect(), board }
+    }
+
+    fn view(&self) -> Result<kakuro::Puzzle<'_>, PuzzleError> {
+        kakuro::Puzzle::new(self.size, &self.squares)
+    }
+}
+
+impl Family for Adapter<'_> {
+    fn with_solver(
+        &self,
+        method: Method,
+        memory: &mut Memory,
+        work: WithSolver<'_>,
+    ) -> Result<(), Error> {
+        let puzzle = self.view()?;
+        let (cells, runs) = (puzzle.white_cells(), puzzle.run_count());
+        work_by_search!(Solver, puzzle, (self.size, cells, runs), method, memory, work)
+    }
+
+    fn has_variants(&self) -> bool {
+        true
+    }
+
+    fn verify(&self, solution: &Solution) -> Result<(), Error> {
+        Ok(kakuro::verify(&self.view()?, reader(solution))?)
+    }
+
+    fn with_hinter(
+        &self,
+        marks: Marks<'_>,
+        memory: &mut Memory,
+        work: WithHinter<'_>,
+    ) -> Result<(), Error> {
+        let puzzle = self.view()?;
+        let needed = <Hinter>::memory_needed(self.size, puzzle.white_cells(), puzzle.run_count());
+        work(&mut <Hinter>::new(puzzle, candidates(marks), memory.lend_for_search(needed)?)?);
+        Ok(())
+    }
+
+    fn pack(&self, send: &mut dyn FnMut(u8)) -> Result<usize, PuzzleError> {
+        Ok(wire::pack(&self.view()?, &[], send))
+    }
+
+    fn unpack(packet: &Packet<'_>, memory: &mut [u64]) -> Result<Puzzle, wire::Error> {
+        let (view, _) = packet.unpack::<kakuro::Puzzle>(memory)?;
+        let squares = Grid::from_fn(view.size(), |cell| view.square(cell).into());
+        Ok(Puzzle::Kakuro(SumBoard::new(squares)))
+    }
+
+    fn generate(
+        size: Size,
+        options: &GenerateOptions,
+        stop: Stop<'_>,
+    ) -> Result<Puzzle, authoring::Error> {
+        let mut squares = vec![[0; 2]; size.area()];
+        let mut memory = authoring::memory(kakuro::generator_memory_needed(size));
+        let made = kakuro::generate(size, options.recipe(stop), &mut squares, &mut memory)?;
+        Ok(Puzzle::Kakuro(SumBoard::new(Grid::from_fn(size, |cell| made.square(cell).into()))))
+    }
+
+    fn clues(&self) -> Vec<Clue> {
+        squares::clues(&self.board)
+    }
+
+    fn leave_out(&mut self, clues: &[Clue]) {
+        *self = Self::of(Cow::Owned(squares::without(&self.board, clues)));
+    }
+}

@@ -1,0 +1,130 @@
+//! Run-count nonograms.
+
+use gridwright_core::runs::{self, Counter, Hinter, Solver};
+use gridwright_core::wire::{self, Packet};
+use gridwright_core::{Effort, Line, PuzzleError, Size};
+
+use super::givens;
+use super::shared::{as_solution, candidates, reader, work_by_search};
+use crate::document::{Puzzle, Runs, Solution};
+use crate::engine::authoring::{self, GenerateOptions, Stop};
+use crate::engine::{
+    BUDGET, Clue, Error, Family, Job, Marks, Memory, Method, Outcome, WithHinter, WithSolver,
+};
+
+/// The counts of the rows and then the columns, a byte each.
+pub(super) struct Adapter<'a> {
+    runs: &'a Runs,
+    size: Size,
+    counts: Vec<u8>,
+    givens: Vec<u8>,
+    ignored: Vec<Line>,
+}
+
+impl<'a> Adapter<'a> {
+    pub(super) fn new(runs: &'a Runs) -> Self {
+        // No line has room for 255 runs, so a larger count is just as impossible.
+        let byte = |&count: &u16| u8::try_from(count).unwrap_or(u8::MAX);
+        let counts = runs.rows.iter().chain(&runs.columns).map(byte).collect();
+        let (size, givens) = (runs.givens.size(), givens::flat(&runs.givens));
+        Self { runs, size, counts, givens, ignored: Vec::new() }
+    }
+
+    fn view(&self) -> Result<runs::Puzzle<'_>, PuzzleError> {
+        if self.runs.rows.len() != self.size.height() {
+            return Err(PuzzleError::WrongLength);
+        }
+        runs::Puzzle::new(self.size, &self.counts)?.with_givens(&self.givens)
+    }
+}
+
+impl Family for Adapter<'_> {
+    fn with_solver(
+        &self,
+        method: Method,
+        memory: &mut Memory,
+        work: WithSolver<'_>,
+    ) -> Result<(), Error> {
+        let puzzle = self.view()?;
+        work_by_search!(Solver, puzzle, (self.size), method, memory, work, self.ignored)
+    }
+
+    fn has_variants(&self) -> bool {
+        true
+    }
+
+    fn verify(&self, solution: &Solution) -> Result<(), Error> {
+        Ok(runs::verify(&self.view()?, reader(solution))?)
+    }
+
+    fn with_hinter(
+        &self,
+        marks: Marks<'_>,
+        memory: &mut Memory,
+        work: WithHinter<'_>,
+    ) -> Result<(), Error> {
+        let puzzle = self.view()?;
+        let needed = <Hinter>::memory_needed(self.size);
+        work(&mut <Hinter>::new(puzzle, candidates(marks), memory.lend_for_search(needed)?)?);
+        Ok(())
+    }
+
+    fn pack(&self, send: &mut dyn FnMut(u8)) -> Result<usize, PuzzleError> {
+        Ok(wire::pack(&self.view()?, &[], send))
+    }
+
+    fn unpack(packet: &Packet<'_>, memory: &mut [u64]) -> Result<Puzzle, wire::Error> {
+        let (view, _) = packet.unpack::<runs::Puzzle>(memory)?;
+        let mut rows: Vec<_> = view.counts().iter().map(|&count| count.into()).collect();
+        let (columns, givens) = (rows.split_off(view.size().height()), view.givens());
+        let givens = givens::to_grid(view.size(), givens);
+        Ok(Puzzle::Runs(Runs { rows, columns, givens, picture: None }))
+    }
+
+    fn generate(
+        size: Size,
+        options: &GenerateOptions,
+        stop: Stop<'_>,
+    ) -> Result<Puzzle, authoring::Error> {
+        let (mut counts, mut givens) =
+            (vec![0; size.height() + size.width()], vec![0; size.area()]);
+        let mut memory = authoring::memory(runs::generator_memory_needed(size));
+        runs::generate(size, options.recipe(stop), &mut counts, &mut givens, &mut memory)?;
+        let mut rows: Vec<_> = counts.into_iter().map(u16::from).collect();
+        let columns = rows.split_off(size.height());
+        Ok(Puzzle::Runs(Runs {
+            rows,
+            columns,
+            givens: givens::to_grid(size, &givens),
+            picture: None,
+        }))
+    }
+
+    fn drawn_solution(&self) -> Option<Solution> {
+        as_solution(self.runs.picture.as_ref()?, self.size, self)
+    }
+
+    fn clues(&self) -> Vec<Clue> {
+        self.size.lines().map(Clue::Line).chain(givens::clues(self.size, &self.givens)).collect()
+    }
+
+    fn leave_out(&mut self, clues: &[Clue]) {
+        self.ignored = givens::leave_out(clues, self.size, &mut self.givens);
+    }
+
+    fn count(&self, memory: &mut Memory, job: &mut Job<'_>) -> Result<Option<Outcome>, Error> {
+        let puzzle = self.view()?;
+        let needed = Counter::memory_needed(puzzle.size());
+        // The board is too thick to sweep, or the user's limit leaves room only for the solver.
+        if needed > memory.limit() {
+            return Ok(None);
+        }
+        let mut counter = Counter::new(puzzle, memory.lend_for_search(needed)?)?;
+        while !counter.step(BUDGET) {
+            job.clock.tick(Effort::default(), None)?;
+        }
+        // The solver says why there is no solution.
+        let count = counter.finish();
+        Ok((count.to_u64() != Some(0)).then(|| Outcome::counted(count.into())))
+    }
+}

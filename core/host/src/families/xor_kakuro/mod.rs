@@ -1,0 +1,142 @@
+//! XOR Kakuro.
+
+use std::borrow::Cow;
+use std::ops::RangeInclusive;
+
+use gridwright_core::hint::Grade;
+use gridwright_core::wire::{self, Packet};
+use gridwright_core::xor_kakuro::{self, Hinter, Role, Solver};
+use gridwright_core::{GenerateError, PuzzleError, Size, Solve, Stage, Step, words_for};
+
+use super::shared::reader;
+use super::squares;
+use crate::document::{Grid, Kind, Puzzle, Solution, Square, SumBoard};
+use crate::engine::authoring::{self, GenerateOptions, Stop};
+use crate::engine::{
+    Clue, Error, Family, Job, Limit, Marks, Memory, Method, Outcome, WithHinter, WithSolver,
+};
+
+/// A board's roles and numbers, in reading order.
+pub(super) struct Adapter<'a> {
+    board: Cow<'a, SumBoard>,
+    size: Size,
+    roles: Vec<Role>,
+    numbers: Vec<u64>,
+}
+
+impl<'a> Adapter<'a> {
+    pub(super) fn new(board: &'a SumBoard) -> Self {
+        Self::of(Cow::Borrowed(board))
+    }
+
+    fn of(board: Cow<'a, SumBoard>) -> Self {
+        let mut numbers = Vec::new();
+        let split = |&square: &Square| {
+            let (role, own) = square.split();
+            numbers.extend(own);
+            role
+        };
+        let roles = board.squares.items().iter().map(split).collect();
+        Self { size: board.squares.size(), roles, numbers, board }
+    }
+
+    fn view(&self) -> Result<xor_kakuro::Puzzle<'_>, PuzzleError> {
+        xor_kakuro::Puzzle::new(self.size, &self.roles, &self.numbers)
+    }
+
+    fn solver<'m>(&'m self, memory: &'m mut Memory) -> Result<Solver<'m>, Error> {
+        let puzzle = self.view()?;
+        let memory = memory.lend(Solver::memory_needed(self.size, puzzle.clue_count()))?;
+        Ok(Solver::new(puzzle, memory)?)
+    }
+}
+
+impl Family for Adapter<'_> {
+    fn with_solver(
+        &self,
+        method: Method,
+        memory: &mut Memory,
+        work: WithSolver<'_>,
+    ) -> Result<(), Error> {
+        if method.logic_only {
+            return Err(Error::NoLineLogic(Kind::XorKakuro));
+        }
+        work(&mut self.solver(memory)?);
+        Ok(())
+    }
+
+    fn verify(&self, solution: &Solution) -> Result<(), Error> {
+        let mut scratch = vec![0; words_for(xor_kakuro::verifier_memory_wanted(self.size))];
+        Ok(xor_kakuro::verify(&self.view()?, reader(solution), &mut scratch)?)
+    }
+
+    fn with_hinter(
+        &self,
+        marks: Marks<'_>,
+        memory: &mut Memory,
+        work: WithHinter<'_>,
+    ) -> Result<(), Error> {
+        let puzzle = self.view()?;
+        let needed = <Hinter>::memory_needed(self.size, puzzle.clue_count());
+        work(&mut <Hinter>::new(
+            puzzle,
+            |cell| marks(cell).value,
+            memory.lend_for_search(needed)?,
+        )?);
+        Ok(())
+    }
+
+    fn pack(&self, send: &mut dyn FnMut(u8)) -> Result<usize, PuzzleError> {
+        Ok(wire::pack(&self.view()?, &[], send))
+    }
+
+    fn unpack(packet: &Packet<'_>, memory: &mut [u64]) -> Result<Puzzle, wire::Error> {
+        let (view, _) = packet.unpack::<xor_kakuro::Puzzle>(memory)?;
+        let squares = Grid::from_vec(view.size(), view.squares().collect());
+        Ok(Puzzle::XorKakuro(SumBoard::new(squares.ok_or(wire::Error::Malformed)?)))
+    }
+
+    fn generate(
+        size: Size,
+        options: &GenerateOptions,
+        stop: Stop<'_>,
+    ) -> Result<Puzzle, authoring::Error> {
+        let squares = xor_kakuro::generate(size, options.recipe(stop)).collect();
+        let squares = Grid::from_vec(size, squares).ok_or(GenerateError::Stopped)?;
+        Ok(Puzzle::XorKakuro(SumBoard::new(squares)))
+    }
+
+    fn clues(&self) -> Vec<Clue> {
+        squares::clues(&self.board)
+    }
+
+    fn leave_out(&mut self, clues: &[Clue]) {
+        *self = Self::of(Cow::Owned(squares::without(&self.board, clues)));
+    }
+
+    fn has_line_logic(&self) -> bool {
+        false
+    }
+
+    fn is_played_by_choosing(&self) -> bool {
+        true
+    }
+
+    fn grades(&self, _: Option<Stage>) -> RangeInclusive<Grade> {
+        Grade::Easy..=Grade::Easy
+    }
+
+    fn count(&self, memory: &mut Memory, job: &mut Job<'_>) -> Result<Option<Outcome>, Error> {
+        let mut solver = self.solver(memory)?;
+        while job.step(&mut solver) == Step::Working {
+            job.clock.tick(solver.effort(), None)?;
+        }
+        let count: u64 = match solver.has_freedom() {
+            Some(true) => return Err(Limit::Countless.into()),
+            Some(false) => 1,
+            None => 0,
+        };
+        let (refutation, effort) = (solver.refutation(), solver.effort());
+        Ok(Some(Outcome { refutation, effort, ..Outcome::counted(count.into()) }))
+    }
+}
