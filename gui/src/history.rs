@@ -13,7 +13,7 @@ use gridwright_host::document::{Document, Grid, Mark, Metadata, Puzzle, Square};
 const MEMORY_CAP: usize = 256 << 20;
 
 /// A change to a document. Making it turns it into the move that takes it back.
-pub(crate) enum Move {
+pub(crate) enum Revision {
     /// Another puzzle of the same size.
     Puzzle(Puzzle),
     Metadata(Metadata),
@@ -21,7 +21,7 @@ pub(crate) enum Move {
     Document(Box<Document>),
 }
 
-impl Move {
+impl Revision {
     fn changes(&self, document: &Document) -> bool {
         match self {
             Self::Puzzle(puzzle) => *puzzle != document.puzzle,
@@ -55,7 +55,7 @@ impl Move {
             Puzzle::Kakuro(_) | Puzzle::XorKakuro(_) => puzzle.size().area() * size_of::<Square>(),
             _ => puzzle.size().area() * 8,
         };
-        size_of::<Entry>()
+        size_of::<UndoEntry>()
             + match self {
                 Self::Puzzle(puzzle) => weight(puzzle),
                 Self::Metadata(_) => 0,
@@ -80,7 +80,7 @@ pub(crate) struct Version {
 }
 
 impl Version {
-    fn fresh() -> Self {
+    pub(crate) fn fresh() -> Self {
         static NEXT: AtomicU64 = AtomicU64::new(0);
         let number = NEXT.fetch_add(1, Ordering::Relaxed);
         Self { whole: number, puzzle: number }
@@ -119,16 +119,16 @@ impl Deref for Snapshot {
 }
 
 /// A move, and the version that making it leads to.
-struct Entry {
-    change: Move,
+struct UndoEntry {
+    change: Revision,
     version: Version,
 }
 
 pub(crate) struct History {
     document: Arc<Document>,
     version: Version,
-    past: VecDeque<Entry>,
-    future: Vec<Entry>,
+    past: VecDeque<UndoEntry>,
+    future: Vec<UndoEntry>,
     /// The control that made the last move, while further moves from it join that one.
     burst: Option<egui::Id>,
 }
@@ -164,16 +164,16 @@ impl History {
     }
 
     /// Makes a move, unless it would change nothing.
-    pub(crate) fn make(&mut self, change: Move) {
+    pub(crate) fn make(&mut self, change: Revision) {
         self.burst = None;
         if !change.changes(&self.document) {
             return;
         }
         let mut version = Version::fresh();
-        if matches!(change, Move::Metadata(_) | Move::Marks(_)) {
+        if matches!(change, Revision::Metadata(_) | Revision::Marks(_)) {
             version.puzzle = self.version.puzzle;
         }
-        let inverse = self.exchange(Entry { change, version });
+        let inverse = self.exchange(UndoEntry { change, version });
         self.past.push_back(inverse);
         self.future.clear();
 
@@ -191,7 +191,7 @@ impl History {
     pub(crate) fn remake(
         &mut self,
         source: egui::Id,
-        change: impl FnOnce(&Document) -> Option<Move>,
+        change: impl FnOnce(&Document) -> Option<Revision>,
     ) {
         if self.burst == Some(source) {
             self.undo();
@@ -218,7 +218,7 @@ impl History {
         }
     }
 
-    fn exchange(&mut self, mut entry: Entry) -> Entry {
+    fn exchange(&mut self, mut entry: UndoEntry) -> UndoEntry {
         self.burst = None;
         entry.change.exchange(Arc::make_mut(&mut self.document));
         swap(&mut entry.version, &mut self.version);

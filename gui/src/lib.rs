@@ -3,18 +3,22 @@
 //!
 //! The `app` owns at most one `session`, which is a document's `history` in one of three `modes`.
 //! The `canvas` paints the board and turns the pointer and the keys into input, one of the
-//! `families` turns that into a move, and the history makes the move. Solving and parsing are the
+//! `families` turns that into a revision, and the history makes it. Solving and parsing are the
 //! host crate's, and run in a `task` so that the window never waits for a solver or a file.
+//!
+//! A module uses only those before it: `look`, `task`, `history`, `model`, `review`, `canvas`,
+//! `families`, `storage`, `action`, `modes`, `session`, `start`, `dialogs`, `app`.
 
 #![doc(hidden)]
 
+mod action;
 mod app;
 mod canvas;
-mod command;
 mod dialogs;
 mod families;
 mod history;
 mod look;
+mod model;
 mod modes;
 mod review;
 mod session;

@@ -4,11 +4,8 @@ use std::collections::HashMap;
 use std::hash::Hash;
 
 use gridwright_core::{Axis, Cell, Line};
-use gridwright_host::document::{Document, Grid, Kind};
+use gridwright_host::document::{Grid, Kind, Puzzle};
 use gridwright_host::solve::verify;
-
-use crate::families;
-use crate::history::mark_at;
 
 /// What is given or entered in each cell.
 pub(crate) type Values = Grid<Option<u64>>;
@@ -40,14 +37,10 @@ pub(crate) struct Review {
 }
 
 impl Review {
-    /// Given cells count as entered, whatever is marked there.
-    pub(crate) fn new(document: &Document) -> Self {
-        let (puzzle, family) = (&document.puzzle, families::of(&document.puzzle));
-        let entered = |cell| family.given(cell).or(mark_at(document, cell).value);
-        let values = Grid::from_fn(puzzle.size(), entered);
-
+    /// Applies a family's `rules` to the values on its board.
+    pub(crate) fn new(puzzle: &Puzzle, values: &Values, rules: impl FnOnce(&mut Self)) -> Self {
         let mut review = Self::default();
-        family.review(&values, &mut review);
+        rules(&mut review);
         for cell in std::mem::take(&mut review.blamed) {
             review.broken.get_or_insert_with(|| Grid::filled(puzzle.size(), false))[cell] = true;
             review.has_faults = true;
@@ -119,75 +112,4 @@ pub(crate) fn repeated<K: Hash + Eq, T>(
     let mut groups: HashMap<K, Vec<T>> = HashMap::new();
     keyed.for_each(|(key, item)| groups.entry(key).or_default().push(item));
     groups.into_values().filter(|group| group.len() > 1).flatten()
-}
-
-#[cfg(test)]
-mod tests {
-    use gridwright_host::format::{self, ReadOptions};
-
-    use super::*;
-
-    /// Reviews a board given as `.grid` text from its kind on, with `/` for a line break.
-    fn review(text: &str) -> Review {
-        let text = format!("gridwright 1\nkind {}\n", text.replace('/', "\n"));
-        let document = format::read(text.as_bytes(), &ReadOptions::default()).unwrap().remove(0);
-        Review::new(&document)
-    }
-
-    fn first_row(review: &Review) -> Standing {
-        review.standing(Axis::Row, Cell::new(0, 0))
-    }
-
-    #[test]
-    fn any_solution_of_a_nonogram_wins() {
-        let diagonal = "nonogram/size 2x2/picture/X./.X/progress";
-        assert!(review(&format!("{diagonal}/?X/X?")).is_solved());
-        let wrong = review(&format!("{diagonal}/XX/??"));
-        assert_eq!((first_row(&wrong), wrong.is_solved()), (Standing::Broken, false));
-    }
-
-    #[test]
-    fn blocks_finish_from_either_end() {
-        let row = "nonogram/size 7x1/picture/XX.X.XX/progress";
-        let finished =
-            |marks| review(&format!("{row}/{marks}")).finished_blocks(Axis::Row, Cell::new(0, 0));
-        assert_eq!(finished("XX.X???"), (2, 0));
-        assert_eq!(finished("X????XX"), (0, 1));
-    }
-
-    #[test]
-    fn runs_break_only_when_no_filling_mends_them() {
-        let row = "runs/size 5x1/rows 2/columns 1 0 1 0 0/progress";
-        assert_eq!(first_row(&review(&format!("{row}/X?X?X"))), Standing::Open);
-        assert_eq!(first_row(&review(&format!("{row}/X.X.X"))), Standing::Broken);
-        assert_eq!(first_row(&review(&format!("{row}/??..."))), Standing::Broken);
-        assert_eq!(first_row(&review(&format!("{row}/X?X??"))), Standing::Finished);
-    }
-
-    #[test]
-    fn binary_lines_may_not_repeat_unless_the_puzzle_says_so() {
-        let rows = "board/..../..../progress/0101/0101";
-        let review_with = |rule| review(&format!("binary/size 4x2/distinct-lines {rule}/{rows}"));
-        assert_eq!(first_row(&review_with("yes")), Standing::Broken);
-        assert_eq!(first_row(&review_with("no")), Standing::Finished);
-    }
-
-    #[test]
-    fn a_kakuro_run_breaks_when_its_sum_is_out_of_reach() {
-        let run = |entries| {
-            let review = review(&format!("kakuro/size 4x1/board/\\7 . . ./progress/. {entries}"));
-            (review.standing(Axis::Row, Cell::new(0, 1)), review.broken_cells().is_some())
-        };
-        assert_eq!(run("4 . ."), (Standing::Open, false));
-        assert_eq!(run("5 . ."), (Standing::Broken, false));
-        assert!(run("1 1 .").1);
-        assert_eq!(run("4 2 1"), (Standing::Finished, false));
-    }
-
-    #[test]
-    fn a_short_loop_breaks_a_tour() {
-        let board = "tour/size 3x2/board/.../.../progress";
-        assert!(review(&format!("{board}/6 12 ./3 9 .")).broken_cells().unwrap()[Cell::new(1, 1)]);
-        assert!(!review(&format!("{board}/6 10 12/3 10 9")).has_faults());
-    }
 }

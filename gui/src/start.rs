@@ -9,13 +9,12 @@ use egui::{
 use gridwright_host::document::{Document, Kind};
 use gridwright_host::gallery;
 
+use crate::action::{Action, Actions, Command};
 use crate::canvas::Overlay;
-use crate::command::{Action, Actions, Command};
 use crate::families;
 use crate::look::widgets::{backdrop, main_button, note, section};
 use crate::look::{Theme, bold};
-use crate::modes::ModeName;
-use crate::session::{Opened, summary_of, title_of};
+use crate::model::{ModeName, Opened, title_of};
 use crate::storage::{Reading, Source, file_name};
 
 const WIDEST: f32 = 1000.0;
@@ -146,7 +145,7 @@ pub(crate) fn puzzle_card(ui: &mut Ui, document: &Document, title: &str, width: 
         );
         for (text, font, colour, above) in [
             (title.into(), bold(13.5), theme.text, 42.0),
-            (summary_of(document), FontId::proportional(12.0), theme.weak, 24.0),
+            (families::summary_of(&document.puzzle), FontId::proportional(12.0), theme.weak, 24.0),
         ] {
             let mut job = LayoutJob::simple_singleline(text, font, colour);
             job.wrap = TextWrapping::truncate_at_width(width - 18.0);

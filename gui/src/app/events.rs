@@ -3,7 +3,7 @@
 use egui::{Align2, Context, Event, Id, LayerId, Order, StrokeKind, ViewportCommand};
 
 use super::App;
-use crate::command::{Action, Command};
+use crate::action::{Action, Command};
 use crate::look::{Theme, bold};
 use crate::session::Session;
 use crate::storage::{Reading, Source};

@@ -6,12 +6,11 @@ use egui::Context;
 use gridwright_host::format::Format;
 
 use super::App;
-use super::errand::Job;
-use crate::command::Action;
+use super::job::JobKind;
+use crate::action::Action;
 use crate::dialogs::{Chooser, Exporting, Import, PathField, Problem};
 use crate::look::words::sentence;
-use crate::modes::ModeName;
-use crate::session::{Opened, title_of};
+use crate::model::{ModeName, Opened, title_of};
 use crate::storage::{self, Found, Picker, Picking, Purpose, Reading, Source, file_name};
 
 const NOT_SAVED: &str = "The puzzle was not saved";
@@ -23,8 +22,8 @@ fn stem(path: &Path) -> String {
 impl App {
     /// Whatever goes wrong, the open puzzle is left alone.
     pub(super) fn read(&mut self, context: &Context, source: Source, reading: Reading) {
-        let job = (Job::Open, format!("Opening {}", source.name()));
-        self.run_errand(context, job, move || (source.read(reading), source), Self::take_in);
+        let kind = (JobKind::Open, format!("Opening {}", source.name()));
+        self.run_job(context, kind, move || (source.read(reading), source), Self::take_in);
     }
 
     fn take_in(&mut self, context: &Context, (found, source): (Found, Source)) {
@@ -72,7 +71,7 @@ impl App {
 
     /// The folder last used, and in it a name for a file that is to be written.
     fn suggestion(&self, purpose: &Purpose) -> PathBuf {
-        let file = self.session.as_ref().and_then(|session| session.file());
+        let file = self.session.as_ref().and_then(|session| session.file.as_deref());
         let recent = self.settings.recent();
         let nearby = file.or(recent.first().map(PathBuf::as_path)).and_then(Path::parent);
         let folder =
@@ -116,7 +115,7 @@ impl App {
             }
             (Purpose::Save, _) => self.save(context, path),
             (Purpose::Export(export), Some(session)) => {
-                self.ask(Exporting::start(context, session.desk.history.snapshot(), export, path));
+                self.ask(Exporting::start(context, session.open.history.snapshot(), export, path));
             }
             (Purpose::Export(_), None) => {}
         }
@@ -124,14 +123,14 @@ impl App {
 
     /// Work may go on meanwhile, and is then still unsaved afterwards.
     pub(super) fn save(&mut self, context: &Context, path: PathBuf) {
-        let Some(history) = self.session.as_ref().map(|session| &session.desk.history) else {
+        let Some(history) = self.session.as_ref().map(|session| &session.open.history) else {
             return;
         };
         let (document, version) = (history.snapshot(), history.version());
         let path = std::path::absolute(&path).unwrap_or(path);
-        let job = (Job::Save, format!("Saving {}", file_name(&path)));
+        let kind = (JobKind::Save, format!("Saving {}", file_name(&path)));
         let work = move || storage::save(&document, &path).map(|()| path).map_err(sentence);
-        self.run_errand(context, job, work, move |app, context, saved| {
+        self.run_job(context, kind, work, move |app, context, saved| {
             let postponed = std::mem::take(&mut app.postponed);
             match saved {
                 Ok(path) => {
@@ -148,11 +147,11 @@ impl App {
 
     pub(super) fn copy_puzzle(&mut self, context: &Context) {
         let Some(session) = &self.session else { return };
-        let document = session.desk.history.snapshot();
-        let job = (Job::Copy, "Copying the puzzle".into());
-        self.run_errand(
+        let document = session.open.history.snapshot();
+        let kind = (JobKind::Copy, "Copying the puzzle".into());
+        self.run_job(
             context,
-            job,
+            kind,
             move || storage::as_grid(&document),
             |app, context, text| match text {
                 Ok(text) => {

@@ -1,8 +1,8 @@
 //! The window as a whole. Panels push [`Action`]s, which are carried out at the end of the frame.
 
-mod errand;
 mod events;
 mod files;
+mod job;
 mod notices;
 mod top_bar;
 
@@ -13,15 +13,15 @@ use gridwright_core::Cell;
 use gridwright_host::author::Remedy;
 use gridwright_host::document::{Document, Kind};
 
-use crate::command::{Action, Actions, Command, Destination};
-use crate::dialogs::{self, Dialog};
-use crate::history::Move;
+use crate::action::{Action, Actions, Command, Destination, Dialog};
+use crate::dialogs;
+use crate::history::Revision;
 use crate::look::widgets::{backdrop, panel_frame};
-use crate::modes::ModeName;
+use crate::model::ModeName;
 use crate::session::Session;
 use crate::start::StartScreen;
 use crate::storage::{Orphan, Picker, Purpose, Reading, Recovery, Settings, Source};
-use errand::{Errand, Job};
+use job::{FileJob, JobKind};
 
 /// How long the status bar tells of a save or a copy, in seconds.
 const NEWS_TIME: f64 = 4.0;
@@ -35,7 +35,7 @@ pub struct App {
     has_system_dialogs: bool,
     /// Where to go once the save that is being asked about is done.
     after_saving: Option<Destination>,
-    errands: Vec<Errand>,
+    jobs: Vec<FileJob>,
     /// What waits for the save that is under way.
     postponed: Vec<Action>,
     settings: Settings,
@@ -62,7 +62,7 @@ impl App {
             picker: None,
             has_system_dialogs: true,
             after_saving: None,
-            errands: Vec::new(),
+            jobs: Vec::new(),
             postponed: Vec::new(),
             orphans: Vec::new(),
             settings,
@@ -72,10 +72,10 @@ impl App {
             title: String::new(),
         };
         if let Some(folder) = folder.map(PathBuf::from) {
-            let job = (Job::FindLostWork, "Looking for unsaved work".into());
-            app.run_errand(
+            let kind = (JobKind::FindLostWork, "Looking for unsaved work".into());
+            app.run_job(
                 context,
-                job,
+                kind,
                 move || Orphan::find(&folder),
                 |app, _, found| app.orphans = found,
             );
@@ -105,21 +105,21 @@ impl App {
 
     /// Whether a file is being read or written.
     pub fn is_busy(&self) -> bool {
-        let is_awaited = !self.errands.is_empty() && !self.is_covered();
+        let is_awaited = !self.jobs.is_empty() && !self.is_covered();
         is_awaited || self.settings.is_writing() || self.recovery.is_writing()
     }
 
     /// Where a cell was last drawn.
     pub fn cell_rect(&self, cell: Cell) -> Option<Rect> {
-        self.session.as_ref()?.desk.canvas.cell_rect(cell)
+        self.session.as_ref()?.open.canvas.cell_rect(cell)
     }
 
     /// One frame.
     pub fn show(&mut self, ui: &mut Ui) {
-        self.follow_errands(ui);
+        self.follow_jobs(ui);
         self.carry_out_actions(ui);
         self.read_window(ui);
-        let (is_covered, is_opening) = (self.is_covered(), self.is_doing(Job::Open));
+        let (is_covered, is_opening) = (self.is_covered(), self.is_doing(JobKind::Open));
         if self.picker.is_some() {
             ui.disable();
         }
@@ -128,7 +128,7 @@ impl App {
             .frame(panel_frame(ui, 8, 6))
             .show(ui, |ui| self.top_bar(ui));
         self.offer_recovery(ui);
-        self.tell_of_slow_errand(ui);
+        self.tell_of_slow_job(ui);
         let news_left = self.news.1 + NEWS_TIME - ui.time();
         if news_left <= 0.0 {
             self.news.0.clear();
@@ -149,7 +149,12 @@ impl App {
         }
         self.follow_picker();
         self.carry_out_actions(ui);
-        self.recovery.follow(ui, self.session.as_ref());
+        match self.session.as_ref().filter(|session| session.is_unsaved()) {
+            Some(session) => {
+                self.recovery.follow(ui, &session.open.history, session.own_file(), session.mode());
+            }
+            None => self.recovery.clear(),
+        }
         if let Some(error) = self.recovery.take_failure() {
             self.announce(ui, format!("No recovery copy could be made: {error}"));
         }
@@ -162,7 +167,7 @@ impl App {
     }
 
     fn has_work_at_stake(&self) -> bool {
-        self.session.as_ref().is_some_and(Session::is_unsaved) || self.is_doing(Job::Save)
+        self.session.as_ref().is_some_and(Session::is_unsaved) || self.is_doing(JobKind::Save)
     }
 
     fn carry_out_actions(&mut self, context: &Context) {
@@ -177,7 +182,7 @@ impl App {
     fn act(&mut self, context: &Context, action: Action) {
         match action {
             Action::Leave(_) | Action::Command(Command::Save | Command::SaveAs)
-                if self.is_doing(Job::Save) =>
+                if self.is_doing(JobKind::Save) =>
             {
                 self.postponed.push(action);
             }
@@ -200,7 +205,7 @@ impl App {
             Action::DiscardAndLeave(destination) => self.go(context, destination),
             Action::Change(document) => {
                 if let Some(session) = &mut self.session {
-                    session.desk.history.make(Move::Document(document));
+                    session.open.history.make(Revision::Document(document));
                     session.obey(Command::Mode(ModeName::Edit));
                 }
             }
@@ -248,7 +253,7 @@ impl App {
                 self.ask(dialogs::Resize { kind, size });
             }
             (Command::Repair, Some(session)) => {
-                let document = session.desk.history.snapshot();
+                let document = session.open.history.snapshot();
                 self.ask(dialogs::Repair::new(context, document, Remedy::Pixels));
             }
             (_, Some(session)) => session.obey(command),
@@ -256,7 +261,7 @@ impl App {
     }
 
     fn go(&mut self, context: &Context, destination: Destination) {
-        self.abandon(Job::Open);
+        self.abandon(JobKind::Open);
         self.recovery.clear();
         self.news.0.clear();
         self.session = None;

@@ -3,13 +3,14 @@
 use egui::{Panel, Ui};
 
 use super::App;
-use super::errand::Job;
+use super::job::JobKind;
 use crate::look::Theme;
 use crate::look::widgets::{main_button, panel_frame};
-use crate::session::title_of;
+use crate::model::title_of;
+use crate::session::Session;
 use crate::storage::file_name;
 
-/// An errand that ends within this many seconds is not mentioned.
+/// A job that ends within this many seconds is not mentioned.
 const QUIET_TIME: f64 = 0.4;
 
 fn bar(ui: &mut Ui, name: &str, contents: impl FnOnce(&mut Ui)) {
@@ -22,24 +23,24 @@ fn bar(ui: &mut Ui, name: &str, contents: impl FnOnce(&mut Ui)) {
 }
 
 impl App {
-    pub(super) fn tell_of_slow_errand(&mut self, ui: &mut Ui) {
-        let oldest = self.errands.iter().find(|errand| errand.job != Job::FindLostWork);
-        let Some(errand) = oldest.filter(|_| !self.is_covered()) else { return };
-        let (job, wait) = (errand.job, errand.started + QUIET_TIME - ui.time());
+    pub(super) fn tell_of_slow_job(&mut self, ui: &mut Ui) {
+        let oldest = self.jobs.iter().find(|job| job.kind != JobKind::FindLostWork);
+        let Some(job) = oldest.filter(|_| !self.is_covered()) else { return };
+        let (kind, wait) = (job.kind, job.started + QUIET_TIME - ui.time());
         if wait > 0.0 {
             return ui.request_repaint_after_secs(wait as f32);
         }
-        let text = format!("{}…", errand.description);
-        bar(ui, "errand", |ui| {
+        let text = format!("{}…", job.description);
+        bar(ui, "job", |ui| {
             ui.label(text);
             if ui.button("Stop waiting").clicked() {
-                self.abandon(job);
+                self.abandon(kind);
             }
         });
     }
 
     pub(super) fn offer_recovery(&mut self, ui: &mut Ui) {
-        let Some(work) = self.orphans.last().map(|orphan| &orphan.work) else { return };
+        let Some(work) = self.orphans.last().map(|orphan| &orphan.opened) else { return };
         let name = work.file.as_deref().map_or_else(|| title_of(&work.document), file_name);
         bar(ui, "recovery", |ui| {
             ui.label(format!("Unsaved work on {name} can be recovered."));
@@ -49,7 +50,7 @@ impl App {
             let discard = ui.button("Discard");
             match self.orphans.pop_if(|_| recover.clicked() || discard.clicked()) {
                 Some(orphan) if discard.clicked() => self.recovery.discard(orphan),
-                Some(orphan) => self.session = Some(self.recovery.adopt(orphan)),
+                Some(orphan) => self.session = Some(Session::new(self.recovery.adopt(orphan))),
                 None => {}
             }
         });

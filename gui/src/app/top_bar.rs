@@ -5,11 +5,11 @@ use egui::{Align, Button, Layout, MenuBar, Rect, Ui, UiBuilder, vec2};
 use gridwright_host::edit::Transform::{FlipHorizontally, FlipVertically, Transpose};
 
 use super::App;
-use crate::command::Action;
-use crate::command::Command::{self, *};
+use crate::action::Action;
+use crate::action::Command::{self, *};
 use crate::look::widgets::icon_button;
 use crate::look::{Theme, icons};
-use crate::modes::ModeName;
+use crate::model::ModeName;
 use crate::storage::{Reading, Source, file_name};
 
 const MODE_WIDTH: f32 = 68.0;
@@ -28,13 +28,8 @@ impl App {
             ui.menu_button("File", |ui| self.file_menu(ui));
             ui.menu_button("Puzzle", |ui| {
                 self.items(ui, &[&[Undo, Redo], &[CopyPuzzle, Paste], &[TypeClues, Resize]]);
-                self.items(
-                    ui,
-                    &[
-                        &[FlipHorizontally, FlipVertically, Transpose].map(Transform),
-                        &[Repair, KeepSolution, Restart],
-                    ],
-                );
+                let transforms = [FlipHorizontally, FlipVertically, Transpose].map(Transform);
+                self.items(ui, &[&transforms, &[Repair, KeepSolution, Restart]]);
             });
             ui.menu_button("View", |ui| self.view_menu(ui));
             ui.menu_button("Help", |ui| self.items(ui, &[&[Help]]));
@@ -63,7 +58,7 @@ impl App {
         ui.painter().rect_filled(group, 8, Theme::of(ui).control);
         ui.scope_builder(UiBuilder::new().max_rect(group.shrink(2.0)), |ui| {
             ui.spacing_mut().item_spacing.x = 0.0;
-            for mode in ModeName::ALL {
+            for mode in [ModeName::Edit, ModeName::Play, ModeName::Solve] {
                 let command = Mode(mode);
                 let button = ui.add_sized(
                     [MODE_WIDTH, 26.0],

@@ -7,7 +7,7 @@ use egui::{Color32, ColorImage, Painter, Rect, StrokeKind};
 use gridwright_core::{Axis, Cell, Line};
 
 use super::camera::Projection;
-use super::{CENTRE, Content, Highlight, Origin, Pen, Scene, raster, sample};
+use super::{CENTRE, Content, Highlight, Origin, Pen, Scene, legend, raster};
 use crate::look::Theme;
 use crate::review::Standing;
 
@@ -91,9 +91,9 @@ fn fills(painter: &Painter, projection: &Projection, scene: &Scene) {
 fn grid(painter: &Painter, projection: &Projection, scene: &Scene) {
     let (rows, columns) = projection.visible();
     let (window, cell) = (projection.window, projection.cell);
-    let counts_in_fives = scene.family.counts_in_fives();
+    let counts_in_fives = scene.family.style().counts_in_fives;
     // Lines must not drown a picture, and must show on a dark tile.
-    let light_strength = if scene.family.has_pictures() { 0.36 } else { 0.6 };
+    let light_strength = if scene.family.style().has_pictures { 0.36 } else { 0.6 };
     let stroke = |index: usize| {
         let is_heavy = counts_in_fives && index.is_multiple_of(5);
         // A grey that shows on any colour, and fades as the cells shrink.
@@ -123,7 +123,7 @@ fn details(painter: &Painter, projection: &Projection, scene: &Scene) {
         pen.rect = projection.rect(cell);
         scene.family.draw(cell, content, &mut pen);
         if content.origin == Origin::Guessed {
-            sample::guessed(&mut pen);
+            legend::guessed(&mut pen);
         }
         if let Some((badges, colour)) = scene.overlay.badges
             && badges.get(cell) == Some(&true)
@@ -142,7 +142,8 @@ fn highlights(painter: &Painter, projection: &Projection, scene: &Scene) {
         painter.rect_stroke(rect, 2, (width, colour), StrokeKind::Middle);
     };
     // A family with clues shows a broken line in its clue.
-    if let Some(review) = scene.overlay.review.filter(|_| scene.family.frames_broken_lines()) {
+    if let Some(review) = scene.overlay.review.filter(|_| scene.family.style().frames_broken_lines)
+    {
         let is_broken =
             |line: &Line| review.standing(line.axis(), line.cell(0)) == Standing::Broken;
         let broken = scene.size.lines().filter(is_broken);
@@ -159,11 +160,11 @@ fn highlights(painter: &Painter, projection: &Projection, scene: &Scene) {
                 if !projection.window.intersects(projection.rect(cell)) => {}
             Highlight::Cell(cell, colour) => {
                 pen.rect = projection.rect(cell);
-                sample::framed(&mut pen, colour);
+                legend::framed(&mut pen, colour);
             }
             Highlight::Retracted(cell) => {
                 pen.rect = projection.rect(cell);
-                sample::retracted(&mut pen);
+                legend::retracted(&mut pen);
             }
             Highlight::Frontier(swept) => frontier(painter, projection, swept),
         }

@@ -14,7 +14,7 @@ const CLUE_SHARE: f32 = 0.4;
 
 /// What has to be placed.
 #[derive(Clone, Copy)]
-pub(super) struct Stage {
+pub(super) struct Extents {
     pub(super) view: Rect,
     pub(super) size: Size,
     /// The most numbers in a row's clue, and in a column's.
@@ -24,7 +24,7 @@ pub(super) struct Stage {
     pub(super) pixels_per_point: f32,
 }
 
-impl Stage {
+impl Extents {
     fn room(&self) -> Rect {
         self.view.shrink(PADDING.min(self.view.size().min_elem() / 20.0))
     }
@@ -62,11 +62,11 @@ pub(super) struct Camera {
 }
 
 impl Camera {
-    pub(super) fn zoom(&mut self, stage: &Stage, factor: f32, anchor: Pos2) {
-        let (before, fitting) = (self.project(stage), stage.fitting_cell());
+    pub(super) fn zoom(&mut self, extents: &Extents, factor: f32, anchor: Pos2) {
+        let (before, fitting) = (self.project(extents), extents.fitting_cell());
         let cell = (self.cell.unwrap_or(fitting) * factor).clamp(fitting / 2.0, LARGEST_CELL);
         self.cell = Some(cell);
-        let scale = self.project(stage).cell / before.cell;
+        let scale = self.project(extents).cell / before.cell;
         self.origin = anchor + (before.origin - anchor) * scale;
     }
 
@@ -75,8 +75,8 @@ impl Camera {
     }
 
     /// Pans just enough to show a cell.
-    pub(super) fn reveal(&mut self, stage: &Stage, cell: Cell) {
-        let projection = self.project(stage);
+    pub(super) fn reveal(&mut self, extents: &Extents, cell: Cell) {
+        let projection = self.project(extents);
         let (wanted, window) = (projection.rect(cell), projection.window);
         self.pan(
             (window.min - wanted.min).max(Vec2::ZERO) + (window.max - wanted.max).min(Vec2::ZERO),
@@ -84,14 +84,14 @@ impl Camera {
     }
 
     /// Keeps the board in view, centred where it fits, and says where it lies.
-    pub(super) fn project(&mut self, stage: &Stage) -> Projection {
-        let (room, scale) = (stage.room(), stage.pixels_per_point);
-        let mut cell = self.cell.unwrap_or_else(|| stage.fitting_cell());
+    pub(super) fn project(&mut self, extents: &Extents) -> Projection {
+        let (room, scale) = (extents.room(), extents.pixels_per_point);
+        let mut cell = self.cell.unwrap_or_else(|| extents.fitting_cell());
         // Whole pixels keep the grid even; tiny cells cannot spare the loss.
         if cell * scale >= 6.0 {
             cell = (cell * scale).floor() / scale;
         }
-        let (margins, extent) = (stage.margins(cell), stage.sides() * cell);
+        let (margins, extent) = (extents.margins(cell), extents.sides() * cell);
         let (first, last) = (room.min + margins, room.max - extent);
         for axis in 0..2 {
             self.origin[axis] = if first[axis] <= last[axis] {
@@ -103,7 +103,7 @@ impl Camera {
         let origin = self.origin.round_to_pixels(scale);
         let within = Rect::from_min_max(first, room.max).round_to_pixels(scale);
         let window = Rect::from_min_size(origin, extent).intersect(within);
-        Projection { size: stage.size, origin, cell, slots: stage.slots(cell), margins, window }
+        Projection { size: extents.size, origin, cell, slots: extents.slots(cell), margins, window }
     }
 }
 

@@ -5,8 +5,7 @@ use std::ops::Range;
 use egui::{Color32, Rect, Role, Sense, Ui, Vec2, WidgetInfo, vec2};
 use gridwright_core::{Axis, Line};
 
-use super::{CENTRE, Pen, Scene};
-use crate::families::Clue;
+use super::{CENTRE, ClueNumber, Pen, Scene};
 use crate::look::widgets::note;
 use crate::look::{Theme, legible_on};
 use crate::review::Standing;
@@ -16,7 +15,7 @@ const TEXT_SHARE: f32 = 0.72;
 
 /// The numbers of one line's clue, and how they stand.
 pub(super) struct Chips {
-    pub(super) clue: Vec<Clue>,
+    pub(super) clue: Vec<ClueNumber>,
     /// The places of the numbers that are not finished.
     open: Range<usize>,
     pub(super) is_broken: bool,
@@ -48,7 +47,7 @@ impl Chips {
 
     /// `height` is the share of the pen's rectangle that counts as the number's slot.
     pub(super) fn draw(&self, index: usize, height: f32, pen: &mut Pen) {
-        let (Clue { value, colour: chip }, colour) = (&self.clue[index], self.colour(index));
+        let (ClueNumber { value, colour: chip }, colour) = (&self.clue[index], self.colour(index));
         // With no chip around it, a number needs a gap to set it apart from the next.
         let (width, text) = match chip {
             None => (0.84, colour),

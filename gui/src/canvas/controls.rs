@@ -3,16 +3,16 @@
 use egui::{Event, EventFilter, Key, PointerButton, Pos2, Rect, Response, Sense, Ui, Vec2};
 use gridwright_core::{Axis, Cell};
 
-use super::camera::Stage;
+use super::camera::Extents;
 use super::{Canvas, Input, Stroke};
 use crate::look::Theme;
 
 impl Canvas {
-    pub(super) fn navigate(&mut self, ui: &Ui, response: &Response, stage: &Stage) {
+    pub(super) fn navigate(&mut self, ui: &Ui, response: &Response, extents: &Extents) {
         if let Some(pointer) = response.hover_pos() {
             let (zoom, scroll) = ui.input(|input| (input.zoom_delta(), input.translation_delta()));
             if zoom != 1.0 {
-                self.camera.zoom(stage, zoom, pointer);
+                self.camera.zoom(extents, zoom, pointer);
             }
             self.camera.pan(scroll);
         }
@@ -24,8 +24,8 @@ impl Canvas {
         }
     }
 
-    pub(super) fn scroll_bars(&mut self, ui: &Ui, stage: &Stage) {
-        let projection = self.camera.project(stage);
+    pub(super) fn scroll_bars(&mut self, ui: &Ui, extents: &Extents) {
+        let projection = self.camera.project(extents);
         let (board, window) = (projection.board(), projection.window);
         for (along, across, name) in [(0, 1, "Scroll sideways"), (1, 0, "Scroll up and down")] {
             let share = window.size()[along] / board.size()[along];
@@ -52,7 +52,7 @@ impl Canvas {
         &mut self,
         ui: &Ui,
         response: &Response,
-        stage: &Stage,
+        extents: &Extents,
     ) -> Vec<Input> {
         let mut inputs = Vec::new();
         for event in ui.input(|input| input.events.clone()) {
@@ -62,8 +62,8 @@ impl Canvas {
                     inputs.extend(digits.map(|digit| Input::Digit(self.cursor, digit as u8)));
                     None
                 }
-                Event::Key { .. } if response.has_focus() => self.read_key(&event, stage),
-                _ => self.read_pointer(&event, ui, response, stage),
+                Event::Key { .. } if response.has_focus() => self.read_key(&event, extents),
+                _ => self.read_pointer(&event, ui, response, extents),
             };
             // Only the longest of one stroke's forms needs making.
             if let Some(Input::Stroke(longer)) = &input {
@@ -85,9 +85,9 @@ impl Canvas {
         event: &Event,
         ui: &Ui,
         response: &Response,
-        stage: &Stage,
+        extents: &Extents,
     ) -> Option<Input> {
-        let projection = self.camera.project(stage);
+        let projection = self.camera.project(extents);
         match *event {
             Event::PointerButton { button: PointerButton::Middle, .. } => None,
             Event::PointerButton { pos, button, pressed: true, .. } => {
@@ -120,7 +120,7 @@ impl Canvas {
         ui.memory_mut(|memory| memory.set_focus_lock_filter(Self::id(), held));
     }
 
-    fn read_key(&mut self, event: &Event, stage: &Stage) -> Option<Input> {
+    fn read_key(&mut self, event: &Event, extents: &Extents) -> Option<Input> {
         let &Event::Key { key, pressed, repeat, modifiers, .. } = event else { return None };
         let input = match key {
             Key::Space | Key::Enter | Key::X if !pressed => {
@@ -135,9 +135,9 @@ impl Canvas {
             Key::Delete => Some(Input::Clear(self.cursor)),
             _ => {
                 let next = neighbour(self.cursor, key)?;
-                if stage.size.contains(next) {
+                if extents.size.contains(next) {
                     self.cursor = next;
-                    self.camera.reveal(stage, next);
+                    self.camera.reveal(extents, next);
                 }
                 self.extend(self.cursor)
             }

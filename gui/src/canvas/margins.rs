@@ -5,8 +5,7 @@ use gridwright_core::{Axis, Line};
 
 use super::camera::Projection;
 use super::chips::Chips;
-use super::{CENTRE, Highlight, Pen, Scene, raster};
-use crate::families::Family;
+use super::{CENTRE, Highlight, Paint, Pen, Scene, raster};
 use crate::look::Theme;
 
 /// A slot smaller than this is hard to read, and its clue is also spelled out on request.
@@ -32,7 +31,7 @@ fn slot(projection: &Projection, axis: Axis, numbers: usize) -> f32 {
     along(axis, projection.slots).min(along(axis, projection.margins) / numbers as f32)
 }
 
-pub(super) fn is_hard_to_read(projection: &Projection, family: &dyn Family, line: Line) -> bool {
+pub(super) fn is_hard_to_read(projection: &Projection, family: &dyn Paint, line: Line) -> bool {
     let numbers = family.clue(line).len();
     numbers > 0 && slot(projection, line.axis(), numbers).min(projection.cell) < COMFORTABLE_SLOT
 }

@@ -5,25 +5,24 @@ mod camera;
 mod chips;
 mod controls;
 mod input;
+mod legend;
 mod lettering;
 mod margins;
 mod pen;
 mod raster;
-mod sample;
 mod scene;
 
 use egui::{Painter, Rect, Response, Role, Sense, StrokeKind, Ui, Vec2, WidgetInfo, vec2};
-use gridwright_core::{Axis, Cell, Line, Size};
+use gridwright_core::{Cell, Line, Size};
 
-use crate::families::Family;
 use crate::look::Theme;
 pub(crate) use board::Samples;
-use camera::{Camera, Projection, Stage};
+use camera::{Camera, Extents, Projection};
 pub(crate) use chips::spell_out;
 pub(crate) use input::{Input, Stroke};
+pub(crate) use legend::LegendMark;
 pub(crate) use pen::{Pen, SMALLEST_TEXT};
-pub(crate) use sample::Sample;
-pub(crate) use scene::{Content, Highlight, Origin, Overlay, Scene};
+pub(crate) use scene::{BoardStyle, ClueNumber, Content, Highlight, Origin, Overlay, Paint, Scene};
 
 /// The middle of a cell, for a [`Pen`].
 pub(crate) const CENTRE: Vec2 = vec2(0.5, 0.5);
@@ -32,7 +31,7 @@ pub(crate) const CENTRE: Vec2 = vec2(0.5, 0.5);
 pub(crate) struct Canvas {
     camera: Camera,
     /// As last laid out.
-    stage: Option<Stage>,
+    extents: Option<Extents>,
     cursor: Cell,
     /// The cursor hides while the mouse is in use, unless typing needs it.
     shows_cursor: bool,
@@ -49,44 +48,37 @@ impl Canvas {
     }
 
     /// Takes up the rest of the `ui`, and follows zooming and panning.
-    pub(crate) fn lay_out(&mut self, ui: &mut Ui, size: Size, family: &dyn Family) -> Response {
+    pub(crate) fn lay_out(&mut self, ui: &mut Ui, size: Size, family: &dyn Paint) -> Response {
         let view = ui.available_rect_before_wrap();
         ui.advance_cursor_after_rect(view);
         let response = ui.interact(view, Self::id(), Sense::click_and_drag());
-        let mut stage = Stage {
-            view,
-            size,
-            clue_room: vec2(
-                family.clue_room(Axis::Row) as f32,
-                family.clue_room(Axis::Column) as f32,
-            ),
-            clue_width: family.clue_width(),
-            pixels_per_point: ui.pixels_per_point(),
-        };
-        match self.stage {
+        let ((clue_room, clue_width), pixels_per_point) =
+            (family.clue_room(), ui.pixels_per_point());
+        let mut extents = Extents { view, size, clue_room, clue_width, pixels_per_point };
+        match self.extents {
             Some(old) if old.size != size => {
                 *self = Self { strokes: self.strokes, ..Self::default() }
             }
             // The board must not move under a stroke, nor twitch as clues come and go.
             Some(old) if self.stroke.is_some() => {
-                (stage.clue_room, stage.clue_width) = (old.clue_room, old.clue_width);
+                (extents.clue_room, extents.clue_width) = (old.clue_room, old.clue_width);
             }
             Some(old) => {
-                stage.clue_room = stage.clue_room.max(old.clue_room);
-                stage.clue_width = stage.clue_width.max(old.clue_width);
+                extents.clue_room = extents.clue_room.max(old.clue_room);
+                extents.clue_width = extents.clue_width.max(old.clue_width);
             }
             None => {}
         }
-        self.stage = Some(stage);
-        self.navigate(ui, &response, &stage);
-        self.scroll_bars(ui, &stage);
+        self.extents = Some(extents);
+        self.navigate(ui, &response, &extents);
+        self.scroll_bars(ui, &extents);
         response
     }
 
     /// What the user did to the board in this frame.
     pub(crate) fn read(&mut self, ui: &Ui, response: &Response) -> Vec<Input> {
-        let Some(stage) = self.stage else { return Vec::new() };
-        let inputs = self.read_events(ui, response, &stage);
+        let Some(extents) = self.extents else { return Vec::new() };
+        let inputs = self.read_events(ui, response, &extents);
         self.had_popup = ui.any_popup_open();
         inputs
     }
@@ -96,7 +88,7 @@ impl Canvas {
         let (painter, theme) = (ui.painter_at(response.rect), Theme::of(ui));
         self.hovered = response.hover_pos().and_then(|point| projection.cell_at(point));
         let is_live = takes_input && !scene.overlay.is_finished;
-        let shows_cursor = is_live && (self.shows_cursor || scene.family.is_typed());
+        let shows_cursor = is_live && (self.shows_cursor || scene.family.style().is_typed);
         let pointed = self.pointed().filter(|_| is_live);
         let lines =
             pointed.map(|cell| [scene.size.row(cell.row()), scene.size.column(cell.column())]);
@@ -109,10 +101,10 @@ impl Canvas {
         }
         if shows_cursor {
             let rect = projection.rect(self.cursor);
-            if let Some(tools) = scene.overlay.tools {
+            if let Some(half) = scene.overlay.typed_half {
                 let mut pen = Pen::new(&on_board, None);
                 pen.rect = rect;
-                scene.family.draw_cursor(self.cursor, tools, &mut pen);
+                scene.family.draw_cursor(self.cursor, half, &mut pen);
             }
             on_board.rect_stroke(rect, 2, (2.5, theme.accent), StrokeKind::Middle);
         }
@@ -127,7 +119,7 @@ impl Canvas {
         if let Some(line) = clue.filter(|&line| self.is_hard_to_read(scene.family, line)) {
             response.clone().on_hover_ui_at_pointer(|ui| spell_out(ui, scene, line));
         } else if let Some(cell) = self.hovered
-            && scene.family.is_typed()
+            && scene.family.style().is_typed
             && describe(cell).split(|letter: char| !letter.is_ascii_digit()).any(is_shortened)
         {
             response.clone().on_hover_text_at_pointer(describe(cell));
@@ -136,7 +128,7 @@ impl Canvas {
 
     fn projection(&self) -> Option<Projection> {
         let mut camera = self.camera;
-        self.stage.map(|stage| camera.project(&stage))
+        self.extents.map(|extents| camera.project(&extents))
     }
 
     /// The cursor, on a board that may have been resized since it was last laid out.
@@ -172,14 +164,14 @@ impl Canvas {
         self.projection().map(|projection| margins::strip(&projection, line))
     }
 
-    pub(crate) fn is_hard_to_read(&self, family: &dyn Family, line: Line) -> bool {
+    pub(crate) fn is_hard_to_read(&self, family: &dyn Paint, line: Line) -> bool {
         self.projection()
             .is_some_and(|projection| margins::is_hard_to_read(&projection, family, line))
     }
 
     pub(crate) fn zoom(&mut self, factor: f32) {
-        if let Some(stage) = &self.stage {
-            self.camera.zoom(stage, factor, stage.view.center());
+        if let Some(extents) = &self.extents {
+            self.camera.zoom(extents, factor, extents.view.center());
         }
     }
 
@@ -188,8 +180,8 @@ impl Canvas {
     }
 
     pub(crate) fn reveal(&mut self, cell: Cell) {
-        if let Some(stage) = &self.stage {
-            self.camera.reveal(stage, cell);
+        if let Some(extents) = &self.extents {
+            self.camera.reveal(extents, cell);
         }
     }
 }
@@ -197,7 +189,12 @@ impl Canvas {
 /// Paints a board with no clues beside it, as large as fits.
 pub(crate) fn thumbnail(painter: &Painter, view: Rect, scene: &Scene) {
     let pixels_per_point = painter.pixels_per_point();
-    let stage =
-        Stage { view, size: scene.size, clue_room: Vec2::ZERO, clue_width: 1.0, pixels_per_point };
-    board::paint(painter, &Camera::default().project(&stage), scene);
+    let extents = Extents {
+        view,
+        size: scene.size,
+        clue_room: Vec2::ZERO,
+        clue_width: 1.0,
+        pixels_per_point,
+    };
+    board::paint(painter, &Camera::default().project(&extents), scene);
 }

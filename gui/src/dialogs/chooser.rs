@@ -6,10 +6,9 @@ use egui::{ScrollArea, Ui, Vec2};
 use gridwright_host::document::Document;
 
 use super::Dialog;
-use crate::command::Action;
+use crate::action::Action;
 use crate::look::words::grouped;
-use crate::modes::ModeName;
-use crate::session::{Opened, title_of};
+use crate::model::{ModeName, Opened, title_of};
 use crate::start::{card_columns, card_height, puzzle_card};
 
 pub(crate) struct Chooser {
@@ -42,14 +41,8 @@ impl Dialog for Chooser {
                     for (place, document) in
                         self.documents.iter().enumerate().skip(row * across).take(across)
                     {
-                        if puzzle_card(
-                            ui,
-                            document,
-                            &format!("{}. {}", place + 1, title_of(document)),
-                            width,
-                        )
-                        .clicked()
-                        {
+                        let title = format!("{}. {}", place + 1, title_of(document));
+                        if puzzle_card(ui, document, &title, width).clicked() {
                             chosen = Some(document.clone());
                         }
                     }

@@ -7,7 +7,7 @@ use gridwright_host::edit::clues::{clue_text, with_clues};
 use gridwright_host::format::ReadError;
 
 use super::{Dialog, confirm};
-use crate::command::Action;
+use crate::action::Action;
 use crate::look::typewriter;
 use crate::look::widgets::{complain, note};
 use crate::look::words::dimensions;

@@ -9,7 +9,7 @@ use gridwright_host::format::Format;
 use gridwright_host::picture::{AnimateOptions, Pace, RenderOptions, Still};
 
 use super::{Dialog, Problem, confirm};
-use crate::command::Action;
+use crate::action::Action;
 use crate::history::Snapshot;
 use crate::look::words::sentence;
 use crate::storage::{Export, Purpose, file_name};

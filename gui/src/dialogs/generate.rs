@@ -8,10 +8,9 @@ use gridwright_host::author::{self, GenerateOptions};
 use gridwright_host::document::{Document, Kind};
 
 use super::{Dialog, NewPuzzle, confirm};
-use crate::command::Action;
+use crate::action::Action;
 use crate::look::widgets::complain;
-use crate::modes::ModeName;
-use crate::session::Opened;
+use crate::model::{ModeName, Opened};
 use crate::task::Task;
 
 pub(crate) struct Generate {

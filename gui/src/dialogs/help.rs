@@ -3,7 +3,7 @@
 use egui::{Grid, Ui};
 
 use super::Dialog;
-use crate::command::Action;
+use crate::action::Action;
 use crate::look::widgets::section;
 
 const TOPICS: &[(&str, &[(&str, &str)])] = &[

@@ -7,14 +7,13 @@ use gridwright_host::document::{Document, Puzzle};
 use gridwright_host::picture::{Background, Image, ImportError, ImportOptions};
 
 use super::{Dialog, confirm, preview_area};
+use crate::action::Action;
 use crate::canvas::Overlay;
-use crate::command::Action;
 use crate::families;
 use crate::look::Theme;
 use crate::look::widgets::complain;
-use crate::modes::ModeName;
+use crate::model::{ModeName, Opened};
 use crate::modes::verdict::LiveVerdict;
-use crate::session::{Opened, summary_of};
 use crate::task::Task;
 
 type Converted = Result<(Arc<Image>, Document), ImportError>;
@@ -123,7 +122,7 @@ impl Dialog for Import {
                     ui.vertical(|ui| controls(ui, &mut self.options, image, document));
                     ui.add_space(10.0);
                     ui.vertical(|ui| {
-                        ui.weak(summary_of(document));
+                        ui.weak(families::summary_of(&document.puzzle));
                         LiveVerdict::show(self.verdict.as_ref(), ui);
                     });
                 });

@@ -14,7 +14,7 @@ mod unsaved;
 
 use egui::{Align, Context, Frame, Id, Key, Layout, Modal, Rect, ScrollArea, Sense, Ui, vec2};
 
-use crate::command::Action;
+use crate::action::{Action, Dialog};
 use crate::look::Theme;
 use crate::look::widgets::main_button;
 pub(crate) use chooser::Chooser;
@@ -29,27 +29,6 @@ pub(crate) use problem::Problem;
 pub(crate) use repair::Repair;
 pub(crate) use unsaved::Unsaved;
 
-pub(crate) trait Dialog {
-    fn title(&self) -> String;
-
-    fn width(&self) -> f32 {
-        400.0
-    }
-
-    /// The part that scrolls in a small window.
-    fn body(&mut self, ui: &mut Ui) -> Option<Action>;
-
-    /// The buttons besides the one that dismisses, from right to left.
-    fn buttons(&mut self, _: &mut Ui) -> Option<Action> {
-        None
-    }
-
-    fn dismissal(&self) -> &'static str {
-        "Cancel"
-    }
-}
-
-/// Any action that it gives closes it.
 pub(crate) fn show(context: &Context, dialog: &mut dyn Dialog) -> Option<Action> {
     let room = context.content_rect().size();
     let frame = Frame::window(&context.global_style()).inner_margin(18);

@@ -6,11 +6,10 @@ use gridwright_host::document::Kind;
 use gridwright_host::edit::Transform;
 
 use super::{Dialog, confirm};
-use crate::command::{Action, Command};
+use crate::action::{Action, Command};
 use crate::families;
 use crate::look::widgets::{note, size_fields};
-use crate::modes::ModeName;
-use crate::session::Opened;
+use crate::model::{ModeName, Opened};
 
 pub(crate) struct NewPuzzle {
     pub(super) kind: Kind,

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use egui::{Key, Ui};
 
 use super::{Dialog, confirm};
-use crate::command::Action;
+use crate::action::Action;
 use crate::look::Theme;
 use crate::look::widgets::{note, text_field};
 use crate::storage::Purpose;

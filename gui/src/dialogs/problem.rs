@@ -6,7 +6,7 @@ use egui::Ui;
 use gridwright_host::format::printable;
 
 use super::Dialog;
-use crate::command::Action;
+use crate::action::Action;
 use crate::storage::{Reading, Source};
 
 pub(crate) struct Problem {

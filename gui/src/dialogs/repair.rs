@@ -6,8 +6,8 @@ use gridwright_host::document::{Document, Grid, Puzzle};
 use gridwright_host::solve::Hooks;
 
 use super::{Dialog, confirm, preview_area};
+use crate::action::Action;
 use crate::canvas::Overlay;
-use crate::command::Action;
 use crate::families;
 use crate::history::Snapshot;
 use crate::look::Theme;

@@ -3,7 +3,7 @@
 use egui::Ui;
 
 use super::{Dialog, confirm};
-use crate::command::{Action, Destination};
+use crate::action::{Action, Destination};
 
 pub(crate) struct Unsaved {
     pub(crate) name: String,

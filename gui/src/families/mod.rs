@@ -10,20 +10,21 @@ mod sums;
 mod tools;
 mod tour;
 
-use egui::{Color32, Ui};
-use gridwright_core::{Axis, Candidates, Cell, Line, Size};
-use gridwright_host::document::{Colour, Document, Grid, Kind, Mark, Puzzle, Solution};
+use egui::Ui;
+use gridwright_core::{Candidates, Cell, Size};
+use gridwright_host::document::{Document, Grid, Kind, Mark, Puzzle, Solution};
 
-use crate::canvas::{Content, Input, Origin, Overlay, Pen, Samples, Scene};
-use crate::look::Theme;
+use crate::canvas::{Content, Input, Origin, Overlay, Paint, Scene};
+use crate::history::mark_at;
+use crate::look::words::dimensions;
 use crate::review::{Review, Values};
 pub(crate) use tools::{Tool, Tools};
 pub(crate) use tour::side_towards;
 
 pub(crate) fn of(puzzle: &Puzzle) -> Box<dyn Family + '_> {
     match puzzle {
-        Puzzle::Nonogram(nonogram) => Box::new(nonogram::Nonograms(nonogram)),
-        Puzzle::Runs(runs) => Box::new(runs::RunCounts(runs)),
+        Puzzle::Nonogram(nonogram) => Box::new(nonogram::painting(nonogram)),
+        Puzzle::Runs(runs) => Box::new(runs::painting(runs)),
         Puzzle::Binary(binary) => Box::new(binary::Bits(binary)),
         Puzzle::Kakuro(board) => Box::new(sums::Sums { board, is_xor: false }),
         Puzzle::XorKakuro(board) => Box::new(sums::Sums { board, is_xor: true }),
@@ -53,64 +54,29 @@ pub(crate) struct Facts {
 
 const SEARCH_LEGEND: &[&str] = &["Just deduced", "Guessed", "Taken back"];
 
-/// One number of a clue beside the board.
-pub(crate) struct Clue {
-    pub(crate) value: usize,
-    pub(crate) colour: Option<Colour>,
-}
-
 /// A player's marks so far.
 pub(crate) type Marks<'a> = &'a dyn Fn(Cell) -> Mark;
 
 /// A view of one puzzle. It changes nothing: an input gives the next puzzle, or the next marks.
-pub(crate) trait Family {
+pub(crate) trait Family: Paint + Edit + Play {
     fn facts(&self) -> &'static Facts;
 
-    /// The cell's colour, which is all that shows of a tiny cell.
-    fn fill(&self, cell: Cell, content: Content, theme: &Theme) -> Color32;
-
-    /// Many fills at once. Each family gets its own copy of the loop, with its `fill` inlined.
-    fn fills(&self, samples: &Samples) -> Vec<Color32> {
-        samples.colours(|cell, content, theme| self.fill(cell, content, theme))
+    /// The number in a cell, for the clipboard.
+    fn number(&self, _: Cell, _: Content, _: &Tools) -> Option<u64> {
+        None
     }
+}
 
-    /// Draws what lies on the fill.
-    fn draw(&self, cell: Cell, content: Content, pen: &mut Pen);
-
-    /// Draws more on the editor's cursor, where a cell has several parts.
-    fn draw_cursor(&self, _: Cell, _: &Tools, _: &mut Pen) {}
-
-    /// The cell in words, with any number whole.
-    fn describe(&self, cell: Cell, content: Content) -> String;
-
+/// What the editor needs of a family.
+pub(crate) trait Edit {
     fn edit(&self, input: &Input, tools: &mut Tools) -> Option<Puzzle>;
 
     /// The editor's controls besides the tools. They may give the next puzzle.
-    fn edit_controls(&self, _: &mut Ui, _cursor: Cell, _: &mut Tools) -> Option<Puzzle> {
-        None
-    }
-
-    fn play(&self, input: &Input, marks: Marks, tools: &mut Tools) -> Vec<(Cell, Mark)>;
-
-    /// The player's controls. They may give an input, as a keypad does.
-    fn play_controls(&self, _: &mut Ui, _cursor: Cell, _: Marks, _: &mut Tools) -> Option<Input> {
-        None
-    }
-
-    /// The value that the puzzle itself puts in a cell, which then takes no entry from a player.
-    fn given(&self, cell: Cell) -> Option<u64>;
-
-    /// Applies the rules to a board that is partly filled.
-    fn review(&self, values: &Values, review: &mut Review);
+    fn edit_controls(&self, ui: &mut Ui, cursor: Cell, tools: &mut Tools) -> Option<Puzzle>;
 
     /// Whether a player's marks mean the same in an edited form of this puzzle.
     fn shares_marks_with(&self, _edited: &Puzzle) -> bool {
         true
-    }
-
-    /// Whether puzzles are drawn as pictures, with clues beside the board.
-    fn has_pictures(&self) -> bool {
-        false
     }
 
     /// The author's picture.
@@ -125,41 +91,20 @@ pub(crate) trait Family {
     fn with_picture(&self, _: &Solution) -> Option<Puzzle> {
         None
     }
+}
 
-    /// The clue beside a row or above a column.
-    fn clue(&self, _: Line) -> Vec<Clue> {
-        Vec::new()
-    }
+/// What a player needs of a family.
+pub(crate) trait Play {
+    fn play(&self, input: &Input, marks: Marks, tools: &mut Tools) -> Vec<(Cell, Mark)>;
 
-    /// The numbers to leave room for beside the rows, or above the columns.
-    fn clue_room(&self, _: Axis) -> usize {
-        0
-    }
+    /// The player's controls. They may give an input, as a keypad does.
+    fn play_controls(&self, ui: &mut Ui, cursor: Cell, _: Marks, _: &mut Tools) -> Option<Input>;
 
-    /// How many times the usual width a number of a row's clue needs.
-    fn clue_width(&self) -> f32 {
-        1.0
-    }
+    /// The value that the puzzle itself puts in a cell, which then takes no entry from a player.
+    fn given(&self, cell: Cell) -> Option<u64>;
 
-    /// Whether every fifth line of the grid is heavier.
-    fn counts_in_fives(&self) -> bool {
-        true
-    }
-
-    /// Whether a broken line is framed, for want of a clue to colour.
-    fn frames_broken_lines(&self) -> bool {
-        false
-    }
-
-    /// Whether cells are chosen and then typed into, so that the cursor always shows.
-    fn is_typed(&self) -> bool {
-        false
-    }
-
-    /// The number in a cell, for the clipboard.
-    fn number(&self, _: Cell, _: Content, _: &Tools) -> Option<u64> {
-        None
-    }
+    /// Applies the rules to a board that is partly filled.
+    fn review(&self, values: &Values, review: &mut Review);
 }
 
 /// A new puzzle, ready to be drawn on.
@@ -201,4 +146,95 @@ fn has_mark(mark: Mark, value: u64, is_pencil: bool) -> bool {
 /// Enters or pencils in a value, or rubs it out if it is there.
 fn toggled(mark: Mark, value: u64, is_pencil: bool) -> Mark {
     marked(mark, value, is_pencil, !has_mark(mark, value, is_pencil))
+}
+
+/// "Nonogram, 15 × 15"
+pub(crate) fn summary_of(puzzle: &Puzzle) -> String {
+    format!("{}, {}", of(puzzle).facts().name, dimensions(puzzle.size()))
+}
+
+/// Whether a board has too many lines to count at a glance.
+fn is_large(size: Size) -> bool {
+    size.width().max(size.height()) > 14
+}
+
+/// Given cells count as entered, whatever is marked there.
+pub(crate) fn review(document: &Document) -> Review {
+    let (puzzle, family) = (&document.puzzle, of(&document.puzzle));
+    let values =
+        Grid::from_fn(puzzle.size(), |cell| family.given(cell).or(mark_at(document, cell).value));
+    Review::new(puzzle, &values, |review| family.review(&values, review))
+}
+
+#[cfg(test)]
+mod tests {
+    use gridwright_core::Axis;
+    use gridwright_host::format::{self, ReadOptions};
+
+    use super::*;
+    use crate::review::Standing;
+
+    /// Reviews a board given as `.grid` text from its kind on, with `/` for a line break.
+    fn review(text: &str) -> Review {
+        let text = format!("gridwright 1\nkind {}\n", text.replace('/', "\n"));
+        let document = format::read(text.as_bytes(), &ReadOptions::default()).unwrap().remove(0);
+        super::review(&document)
+    }
+
+    fn first_row(review: &Review) -> Standing {
+        review.standing(Axis::Row, Cell::new(0, 0))
+    }
+
+    #[test]
+    fn any_solution_of_a_nonogram_wins() {
+        let diagonal = "nonogram/size 2x2/picture/X./.X/progress";
+        assert!(review(&format!("{diagonal}/?X/X?")).is_solved());
+        let wrong = review(&format!("{diagonal}/XX/??"));
+        assert_eq!((first_row(&wrong), wrong.is_solved()), (Standing::Broken, false));
+    }
+
+    #[test]
+    fn blocks_finish_from_either_end() {
+        let row = "nonogram/size 7x1/picture/XX.X.XX/progress";
+        let finished =
+            |marks| review(&format!("{row}/{marks}")).finished_blocks(Axis::Row, Cell::new(0, 0));
+        assert_eq!(finished("XX.X???"), (2, 0));
+        assert_eq!(finished("X????XX"), (0, 1));
+    }
+
+    #[test]
+    fn runs_break_only_when_no_filling_mends_them() {
+        let row = "runs/size 5x1/rows 2/columns 1 0 1 0 0/progress";
+        assert_eq!(first_row(&review(&format!("{row}/X?X?X"))), Standing::Open);
+        assert_eq!(first_row(&review(&format!("{row}/X.X.X"))), Standing::Broken);
+        assert_eq!(first_row(&review(&format!("{row}/??..."))), Standing::Broken);
+        assert_eq!(first_row(&review(&format!("{row}/X?X??"))), Standing::Finished);
+    }
+
+    #[test]
+    fn binary_lines_may_not_repeat_unless_the_puzzle_says_so() {
+        let rows = "board/..../..../progress/0101/0101";
+        let review_with = |rule| review(&format!("binary/size 4x2/distinct-lines {rule}/{rows}"));
+        assert_eq!(first_row(&review_with("yes")), Standing::Broken);
+        assert_eq!(first_row(&review_with("no")), Standing::Finished);
+    }
+
+    #[test]
+    fn a_kakuro_run_breaks_when_its_sum_is_out_of_reach() {
+        let run = |entries| {
+            let review = review(&format!("kakuro/size 4x1/board/\\7 . . ./progress/. {entries}"));
+            (review.standing(Axis::Row, Cell::new(0, 1)), review.broken_cells().is_some())
+        };
+        assert_eq!(run("4 . ."), (Standing::Open, false));
+        assert_eq!(run("5 . ."), (Standing::Broken, false));
+        assert!(run("1 1 .").1);
+        assert_eq!(run("4 2 1"), (Standing::Finished, false));
+    }
+
+    #[test]
+    fn a_short_loop_breaks_a_tour() {
+        let board = "tour/size 3x2/board/.../.../progress";
+        assert!(review(&format!("{board}/6 12 ./3 9 .")).broken_cells().unwrap()[Cell::new(1, 1)]);
+        assert!(!review(&format!("{board}/6 10 12/3 10 9")).has_faults());
+    }
 }

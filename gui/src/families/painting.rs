@@ -1,12 +1,13 @@
 //! What nonograms and runs puzzles share: a picture of coloured cells.
 
-use egui::{Color32, Vec2, vec2};
-use gridwright_core::{Candidates, Cell};
-use gridwright_host::document::{Colour, Grid, Mark};
+use egui::{Color32, Ui, Vec2, vec2};
+use gridwright_core::{Candidates, Cell, Line};
+use gridwright_host::document::{Colour, Grid, Mark, Puzzle, Solution};
 
-use super::{Marks, Tool, Tools, has_mark, marked};
-use crate::canvas::{CENTRE, Content, Input, Origin, Pen, Stroke};
+use super::{Edit, Facts, Family, Marks, Play, Tool, Tools, has_mark, marked};
+use crate::canvas::{BoardStyle, CENTRE, ClueNumber, Content, Input, Origin, Paint, Pen, Stroke};
 use crate::look::{Theme, legible_on};
+use crate::review::{Review, Values};
 
 pub(super) const TOOLS: &[Tool] =
     &[Tool::Pencil, Tool::Line, Tool::Rectangle, Tool::Fill, Tool::Given];
@@ -21,12 +22,22 @@ pub(super) struct Painting<'a> {
     pub(super) palette: &'a [Colour],
     pub(super) givens: &'a Grid<Option<u8>>,
     pub(super) picture: Option<&'a Grid<u8>>,
+    pub(super) clues: &'a dyn PictureClues,
 }
 
-/// The cells after an edit. The picture is there only if it was painted on.
-pub(super) struct Painted {
-    pub(super) givens: Grid<Option<u8>>,
-    pub(super) picture: Option<Grid<u8>>,
+/// What nonograms and runs puzzles do not share.
+pub(super) trait PictureClues {
+    fn facts(&self) -> &'static Facts;
+    fn numbers(&self, line: Line) -> Vec<ClueNumber>;
+    fn room(&self) -> (Vec2, f32);
+    fn review(&self, values: &Values, review: &mut Review);
+
+    /// The puzzle after an edit. The picture is there only if it was painted on.
+    fn repainted(&self, givens: Grid<Option<u8>>, picture: Option<Grid<u8>>) -> Puzzle;
+
+    fn palette_controls(&self, _: &mut Ui, _: &mut Tools) -> Option<Puzzle> {
+        None
+    }
 }
 
 impl Painting<'_> {
@@ -41,38 +52,6 @@ impl Painting<'_> {
 
     fn held_colour(&self, tools: &Tools) -> u8 {
         tools.colour.min(self.palette.len().saturating_sub(1) as u8)
-    }
-
-    #[inline(always)]
-    pub(super) fn fill(&self, cell: Cell, content: Content, theme: &Theme) -> Color32 {
-        if let Some(given) = self.givens[cell] {
-            return self.shade(given.into(), theme);
-        }
-        match (content.value, content.origin) {
-            (Some(value), Origin::Preview) => {
-                self.shade(0, theme).lerp_to_gamma(self.shade(value, theme), 0.45)
-            }
-            (Some(value), _) => self.shade(value, theme),
-            (None, Origin::Deduced | Origin::Guessed) => theme.undecided,
-            (None, _) => self.shade(0, theme),
-        }
-    }
-
-    pub(super) fn draw(&self, cell: Cell, content: Content, pen: &mut Pen) {
-        if pen.is_finished {
-            return;
-        }
-        let contrast =
-            |pen: &Pen| legible_on(self.fill(cell, content, pen.theme)).gamma_multiply(0.45);
-        let is_played = content.origin == Origin::Player;
-        match content.value {
-            _ if self.givens[cell].is_some() => pen.patch(CENTRE, Vec2::splat(0.22), contrast(pen)),
-            Some(0) if is_played => pen.cross(CENTRE, 0.18, contrast(pen)),
-            Some(_) => {}
-            // Two colours with both still possible is all that "undecided" can mean.
-            None if is_played || self.palette.len() > 2 => self.draw_candidates(content, pen),
-            None => {}
-        }
     }
 
     /// A small square for each colour, as many as there is room for.
@@ -102,7 +81,68 @@ impl Painting<'_> {
         }
     }
 
-    pub(super) fn describe(&self, cell: Cell, content: Content) -> String {
+    /// Digits choose a colour, in the editor and in play.
+    fn choose_colour(&self, digit: u8, tools: &mut Tools) {
+        if self.palette.len() > 2 && usize::from(digit) < self.palette.len() {
+            tools.colour = digit;
+        }
+    }
+
+    fn give(&self, stroke: &Stroke, tools: &Tools) -> Puzzle {
+        let held = if stroke.is_secondary { 0 } else { self.held_colour(tools) };
+        let gives = self.givens[stroke.first()].is_none();
+        let mut givens = self.givens.clone();
+        for cell in stroke.trail() {
+            givens[cell] = gives.then(|| self.picture.map_or(held, |picture| picture[cell]));
+        }
+        self.clues.repainted(givens, None)
+    }
+}
+
+impl Family for Painting<'_> {
+    fn facts(&self) -> &'static Facts {
+        self.clues.facts()
+    }
+}
+
+impl Paint for Painting<'_> {
+    fn style(&self) -> BoardStyle {
+        BoardStyle { has_pictures: true, counts_in_fives: true, ..BoardStyle::default() }
+    }
+
+    #[inline(always)]
+    fn fill(&self, cell: Cell, content: Content, theme: &Theme) -> Color32 {
+        if let Some(given) = self.givens[cell] {
+            return self.shade(given.into(), theme);
+        }
+        match (content.value, content.origin) {
+            (Some(value), Origin::Preview) => {
+                self.shade(0, theme).lerp_to_gamma(self.shade(value, theme), 0.45)
+            }
+            (Some(value), _) => self.shade(value, theme),
+            (None, Origin::Deduced | Origin::Guessed) => theme.undecided,
+            (None, _) => self.shade(0, theme),
+        }
+    }
+
+    fn draw(&self, cell: Cell, content: Content, pen: &mut Pen) {
+        if pen.is_finished {
+            return;
+        }
+        let contrast =
+            |pen: &Pen| legible_on(self.fill(cell, content, pen.theme)).gamma_multiply(0.45);
+        let is_played = content.origin == Origin::Player;
+        match content.value {
+            _ if self.givens[cell].is_some() => pen.patch(CENTRE, Vec2::splat(0.22), contrast(pen)),
+            Some(0) if is_played => pen.cross(CENTRE, 0.18, contrast(pen)),
+            Some(_) => {}
+            // Two colours with both still possible is all that "undecided" can mean.
+            None if is_played || self.palette.len() > 2 => self.draw_candidates(content, pen),
+            None => {}
+        }
+    }
+
+    fn describe(&self, cell: Cell, content: Content) -> String {
         let given = if self.givens[cell].is_some() { ", given" } else { "" };
         match self.value(cell, content).map(|value| (value, self.palette.get(value as usize))) {
             Some((0, _)) => format!("empty{given}"),
@@ -112,14 +152,17 @@ impl Painting<'_> {
         }
     }
 
-    /// Digits choose a colour, in the editor and in play.
-    fn choose_colour(&self, digit: u8, tools: &mut Tools) {
-        if self.palette.len() > 2 && usize::from(digit) < self.palette.len() {
-            tools.colour = digit;
-        }
+    fn clue(&self, line: Line) -> Vec<ClueNumber> {
+        self.clues.numbers(line)
     }
 
-    pub(super) fn edit(&self, input: &Input, tools: &mut Tools) -> Option<Painted> {
+    fn clue_room(&self) -> (Vec2, f32) {
+        self.clues.room()
+    }
+}
+
+impl Edit for Painting<'_> {
+    fn edit(&self, input: &Input, tools: &mut Tools) -> Option<Puzzle> {
         let (cells, colour) = match input {
             Input::Stroke(stroke) if tools.tool == Tool::Given => {
                 return Some(self.give(stroke, tools));
@@ -151,20 +194,32 @@ impl Painting<'_> {
             picture[cell] = colour;
             givens[cell] = givens[cell].and(Some(colour));
         }
-        Some(Painted { givens, picture: Some(picture) })
+        Some(self.clues.repainted(givens, Some(picture)))
     }
 
-    fn give(&self, stroke: &Stroke, tools: &Tools) -> Painted {
-        let held = if stroke.is_secondary { 0 } else { self.held_colour(tools) };
-        let gives = self.givens[stroke.first()].is_none();
-        let mut givens = self.givens.clone();
-        for cell in stroke.trail() {
-            givens[cell] = gives.then(|| self.picture.map_or(held, |picture| picture[cell]));
-        }
-        Painted { givens, picture: None }
+    fn edit_controls(&self, ui: &mut Ui, _: Cell, tools: &mut Tools) -> Option<Puzzle> {
+        self.clues.palette_controls(ui, tools)
     }
 
-    pub(super) fn play(&self, input: &Input, marks: Marks, tools: &mut Tools) -> Vec<(Cell, Mark)> {
+    /// Taking a colour away renumbers those after it.
+    fn shares_marks_with(&self, edited: &Puzzle) -> bool {
+        !matches!(edited, Puzzle::Nonogram(edited) if edited.palette.len() < self.palette.len())
+    }
+
+    fn picture<'a>(&self) -> Option<&'a Grid<u8>>
+    where
+        Self: 'a,
+    {
+        self.picture
+    }
+
+    fn with_picture(&self, solution: &Solution) -> Option<Puzzle> {
+        Some(self.clues.repainted(self.givens.clone(), Some(solution.map(|&value| value as u8))))
+    }
+}
+
+impl Play for Painting<'_> {
+    fn play(&self, input: &Input, marks: Marks, tools: &mut Tools) -> Vec<(Cell, Mark)> {
         match input {
             Input::Stroke(stroke) => {
                 let value = if stroke.is_secondary { 0 } else { self.held_colour(tools).into() };
@@ -182,6 +237,21 @@ impl Painting<'_> {
             }
             Input::Number(..) => Vec::new(),
         }
+    }
+
+    fn play_controls(&self, ui: &mut Ui, _: Cell, _: Marks, tools: &mut Tools) -> Option<Input> {
+        if self.palette.len() > 2 {
+            tools.choose_colour(ui, self.palette);
+        }
+        None
+    }
+
+    fn given(&self, cell: Cell) -> Option<u64> {
+        self.givens[cell].map(u64::from)
+    }
+
+    fn review(&self, values: &Values, review: &mut Review) {
+        self.clues.review(values, review);
     }
 }
 
@@ -201,50 +271,3 @@ fn patch_around(picture: &Grid<u8>, start: Cell) -> Vec<Cell> {
     }
     patch
 }
-
-/// The methods of [`Family`](super::Family) that go straight to `self.painting()`.
-macro_rules! painted_family {
-    () => {
-        #[inline(always)]
-        fn fill(&self, cell: Cell, content: Content, theme: &Theme) -> Color32 {
-            self.painting().fill(cell, content, theme)
-        }
-
-        fn draw(&self, cell: Cell, content: Content, pen: &mut Pen) {
-            self.painting().draw(cell, content, pen);
-        }
-
-        fn describe(&self, cell: Cell, content: Content) -> String {
-            self.painting().describe(cell, content)
-        }
-
-        fn play(&self, input: &Input, marks: Marks, tools: &mut Tools) -> Vec<(Cell, Mark)> {
-            self.painting().play(input, marks, tools)
-        }
-
-        fn given(&self, cell: Cell) -> Option<u64> {
-            self.0.givens[cell].map(u64::from)
-        }
-
-        fn has_pictures(&self) -> bool {
-            true
-        }
-
-        fn picture<'a>(&self) -> Option<&'a Grid<u8>>
-        where
-            Self: 'a,
-        {
-            self.0.picture.as_ref()
-        }
-
-        fn with_picture(&self, solution: &Solution) -> Option<Puzzle> {
-            let picture = Some(solution.map(|&value| value as u8));
-            Some(self.repainted(Painted { givens: self.0.givens.clone(), picture }))
-        }
-
-        fn edit(&self, input: &Input, tools: &mut Tools) -> Option<Puzzle> {
-            Some(self.repainted(self.painting().edit(input, tools)?))
-        }
-    };
-}
-pub(super) use painted_family;

@@ -2,9 +2,12 @@
 
 use egui::{Key, Modifiers, Ui};
 use gridwright_core::{Axis, Cell};
+use gridwright_host::document::Colour;
+use gridwright_host::edit::clues::colour_letter;
 
+use crate::look::Theme;
 use crate::look::icons::{self, Icon};
-use crate::look::widgets::icon_button;
+use crate::look::widgets::{icon_button, swatch};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Tool {
@@ -42,7 +45,7 @@ pub(crate) struct Tools {
     /// In play, marks are pencilled in.
     pub(super) is_pencil: bool,
     /// Which of a black square's clues is typed into.
-    pub(super) half: Axis,
+    pub(crate) half: Axis,
     /// The number that the next digit extends. Any other number it replaces.
     pub(super) typing: Option<(Cell, Axis)>,
 }
@@ -67,6 +70,22 @@ impl Tools {
             }
             if offered.len() < 4 {
                 ui.weak(self.tool.looks().0);
+            }
+        });
+    }
+
+    pub(super) fn choose_colour(&mut self, ui: &mut Ui, palette: &[Colour]) {
+        self.colour = self.colour.min(palette.len() as u8 - 1);
+        ui.horizontal_wrapped(|ui| {
+            ui.spacing_mut().item_spacing = egui::Vec2::splat(1.0);
+            for (place, &entry) in (0..).zip(palette) {
+                let name = if place == 0 { "Background".into() } else { format!("Colour {place}") };
+                let letter = colour_letter(place, palette).map(String::from).unwrap_or_default();
+                let swatch =
+                    swatch(ui, Theme::of(ui).shade(entry), &letter, &name, place == self.colour);
+                if swatch.on_hover_text(format!("{name}, {entry}")).clicked() {
+                    self.colour = place;
+                }
             }
         });
     }

@@ -4,32 +4,28 @@ use egui::{Area, Frame, Id, Key, Order, TextEdit, Ui};
 use gridwright_core::{Axis, Line};
 use gridwright_host::edit::clues::{clue_text, with_clue};
 
-use super::Desk;
-use crate::history::Move;
+use super::OpenPuzzle;
+use crate::history::Revision;
 use crate::look::widgets::note;
 use crate::look::words::sentence;
 use crate::look::{Theme, typewriter};
 
 pub(super) struct ClueField {
-    line: Line,
+    pub(super) line: Line,
     text: String,
     problem: Option<String>,
     wants_focus: bool,
 }
 
 impl ClueField {
-    pub(super) fn open(desk: &Desk, line: Line) -> Option<Self> {
-        let text = clue_text(desk.history.puzzle(), line)?;
+    pub(super) fn open(open: &OpenPuzzle, line: Line) -> Option<Self> {
+        let text = clue_text(open.history.puzzle(), line)?;
         Some(Self { line, text, problem: None, wants_focus: true })
     }
 
-    pub(super) fn line(&self) -> Line {
-        self.line
-    }
-
     /// Gives the field that stays open: this one, or after Enter the next line's.
-    pub(super) fn show(mut self, ui: &Ui, desk: &mut Desk) -> Option<Self> {
-        let strip = desk.canvas.clue_rect(self.line)?;
+    pub(super) fn show(mut self, ui: &Ui, open: &mut OpenPuzzle) -> Option<Self> {
+        let strip = open.canvas.clue_rect(self.line)?;
         let corner =
             if self.line.axis() == Axis::Row { strip.right_top() } else { strip.left_bottom() };
         let area = Area::new(Id::unique("clue field")).order(Order::Foreground).fixed_pos(corner);
@@ -43,8 +39,8 @@ impl ClueField {
         if is_dropped {
             return None;
         }
-        match with_clue(desk.history.document(), self.line, &self.text) {
-            Ok(document) => desk.history.make(Move::Puzzle(document.puzzle)),
+        match with_clue(open.history.document(), self.line, &self.text) {
+            Ok(document) => open.history.make(Revision::Puzzle(document.puzzle)),
             Err(error) => {
                 let cause = error.message().rsplit(": ").next().unwrap_or_default();
                 return is_entered.then(|| Self {
@@ -54,10 +50,10 @@ impl ClueField {
                 });
             }
         }
-        let mut later = desk.history.puzzle().size().lines().skip_while(|&line| line != self.line);
+        let mut later = open.history.puzzle().size().lines().skip_while(|&line| line != self.line);
         let next = later.nth(1).filter(|_| is_entered)?;
-        desk.canvas.reveal(next.cell(0));
-        Self::open(desk, next)
+        open.canvas.reveal(next.cell(0));
+        Self::open(open, next)
     }
 
     fn field(&mut self, ui: &mut Ui) -> egui::Response {

@@ -6,11 +6,11 @@ use gridwright_host::edit::Transform;
 
 use super::clue_field::ClueField;
 use super::verdict::LiveVerdict;
-use super::{Contents, Desk, Mode};
+use super::{Contents, Mode, OpenPuzzle};
+use crate::action::{Actions, Command};
 use crate::canvas::{Content, Highlight, Input, Origin, Overlay};
-use crate::command::{Actions, Command};
 use crate::families::{self, Tools};
-use crate::history::Move;
+use crate::history::Revision;
 use crate::look::widgets::{icon_button, note, section, text_field};
 use crate::look::words::dimensions;
 use crate::look::{Theme, icons};
@@ -27,16 +27,22 @@ impl Editor {
         self.verdict.as_ref().map(|(_, verdict)| verdict)
     }
 
-    fn drawing_tools(&self, ui: &mut Ui, desk: &mut Desk, actions: &mut Actions, can_repair: bool) {
-        let family = families::of(desk.history.puzzle());
+    fn drawing_tools(
+        &self,
+        ui: &mut Ui,
+        open: &mut OpenPuzzle,
+        actions: &mut Actions,
+        can_repair: bool,
+    ) {
+        let family = families::of(open.history.puzzle());
         let facts = family.facts();
-        let has_clues = family.has_pictures();
+        let has_clues = family.style().has_pictures;
         section(ui, facts.name);
         if !facts.tools.is_empty() {
-            desk.tools.choose(ui, facts.tools, desk.takes_keys);
+            open.tools.choose(ui, facts.tools, open.takes_keys);
         }
-        let cursor = desk.canvas.cursor(desk.history.puzzle().size());
-        let next = family.edit_controls(ui, cursor, &mut desk.tools);
+        let cursor = open.canvas.cursor(open.history.puzzle().size());
+        let next = family.edit_controls(ui, cursor, &mut open.tools);
         if has_clues && family.picture().is_none() {
             note(
                 ui,
@@ -59,21 +65,21 @@ impl Editor {
         match (next, ui.dragged_id().or(ui.memory(|memory| memory.focused()))) {
             // One drag of a slider, or one number typed into a field, is one move.
             (Some(next), Some(control)) if ui.dragged_id().is_some() || ui.text_edit_focused() => {
-                desk.history.remake(control.with(cursor), |_| Some(Move::Puzzle(next)));
+                open.history.remake(control.with(cursor), |_| Some(Revision::Puzzle(next)));
             }
             (Some(next), _) if !keeps_marks => {
-                let mut document = desk.history.document().clone();
+                let mut document = open.history.document().clone();
                 (document.puzzle, document.progress) = (next, None);
-                desk.history.make(Move::Document(Box::new(document)));
+                open.history.make(Revision::Document(Box::new(document)));
             }
-            (Some(next), _) => desk.history.make(Move::Puzzle(next)),
+            (Some(next), _) => open.history.make(Revision::Puzzle(next)),
             (None, _) => {}
         }
     }
 }
 
-fn board_controls(ui: &mut Ui, desk: &Desk, actions: &mut Actions) {
-    section(ui, &format!("Board, {}", dimensions(desk.history.puzzle().size())));
+fn board_controls(ui: &mut Ui, open: &OpenPuzzle, actions: &mut Actions) {
+    section(ui, &format!("Board, {}", dimensions(open.history.puzzle().size())));
     ui.horizontal(|ui| {
         actions.button(ui, Command::Resize, true);
         for (icon, how) in [
@@ -90,48 +96,48 @@ fn board_controls(ui: &mut Ui, desk: &Desk, actions: &mut Actions) {
     });
 }
 
-fn metadata_fields(ui: &mut Ui, desk: &mut Desk) {
+fn metadata_fields(ui: &mut Ui, open: &mut OpenPuzzle) {
     section(ui, "About");
-    let mut metadata = desk.history.document().metadata.clone();
+    let mut metadata = open.history.document().metadata.clone();
     let fields = [("Title", &mut metadata.title), ("Author", &mut metadata.author)];
     let changed = fields.map(|(name, text)| text_field(ui, name, text).changed().then_some(name));
     if let Some(name) = changed.into_iter().flatten().next() {
-        desk.history.remake(Id::unique(name), |_| Some(Move::Metadata(metadata)));
+        open.history.remake(Id::unique(name), |_| Some(Revision::Metadata(metadata)));
     }
 }
 
 impl Mode for Editor {
-    fn refresh(&mut self, context: &Context, desk: &mut Desk) {
-        let version = desk.history.version().of_puzzle();
+    fn refresh(&mut self, context: &Context, open: &mut OpenPuzzle) {
+        let version = open.history.version().of_puzzle();
         self.verdict.take_if(|(about, _)| *about != version);
-        if self.verdict.is_none() && desk.canvas.stroke().is_none() {
-            self.verdict = Some((version, LiveVerdict::start(context, desk.history.snapshot())));
+        if self.verdict.is_none() && open.canvas.stroke().is_none() {
+            self.verdict = Some((version, LiveVerdict::start(context, open.history.snapshot())));
         }
         if let Some((_, verdict)) = &mut self.verdict {
             verdict.refresh();
         }
     }
 
-    fn side_panel(&mut self, ui: &mut Ui, desk: &mut Desk, actions: &mut Actions) {
+    fn side_panel(&mut self, ui: &mut Ui, open: &mut OpenPuzzle, actions: &mut Actions) {
         LiveVerdict::show(self.verdict(), ui);
-        let is_nonogram = desk.history.puzzle().kind() == Kind::Nonogram;
-        let is_drawn = is_nonogram && families::of(desk.history.puzzle()).picture().is_some();
+        let is_nonogram = open.history.puzzle().kind() == Kind::Nonogram;
+        let is_drawn = is_nonogram && families::of(open.history.puzzle()).picture().is_some();
         let can_repair = is_drawn && self.verdict().is_some_and(LiveVerdict::needs_repair);
-        self.drawing_tools(ui, desk, actions, can_repair);
-        board_controls(ui, desk, actions);
-        metadata_fields(ui, desk);
+        self.drawing_tools(ui, open, actions, can_repair);
+        board_controls(ui, open, actions);
+        metadata_fields(ui, open);
     }
 
-    fn handle(&mut self, input: &Input, desk: &mut Desk) {
-        desk.make(input, |document, tools| {
-            families::of(&document.puzzle).edit(input, tools).map(Move::Puzzle)
+    fn handle(&mut self, input: &Input, open: &mut OpenPuzzle) {
+        open.make(input, |document, tools| {
+            families::of(&document.puzzle).edit(input, tools).map(Revision::Puzzle)
         });
     }
 
-    fn attend(&mut self, ui: &Ui, board: &Response, desk: &mut Desk) {
-        self.clue_field = self.clue_field.take().and_then(|field| field.show(ui, desk));
-        if let Some(line) = desk.canvas.clicked_clue(board) {
-            self.clue_field = ClueField::open(desk, line);
+    fn attend(&mut self, ui: &Ui, board: &Response, open: &mut OpenPuzzle) {
+        self.clue_field = self.clue_field.take().and_then(|field| field.show(ui, open));
+        if let Some(line) = open.canvas.clicked_clue(board) {
+            self.clue_field = ClueField::open(open, line);
             ui.request_repaint();
         }
     }
@@ -147,10 +153,9 @@ impl Mode for Editor {
 
     fn overlay<'a>(&'a self, tools: &'a Tools, theme: &Theme) -> Overlay<'a> {
         let mut overlay = self.verdict().map(|verdict| verdict.overlay(theme)).unwrap_or_default();
-        let typed =
-            self.clue_field.as_ref().map(|field| Highlight::Line(field.line(), theme.accent));
+        let typed = self.clue_field.as_ref().map(|field| Highlight::Line(field.line, theme.accent));
         overlay.highlights.extend(typed);
-        Overlay { tools: Some(tools), ..overlay }
+        Overlay { typed_half: Some(tools.half), ..overlay }
     }
 
     fn solution(&self) -> Option<&Solution> {

@@ -9,7 +9,7 @@ use gridwright_host::explain::{self, Hint, Limits};
 use gridwright_host::solve::{Error, Workspace};
 
 use crate::canvas::{Canvas, Highlight};
-use crate::history::{History, Move, Version, mark_at};
+use crate::history::{History, Revision, Version, mark_at};
 use crate::look::Theme;
 use crate::look::widgets::{card, note};
 use crate::look::words::sentence;
@@ -54,7 +54,7 @@ impl Hinting {
     }
 
     /// Gives the move that enters the hint, if the player asks for that.
-    pub(super) fn show(&mut self, ui: &mut Ui, document: &Document) -> Option<Move> {
+    pub(super) fn show(&mut self, ui: &mut Ui, document: &Document) -> Option<Revision> {
         let (theme, mut entered) = (Theme::of(ui), None);
         match &self.answer {
             None => card(ui, theme.weak, "Thinking…", |_| {}),
@@ -69,7 +69,7 @@ impl Hinting {
                     hint.apply(&mut after);
                     let marks =
                         document.puzzle.size().cells().map(|cell| (cell, mark_at(&after, cell)));
-                    entered = Some(Move::Marks(
+                    entered = Some(Revision::Marks(
                         marks.filter(|&(cell, mark)| mark != mark_at(document, cell)).collect(),
                     ));
                 }

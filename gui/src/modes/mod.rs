@@ -11,14 +11,15 @@ use egui::{Response, Ui};
 use gridwright_core::Cell;
 use gridwright_host::document::{Document, Solution};
 
+use crate::action::Actions;
 use crate::canvas::{Canvas, Content, Input, Overlay};
-use crate::command::Actions;
 use crate::families::Tools;
-use crate::history::{History, Move};
+use crate::history::{History, Revision};
 use crate::look::Theme;
+use crate::model::ModeName;
 
 /// What every mode works on.
-pub(crate) struct Desk {
+pub(crate) struct OpenPuzzle {
     pub(crate) history: History,
     pub(crate) tools: Tools,
     pub(crate) canvas: Canvas,
@@ -26,9 +27,13 @@ pub(crate) struct Desk {
     pub(crate) takes_keys: bool,
 }
 
-impl Desk {
+impl OpenPuzzle {
     /// Makes the move that an input calls for. A stroke replaces its own earlier, shorter form.
-    fn make(&mut self, input: &Input, change: impl FnOnce(&Document, &mut Tools) -> Option<Move>) {
+    fn make(
+        &mut self,
+        input: &Input,
+        change: impl FnOnce(&Document, &mut Tools) -> Option<Revision>,
+    ) {
         if let Input::Stroke(stroke) = input {
             self.history.remake(stroke.id, |document| change(document, &mut self.tools));
         } else if let Some(change) = change(self.history.document(), &mut self.tools) {
@@ -37,22 +42,11 @@ impl Desk {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum ModeName {
-    Edit,
-    Play,
-    Solve,
-}
-
-impl ModeName {
-    pub(crate) const ALL: [Self; 3] = [Self::Edit, Self::Play, Self::Solve];
-
-    pub(crate) fn start(self) -> Box<dyn Mode> {
-        match self {
-            Self::Edit => Box::<edit::Editor>::default(),
-            Self::Play => Box::<play::Player>::default(),
-            Self::Solve => Box::<solve::Viewer>::default(),
-        }
+pub(crate) fn start(name: ModeName) -> Box<dyn Mode> {
+    match name {
+        ModeName::Edit => Box::<edit::Editor>::default(),
+        ModeName::Play => Box::<play::Player>::default(),
+        ModeName::Solve => Box::<solve::Viewer>::default(),
     }
 }
 
@@ -62,17 +56,17 @@ pub(crate) type Contents<'a> = Box<dyn Fn(Cell) -> Content + 'a>;
 pub(crate) trait Mode {
     /// Takes in what the background has done, and starts what the document now calls for. It is
     /// called before the panels and again before the board is painted.
-    fn refresh(&mut self, context: &egui::Context, desk: &mut Desk);
+    fn refresh(&mut self, context: &egui::Context, open: &mut OpenPuzzle);
 
-    fn side_panel(&mut self, ui: &mut Ui, desk: &mut Desk, actions: &mut Actions);
+    fn side_panel(&mut self, ui: &mut Ui, open: &mut OpenPuzzle, actions: &mut Actions);
 
     /// Controls under the board.
-    fn lower_panel(&mut self, _: &mut Ui, _: &mut Desk) {}
+    fn lower_panel(&mut self, _: &mut Ui, _: &mut OpenPuzzle) {}
 
-    fn handle(&mut self, _: &Input, _: &mut Desk) {}
+    fn handle(&mut self, _: &Input, _: &mut OpenPuzzle) {}
 
     /// Follows clicks on the board's surroundings.
-    fn attend(&mut self, _: &Ui, _board: &Response, _: &mut Desk) {}
+    fn attend(&mut self, _: &Ui, _board: &Response, _: &mut OpenPuzzle) {}
 
     fn contents<'a>(&'a self, document: &'a Document) -> Contents<'a>;
 

@@ -4,11 +4,11 @@ use egui::{Context, Key, Modifiers, RichText, Ui};
 use gridwright_host::document::{Document, Mark};
 
 use super::hint::Hinting;
-use super::{Contents, Desk, Mode};
+use super::{Contents, Mode, OpenPuzzle};
+use crate::action::{Actions, Command};
 use crate::canvas::{Content, Input, Origin, Overlay};
-use crate::command::{Actions, Command};
 use crate::families::{self, Tools};
-use crate::history::{Move, Version, mark_at};
+use crate::history::{Revision, Version, mark_at};
 use crate::look::Theme;
 use crate::look::widgets::{card, note, section};
 use crate::review::Review;
@@ -25,43 +25,43 @@ pub(super) struct Player {
 }
 
 impl Mode for Player {
-    fn refresh(&mut self, context: &Context, desk: &mut Desk) {
+    fn refresh(&mut self, context: &Context, open: &mut OpenPuzzle) {
         if let Some(review) = self.reviewing.as_mut().and_then(Task::latest) {
             (self.review, self.reviewing) = (review, None);
         }
-        let version = desk.history.version();
+        let version = open.history.version();
         self.hinting.take_if(|hinting| hinting.version != version);
-        self.hinting.iter_mut().for_each(|hinting| hinting.refresh(&mut desk.canvas));
+        self.hinting.iter_mut().for_each(|hinting| hinting.refresh(&mut open.canvas));
         if self.reviewed != Some(version) && self.reviewing.is_none() {
-            let document = desk.history.snapshot();
+            let document = open.history.snapshot();
             self.reviewed = Some(version);
             self.reviewing = Some(Task::spawn(context, move |reporter| {
-                reporter.send(Review::new(&document.into_owned()));
+                reporter.send(families::review(&document.into_owned()));
             }));
         }
     }
 
-    fn side_panel(&mut self, ui: &mut Ui, desk: &mut Desk, actions: &mut Actions) {
-        let (document, theme) = (desk.history.document(), Theme::of(ui));
+    fn side_panel(&mut self, ui: &mut Ui, open: &mut OpenPuzzle, actions: &mut Actions) {
+        let (document, theme) = (open.history.document(), Theme::of(ui));
         let family = families::of(&document.puzzle);
         let facts = family.facts();
         if self.review.is_solved() {
             card(ui, theme.good, "Solved", |ui| note(ui, "Every rule is met."));
         }
         ui.label(facts.rules);
-        let cursor = desk.canvas.cursor(document.puzzle.size());
+        let cursor = open.canvas.cursor(document.puzzle.size());
         let input =
-            family.play_controls(ui, cursor, &|cell| mark_at(document, cell), &mut desk.tools);
+            family.play_controls(ui, cursor, &|cell| mark_at(document, cell), &mut open.tools);
         if facts.has_pencil {
-            desk.tools.choose_pencil(ui, desk.takes_keys);
+            open.tools.choose_pencil(ui, open.takes_keys);
         }
         note(ui, facts.how_to_play);
         section(ui, "Progress");
         ui.horizontal(|ui| {
             let is_keyed =
-                desk.takes_keys && ui.input_mut(|keys| keys.consume_key(Modifiers::NONE, Key::H));
+                open.takes_keys && ui.input_mut(|keys| keys.consume_key(Modifiers::NONE, Key::H));
             if ui.button("Hint").on_hover_text("The easiest next step (H)").clicked() || is_keyed {
-                self.hinting = Some(Hinting::start(ui, &desk.history));
+                self.hinting = Some(Hinting::start(ui, &open.history));
             }
             actions.button(ui, Command::Restart, document.progress.is_some());
         });
@@ -71,19 +71,19 @@ impl Mode for Player {
         drop(family);
         if let Some(entered) = self.hinting.as_mut().and_then(|hinting| hinting.show(ui, document))
         {
-            desk.history.make(entered);
+            open.history.make(entered);
         }
         if let Some(input) = input {
-            self.handle(&input, desk);
+            self.handle(&input, open);
         }
     }
 
-    fn handle(&mut self, input: &Input, desk: &mut Desk) {
-        desk.make(input, |document, tools| {
+    fn handle(&mut self, input: &Input, open: &mut OpenPuzzle) {
+        open.make(input, |document, tools| {
             let family = families::of(&document.puzzle);
             let mut marks = family.play(input, &|cell| mark_at(document, cell), tools);
             marks.retain(|&(cell, mark)| family.given(cell).is_none() || mark == Mark::default());
-            Some(Move::Marks(marks))
+            Some(Revision::Marks(marks))
         });
     }
 

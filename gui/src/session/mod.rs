@@ -6,41 +6,22 @@ use std::path::{Path, PathBuf};
 
 use gridwright_host::document::{Document, Kind};
 use gridwright_host::edit::transform;
-use gridwright_host::format::printable;
 
+use crate::action::Command;
 use crate::canvas::{Canvas, Input};
-use crate::command::Command;
 use crate::families::{self, Tools};
-use crate::history::{History, Move, Version};
-use crate::look::words::dimensions;
-use crate::modes::{Desk, Mode, ModeName};
+use crate::history::{History, Revision, Version};
+use crate::model::{ModeName, Opened, title_of};
+use crate::modes::{self, Mode, OpenPuzzle};
 use crate::storage::file_name;
 
 const ZOOM_STEP: f32 = 1.3;
 
-/// A document on its way to the window.
-pub(crate) struct Opened {
-    pub(crate) document: Document,
-    /// The file that it came from.
-    pub(crate) file: Option<PathBuf>,
-    /// That file is a `.grid` with nothing else in it, so saving over it loses nothing.
-    pub(crate) owns_file: bool,
-    /// Closing it would lose work, even before any move.
-    pub(crate) is_unsaved: bool,
-    pub(crate) mode: ModeName,
-}
-
-impl Opened {
-    pub(crate) fn new(document: Document, mode: ModeName) -> Self {
-        Self { document, file: None, owns_file: false, is_unsaved: false, mode }
-    }
-}
-
 pub(crate) struct Session {
-    pub(crate) desk: Desk,
+    pub(crate) open: OpenPuzzle,
     mode_name: ModeName,
     mode: Box<dyn Mode>,
-    file: Option<PathBuf>,
+    pub(crate) file: Option<PathBuf>,
     owns_file: bool,
     saved: Option<Version>,
 }
@@ -51,7 +32,7 @@ impl Session {
         let family = families::of(puzzle);
         let tools = Tools::new(family.facts().tools);
         // Typing starts where it has an effect.
-        if family.is_typed() && opened.mode == ModeName::Play {
+        if family.style().is_typed && opened.mode == ModeName::Play {
             let first = puzzle.size().cells().find(|&cell| family.given(cell).is_none());
             canvas.move_cursor(first.unwrap_or_default());
         }
@@ -59,33 +40,29 @@ impl Session {
         let history = History::new(opened.document);
         Self {
             saved: (!opened.is_unsaved).then(|| history.version()),
-            desk: Desk { history, tools, canvas, takes_keys: false },
+            open: OpenPuzzle { history, tools, canvas, takes_keys: false },
             mode_name: opened.mode,
-            mode: opened.mode.start(),
+            mode: modes::start(opened.mode),
             file: opened.file,
             owns_file: opened.owns_file,
         }
     }
 
     pub(crate) fn document(&self) -> &Document {
-        self.desk.history.document()
+        self.open.history.document()
     }
 
     pub(crate) fn mode(&self) -> ModeName {
         self.mode_name
     }
 
-    pub(crate) fn file(&self) -> Option<&Path> {
-        self.file.as_deref()
-    }
-
     /// The file that Save writes without asking.
     pub(crate) fn own_file(&self) -> Option<&Path> {
-        self.file().filter(|_| self.owns_file)
+        self.file.as_deref().filter(|_| self.owns_file)
     }
 
     pub(crate) fn is_unsaved(&self) -> bool {
-        self.saved != Some(self.desk.history.version())
+        self.saved != Some(self.open.history.version())
     }
 
     pub(crate) fn note_saved(&mut self, file: &Path, version: Version) {
@@ -94,39 +71,39 @@ impl Session {
 
     /// The file's name, or else the puzzle's.
     pub(crate) fn name(&self) -> String {
-        self.file().map_or_else(|| title_of(self.document()), file_name)
+        self.file.as_deref().map_or_else(|| title_of(self.document()), file_name)
     }
 
     /// Whether a command about the open puzzle can be obeyed now.
     pub(crate) fn allows(&self, command: Command) -> bool {
-        let family = families::of(self.desk.history.puzzle());
+        let family = families::of(self.open.history.puzzle());
         match command {
-            Command::Undo => self.desk.history.can_undo(),
-            Command::Redo => self.desk.history.can_redo(),
-            Command::TypeClues => family.has_pictures(),
+            Command::Undo => self.open.history.can_undo(),
+            Command::Redo => self.open.history.can_redo(),
+            Command::TypeClues => family.style().has_pictures,
             Command::Repair => {
                 self.document().puzzle.kind() == Kind::Nonogram && family.picture().is_some()
             }
-            Command::KeepSolution => family.has_pictures() && self.mode.solution().is_some(),
+            Command::KeepSolution => family.style().has_pictures && self.mode.solution().is_some(),
             Command::Restart => self.document().progress.is_some(),
             _ => true,
         }
     }
 
     pub(crate) fn obey(&mut self, command: Command) {
-        let Desk { history, canvas, .. } = &mut self.desk;
+        let OpenPuzzle { history, canvas, .. } = &mut self.open;
         match command {
             Command::Undo => history.undo(),
             Command::Redo => history.redo(),
             Command::Transform(how) => {
-                history.make(Move::Document(Box::new(transform(history.document(), how))));
+                history.make(Revision::Document(Box::new(transform(history.document(), how))));
             }
             Command::KeepSolution => {
                 let kept = self
                     .mode
                     .solution()
                     .and_then(|solution| families::of(history.puzzle()).with_picture(solution));
-                kept.into_iter().for_each(|puzzle| history.make(Move::Puzzle(puzzle)));
+                kept.into_iter().for_each(|puzzle| history.make(Revision::Puzzle(puzzle)));
                 self.obey(Command::Mode(ModeName::Edit));
             }
             Command::Restart => {
@@ -134,10 +111,10 @@ impl Session {
                 let blank = Default::default();
                 let cleared =
                     marked.filter(|(_, mark)| **mark != blank).map(|(cell, _)| (cell, blank));
-                history.make(Move::Marks(cleared.collect()));
+                history.make(Revision::Marks(cleared.collect()));
             }
             Command::Mode(name) if name != self.mode_name => {
-                (self.mode_name, self.mode) = (name, name.start());
+                (self.mode_name, self.mode) = (name, modes::start(name));
             }
             Command::ZoomIn => canvas.zoom(ZOOM_STEP),
             Command::ZoomOut => canvas.zoom(1.0 / ZOOM_STEP),
@@ -148,7 +125,7 @@ impl Session {
 
     /// The whole of a number that its cell may show shortened.
     pub(crate) fn number_to_copy(&self) -> Option<u64> {
-        let Desk { history, canvas, tools, .. } = &self.desk;
+        let OpenPuzzle { history, canvas, tools, .. } = &self.open;
         let cursor = canvas.cursor(history.puzzle().size());
         let cell = if self.mode_name == ModeName::Solve { canvas.pointed()? } else { cursor };
         families::of(history.puzzle()).number(
@@ -160,29 +137,13 @@ impl Session {
 
     /// Whether a number that is pasted is meant for the cursor's square.
     pub(crate) fn takes_numbers(&self) -> bool {
-        families::of(self.desk.history.puzzle()).is_typed()
+        families::of(self.open.history.puzzle()).style().is_typed
     }
 
     /// Types a number into the cursor's square, and says whether that changed it.
     pub(crate) fn enter_number(&mut self, number: u64) -> bool {
-        let (size, before) = (self.desk.history.puzzle().size(), self.desk.history.version());
-        self.mode.handle(&Input::Number(self.desk.canvas.cursor(size), number), &mut self.desk);
-        self.desk.history.version() != before
+        let (size, before) = (self.open.history.puzzle().size(), self.open.history.version());
+        self.mode.handle(&Input::Number(self.open.canvas.cursor(size), number), &mut self.open);
+        self.open.history.version() != before
     }
-}
-
-pub(crate) fn title_of(document: &Document) -> String {
-    match printable(document.metadata.title.trim()) {
-        title if title.is_empty() => "Untitled".into(),
-        title => title.into(),
-    }
-}
-
-/// "Nonogram, 15 × 15"
-pub(crate) fn summary_of(document: &Document) -> String {
-    format!(
-        "{}, {}",
-        families::of(&document.puzzle).facts().name,
-        dimensions(document.puzzle.size())
-    )
 }

@@ -4,14 +4,15 @@ use egui::{Align, Context, Label, Layout, Panel, RichText, ScrollArea, Ui};
 use gridwright_core::Cell;
 use gridwright_host::format::printable;
 
-use super::{Session, summary_of, title_of};
+use super::Session;
+use crate::action::{Actions, Command};
 use crate::canvas::{self, Canvas, Scene};
-use crate::command::{Actions, Command};
 use crate::families::{self, Tools};
 use crate::history::History;
 use crate::look::widgets::{backdrop, icon_button, note, panel_frame};
 use crate::look::{Theme, bold, icons};
-use crate::modes::{Mode, ModeName};
+use crate::model::{ModeName, title_of};
+use crate::modes::Mode;
 
 fn with_scene(
     mode: &dyn Mode,
@@ -35,8 +36,8 @@ impl Session {
     ) {
         let focused = ui.memory(|memory| memory.focused());
         let is_free = !is_covered && !egui::Popup::is_any_open(ui);
-        self.desk.takes_keys = is_free && focused.is_none_or(|id| id == Canvas::id());
-        self.mode.refresh(ui, &mut self.desk);
+        self.open.takes_keys = is_free && focused.is_none_or(|id| id == Canvas::id());
+        self.mode.refresh(ui, &mut self.open);
 
         let status = Panel::bottom("status").resizable(false).frame(panel_frame(ui, 12, 2));
         status.show(ui, |ui| self.status_bar(ui, actions, news));
@@ -49,7 +50,7 @@ impl Session {
                 panel_frame(ui, 12, 12).show(ui, |ui| self.side_panel(ui, actions));
             });
         });
-        self.mode.lower_panel(ui, &mut self.desk);
+        self.mode.lower_panel(ui, &mut self.open);
         backdrop(ui, |ui| self.board(ui, is_covered));
     }
 
@@ -61,16 +62,16 @@ impl Session {
                 author if author.is_empty() => String::new(),
                 author => format!(", by {author}"),
             };
-            note(ui, format!("{}{by}", summary_of(document)));
+            note(ui, format!("{}{by}", families::summary_of(&document.puzzle)));
             ui.add_space(4.0);
         }
-        self.mode.side_panel(ui, &mut self.desk, actions);
+        self.mode.side_panel(ui, &mut self.open, actions);
     }
 
     /// Spells out the pointed cell's clues where the margins are too small to show them. They lie
     /// over the foot of the side panel, so that no control moves and they are never out of view.
     fn squeezed_clues(&self, ui: &mut Ui) {
-        let (history, canvas) = (&self.desk.history, &self.desk.canvas);
+        let (history, canvas) = (&self.open.history, &self.open.canvas);
         let (family, size) = (families::of(history.puzzle()), history.puzzle().size());
         let Some(cell) = canvas.pointed().filter(|&cell| size.contains(cell)) else { return };
         let lines = [size.row(cell.row()), size.column(cell.column())];
@@ -81,7 +82,7 @@ impl Session {
         }
         let panel = Panel::bottom("clues").resizable(false).frame(panel_frame(ui, 12, 8));
         panel.show(ui, |ui| {
-            with_scene(&*self.mode, history, &self.desk.tools, Theme::of(ui), |scene| {
+            with_scene(&*self.mode, history, &self.open.tools, Theme::of(ui), |scene| {
                 lines.into_iter().for_each(|line| canvas::spell_out(ui, scene, line));
             });
         });
@@ -110,7 +111,7 @@ impl Session {
 
     /// The pointed cell, or the reach of a drag.
     fn whereabouts(&self) -> String {
-        let (document, canvas) = (self.document(), &self.desk.canvas);
+        let (document, canvas) = (self.document(), &self.open.canvas);
         if let Some(stroke) = canvas.stroke().filter(|stroke| !stroke.is_click()) {
             let span =
                 |place: fn(Cell) -> usize| place(stroke.first()).abs_diff(place(stroke.last())) + 1;
@@ -122,38 +123,38 @@ impl Session {
                     .describe(cell, self.mode.contents(document)(cell));
                 format!("Row {}, column {}: {what}", cell.row() + 1, cell.column() + 1)
             }
-            None => summary_of(document),
+            None => families::summary_of(&document.puzzle),
         }
     }
 
     fn board(&mut self, ui: &mut Ui, is_covered: bool) {
-        let desk = &mut self.desk;
-        let puzzle = desk.history.puzzle();
+        let open = &mut self.open;
+        let puzzle = open.history.puzzle();
         let (size, before) = (
             puzzle.size(),
-            (desk.history.version(), desk.canvas.cursor(puzzle.size()), desk.canvas.pointed()),
+            (open.history.version(), open.canvas.cursor(puzzle.size()), open.canvas.pointed()),
         );
-        let response = desk.canvas.lay_out(ui, size, &*families::of(puzzle));
+        let response = open.canvas.lay_out(ui, size, &*families::of(puzzle));
         let takes_input = self.mode_name != ModeName::Solve;
-        if desk.takes_keys && ui.memory(|memory| memory.focused().is_none()) {
+        if open.takes_keys && ui.memory(|memory| memory.focused().is_none()) {
             response.request_focus();
         }
-        desk.canvas.hold_arrow_keys(ui);
+        open.canvas.hold_arrow_keys(ui);
         if takes_input && !is_covered {
-            for input in desk.canvas.read(ui, &response) {
-                desk.tools.follow(input.cell());
-                self.mode.handle(&input, desk);
+            for input in open.canvas.read(ui, &response) {
+                open.tools.follow(input.cell());
+                self.mode.handle(&input, open);
             }
-            desk.tools.follow(desk.canvas.cursor(size));
+            open.tools.follow(open.canvas.cursor(size));
         }
-        self.mode.attend(ui, &response, desk);
-        self.mode.refresh(ui, desk);
+        self.mode.attend(ui, &response, open);
+        self.mode.refresh(ui, open);
 
-        with_scene(&*self.mode, &desk.history, &desk.tools, Theme::of(ui), |scene| {
-            desk.canvas.paint(ui, &response, scene, takes_input);
+        with_scene(&*self.mode, &open.history, &open.tools, Theme::of(ui), |scene| {
+            open.canvas.paint(ui, &response, scene, takes_input);
         });
         // The panels were drawn before these changed.
-        if before != (desk.history.version(), desk.canvas.cursor(size), desk.canvas.pointed()) {
+        if before != (open.history.version(), open.canvas.cursor(size), open.canvas.pointed()) {
             Context::request_repaint(ui);
         }
     }

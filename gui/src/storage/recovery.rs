@@ -14,9 +14,8 @@ use gridwright_host::files::load;
 use gridwright_host::format::ReadOptions;
 
 use super::entries::Entries;
-use crate::history::Version;
-use crate::modes::ModeName;
-use crate::session::{Opened, Session};
+use crate::history::{History, Version};
+use crate::model::{ModeName, Opened};
 use crate::task::Queue;
 
 /// The longest that a move goes without being copied, in seconds.
@@ -42,12 +41,12 @@ impl Slot {
         self.lock.with_extension("grid")
     }
 
-    fn notes(&self) -> PathBuf {
+    fn details(&self) -> PathBuf {
         self.lock.with_extension("txt")
     }
 
     fn remove(self) {
-        let files = [self.copy(), self.notes(), self.lock.clone()];
+        let files = [self.copy(), self.details(), self.lock.clone()];
         drop(self);
         // A file that stays behind is only offered again.
         files.iter().for_each(|file| drop(fs::remove_file(file)));
@@ -56,7 +55,7 @@ impl Slot {
 
 /// Work that an earlier window left behind.
 pub(crate) struct Orphan {
-    pub(crate) work: Opened,
+    pub(crate) opened: Opened,
     slot: Slot,
 }
 
@@ -77,15 +76,15 @@ impl Orphan {
         let held = File::open(&lock).ok().filter(|held| held.try_lock().is_ok())?;
         let slot = Slot { lock, _held: held };
         let document = load(slot.copy(), &ReadOptions::default()).ok()?.pop()?;
-        let notes = Entries::load(&slot.notes());
-        let is_played = notes.values("mode").any(|mode| mode == "play");
-        let work = Opened {
-            file: notes.paths("file").pop(),
+        let details = Entries::load(&slot.details());
+        let is_played = details.values("mode").any(|mode| mode == "play");
+        let opened = Opened {
+            file: details.paths("file").pop(),
             owns_file: true,
             is_unsaved: true,
             ..Opened::new(document, if is_played { ModeName::Play } else { ModeName::Edit })
         };
-        Some(Self { work, slot })
+        Some(Self { opened, slot })
     }
 }
 
@@ -95,21 +94,21 @@ fn copies_in(folder: &Path) -> PathBuf {
 
 /// What the jobs in the queue work on.
 #[derive(Default)]
-struct Keeper {
+struct CopyWriter {
     slot: Option<Slot>,
     failure: Option<String>,
 }
 
-impl Keeper {
+impl CopyWriter {
     fn copy(
         &mut self,
         folder: &Path,
         document: &Document,
-        notes: &Entries,
+        details: &Entries,
     ) -> Result<(), Box<dyn Error>> {
         let slot = self.slot.take().map_or_else(|| Slot::create(folder), Ok)?;
         let slot = self.slot.insert(slot);
-        notes.store(&slot.notes())?;
+        details.store(&slot.details())?;
         super::save(document, &slot.copy())
     }
 }
@@ -117,7 +116,7 @@ impl Keeper {
 #[derive(Default)]
 pub(crate) struct Recovery {
     folder: Option<PathBuf>,
-    keeper: Arc<Mutex<Keeper>>,
+    writer: Arc<Mutex<CopyWriter>>,
     writes: Queue,
     copied: Option<Version>,
     /// When the next copy is to be made.
@@ -130,36 +129,38 @@ impl Recovery {
     }
 
     /// Takes over the copy of work that is to be opened again.
-    pub(crate) fn adopt(&mut self, Orphan { work, slot }: Orphan) -> Session {
-        let session = Session::new(work);
-        self.later(|keeper| keeper.slot.replace(slot).into_iter().for_each(Slot::remove));
-        self.copied = Some(session.desk.history.version());
-        session
+    pub(crate) fn adopt(&mut self, Orphan { opened, slot }: Orphan) -> Opened {
+        self.later(|writer| writer.slot.replace(slot).into_iter().for_each(Slot::remove));
+        self.copied = Some(Version::fresh());
+        opened
     }
 
     pub(crate) fn discard(&mut self, Orphan { slot, .. }: Orphan) {
         self.later(|_| slot.remove());
     }
 
-    /// Keeps the copy up to date, or removes it once there is no unsaved work.
-    pub(crate) fn follow(&mut self, context: &egui::Context, session: Option<&Session>) {
-        let Some(session) = session.filter(|session| session.is_unsaved()) else {
-            return self.clear();
-        };
-        let version = Some(session.desk.history.version());
+    /// Keeps the copy of unsaved work up to date. `file` is where Save writes.
+    pub(crate) fn follow(
+        &mut self,
+        context: &egui::Context,
+        history: &History,
+        file: Option<&Path>,
+        mode: ModeName,
+    ) {
+        let version = Some(history.version());
         let Some(folder) = self.folder.clone().filter(|_| self.copied != version) else { return };
         let wait = *self.due.get_or_insert(context.time() + DELAY) - context.time();
         if wait > 0.0 || self.is_writing() {
             return context.request_repaint_after_secs(wait.max(0.1) as f32);
         }
         (self.copied, self.due) = (version, None);
-        let mut notes = Entries::default();
-        notes.set("file", session.own_file().and_then(Path::to_str));
-        notes.set("mode", [if session.mode() == ModeName::Play { "play" } else { "edit" }]);
-        let (document, context) = (session.desk.history.snapshot(), context.clone());
-        self.later(move |keeper| {
-            if let Err(error) = keeper.copy(&folder, &document, &notes) {
-                keeper.failure = Some(error.to_string());
+        let mut details = Entries::default();
+        details.set("file", file.and_then(Path::to_str));
+        details.set("mode", [if mode == ModeName::Play { "play" } else { "edit" }]);
+        let (document, context) = (history.snapshot(), context.clone());
+        self.later(move |writer| {
+            if let Err(error) = writer.copy(&folder, &document, &details) {
+                writer.failure = Some(error.to_string());
                 context.request_repaint_after_secs(0.1);
             }
         });
@@ -167,7 +168,7 @@ impl Recovery {
 
     /// Why the last copy failed, once.
     pub(crate) fn take_failure(&self) -> Option<String> {
-        self.keeper.try_lock().ok()?.failure.take()
+        self.writer.try_lock().ok()?.failure.take()
     }
 
     pub(crate) fn is_writing(&self) -> bool {
@@ -177,12 +178,12 @@ impl Recovery {
     pub(crate) fn clear(&mut self) {
         self.due = None;
         if self.copied.take().is_some() {
-            self.later(|keeper| keeper.slot.take().into_iter().for_each(Slot::remove));
+            self.later(|writer| writer.slot.take().into_iter().for_each(Slot::remove));
         }
     }
 
-    fn later(&mut self, job: impl FnOnce(&mut Keeper) + Send + 'static) {
-        let keeper = self.keeper.clone();
-        self.writes.push(move || drop(keeper.lock().map(|mut keeper| job(&mut keeper))));
+    fn later(&mut self, job: impl FnOnce(&mut CopyWriter) + Send + 'static) {
+        let writer = self.writer.clone();
+        self.writes.push(move || drop(writer.lock().map(|mut writer| job(&mut writer))));
     }
 }

@@ -6,8 +6,8 @@ use egui::{Color32, Ui, Vec2, vec2};
 use gridwright_core::{Cell, Size};
 use gridwright_host::document::{Binary, Mark, Puzzle};
 
-use super::{Facts, Family, Marks, Tools, toggled};
-use crate::canvas::{CENTRE, Content, Input, Origin, Pen, Stroke};
+use super::{Edit, Facts, Family, Marks, Play, Tools, toggled};
+use crate::canvas::{BoardStyle, CENTRE, Content, Input, Origin, Paint, Pen, Stroke};
 use crate::look::Theme;
 use crate::review::{Review, Values};
 
@@ -57,6 +57,13 @@ impl Family for Bits<'_> {
     fn facts(&self) -> &'static Facts {
         &FACTS
     }
+}
+
+impl Paint for Bits<'_> {
+    fn style(&self) -> BoardStyle {
+        let counts_in_fives = super::is_large(self.0.givens.size());
+        BoardStyle { counts_in_fives, frames_broken_lines: true, ..BoardStyle::default() }
+    }
 
     fn fill(&self, cell: Cell, content: Content, theme: &Theme) -> Color32 {
         let Content { value, origin, .. } = self.shown(cell, content);
@@ -86,7 +93,9 @@ impl Family for Bits<'_> {
             (None, value) => value.map_or("undecided".into(), |bit| bit.to_string()),
         }
     }
+}
 
+impl Edit for Bits<'_> {
     fn edit(&self, input: &Input, _: &mut Tools) -> Option<Puzzle> {
         let (cells, value) = entry(input, |cell| self.0.givens[cell].map(u64::from))?;
         let mut next = self.0.clone();
@@ -102,7 +111,9 @@ impl Family for Bits<'_> {
             Puzzle::Binary(next)
         })
     }
+}
 
+impl Play for Bits<'_> {
     fn play(&self, input: &Input, marks: Marks, tools: &mut Tools) -> Vec<(Cell, Mark)> {
         let Some((cells, value)) = entry(input, |cell| marks(cell).value) else {
             return Vec::new();
@@ -129,13 +140,5 @@ impl Family for Bits<'_> {
 
     fn given(&self, cell: Cell) -> Option<u64> {
         self.0.givens[cell].map(u64::from)
-    }
-
-    fn counts_in_fives(&self) -> bool {
-        self.0.givens.size().width().max(self.0.givens.size().height()) > 14
-    }
-
-    fn frames_broken_lines(&self) -> bool {
-        true
     }
 }

@@ -4,15 +4,14 @@ mod mixer;
 mod palette;
 mod rules;
 
-use egui::{Color32, Ui};
+use egui::{Ui, Vec2, vec2};
 use gridwright_core::nonogram::Block;
-use gridwright_core::{Axis, Cell, Line, Size};
-use gridwright_host::document::{Colour, Grid, Mark, Nonogram, Puzzle, Solution};
+use gridwright_core::{Axis, Line, Size};
+use gridwright_host::document::{Colour, Grid, Nonogram, Puzzle};
 
-use super::painting::{self, Painted, Painting, painted_family};
-use super::{Clue, Facts, Family, Marks, Tools};
-use crate::canvas::{Content, Input, Pen};
-use crate::look::Theme;
+use super::painting::{self, Painting, PictureClues};
+use super::{Facts, Tools};
+use crate::canvas::ClueNumber;
 use crate::review::{Review, Values};
 
 const FACTS: Facts = Facts {
@@ -27,35 +26,14 @@ const FACTS: Facts = Facts {
     legend: super::SEARCH_LEGEND,
 };
 
-pub(super) struct Nonograms<'a>(pub(super) &'a Nonogram);
+pub(super) fn painting(nonogram: &Nonogram) -> Painting<'_> {
+    let Nonogram { palette, givens, picture, .. } = nonogram;
+    Painting { palette, givens, picture: picture.as_ref(), clues: nonogram }
+}
 
-impl Nonograms<'_> {
-    fn painting(&self) -> Painting<'_> {
-        Painting {
-            palette: &self.0.palette,
-            givens: &self.0.givens,
-            picture: self.0.picture.as_ref(),
-        }
-    }
-
-    /// Whether clues are bare numbers, with no chips of colour.
-    fn is_plain(&self) -> bool {
-        self.0.palette[1..] == [Colour::BLACK]
-    }
-
-    fn repainted(&self, painted: Painted) -> Puzzle {
-        let mut next = self.0.clone();
-        if let Some(picture) = painted.picture {
-            for line in lines_that_differ(&picture, self.0.picture.as_ref()) {
-                let clues =
-                    if line.axis() == Axis::Row { &mut next.rows } else { &mut next.columns };
-                clues[line.index()] = Nonogram::clue_in(&picture, line);
-            }
-            next.picture = Some(picture);
-        }
-        next.givens = painted.givens;
-        Puzzle::Nonogram(next)
-    }
+/// Whether clues are bare numbers, with no chips of colour.
+fn is_plain(nonogram: &Nonogram) -> bool {
+    nonogram.palette[1..] == [Colour::BLACK]
 }
 
 /// The lines whose clues a stroke may have changed. They are usually few among hundreds.
@@ -78,65 +56,57 @@ fn lines_that_differ(new: &Grid<u8>, old: Option<&Grid<u8>>) -> Vec<Line> {
     lines
 }
 
-impl Family for Nonograms<'_> {
-    painted_family!();
-
+impl PictureClues for Nonogram {
     fn facts(&self) -> &'static Facts {
         &FACTS
     }
 
-    fn edit_controls(&self, ui: &mut Ui, _: Cell, tools: &mut Tools) -> Option<Puzzle> {
-        palette::choose(ui, &self.0.palette, tools);
-        palette::edit(ui, self.0, tools).map(Puzzle::Nonogram)
-    }
-
-    fn play_controls(&self, ui: &mut Ui, _: Cell, _: Marks, tools: &mut Tools) -> Option<Input> {
-        if self.0.palette.len() > 2 {
-            palette::choose(ui, &self.0.palette, tools);
-        }
-        None
-    }
-
-    fn review(&self, values: &Values, review: &mut Review) {
-        rules::review(self.0, values, review);
-    }
-
-    /// Taking a colour away renumbers those after it.
-    fn shares_marks_with(&self, edited: &Puzzle) -> bool {
-        matches!(edited, Puzzle::Nonogram(edited) if edited.palette.len() >= self.0.palette.len())
-    }
-
-    fn clue(&self, line: Line) -> Vec<Clue> {
-        let palette = &self.0.palette;
-        let is_plain = self.is_plain();
-        let number = |block: &Block| Clue {
+    fn numbers(&self, line: Line) -> Vec<ClueNumber> {
+        let is_plain = is_plain(self);
+        let number = |block: &Block| ClueNumber {
             value: block.length(),
-            colour: palette.get(usize::from(block.colour())).copied().filter(|_| !is_plain),
+            colour: self.palette.get(usize::from(block.colour())).copied().filter(|_| !is_plain),
         };
-        match self.0.clue(line) {
-            [] => vec![Clue { value: 0, colour: None }],
+        match self.clue(line) {
+            [] => vec![ClueNumber { value: 0, colour: None }],
             blocks => blocks.iter().map(number).collect(),
         }
     }
 
-    fn clue_width(&self) -> f32 {
-        // An empty board is about to be drawn on, and should not move when a block reaches ten.
-        let longest = self.0.rows.iter().flatten().map(|block| block.length()).max();
-        let longest = longest.or(Some(self.0.columns.len().min(10)));
-        let digits = longest.and_then(usize::checked_ilog10).unwrap_or(0) + 1;
-        let gap = if self.is_plain() { 0.3 } else { 0.0 };
-        (0.5 * digits as f32 + gap).max(1.0)
+    /// An empty board is about to be drawn on, and should not move when its clues grow.
+    fn room(&self) -> (Vec2, f32) {
+        let most = |clues: &[Vec<Block>], length: usize| match clues.iter().map(Vec::len).max() {
+            None | Some(0) => length.div_ceil(3).min(8) as f32,
+            Some(longest) => longest as f32,
+        };
+        let (width, height) = (self.columns.len(), self.rows.len());
+        let longest = self.rows.iter().flatten().map(|block| block.length()).max();
+        let digits = longest.unwrap_or(width.min(10)).checked_ilog10().unwrap_or(0) + 1;
+        let gap = if is_plain(self) { 0.3 } else { 0.0 };
+        let numbers = vec2(most(&self.rows, width), most(&self.columns, height));
+        (numbers, (0.5 * digits as f32 + gap).max(1.0))
     }
 
-    fn clue_room(&self, axis: Axis) -> usize {
-        let (clues, crossing) = match axis {
-            Axis::Row => (&self.0.rows, &self.0.columns),
-            Axis::Column => (&self.0.columns, &self.0.rows),
-        };
-        match clues.iter().map(Vec::len).max() {
-            // An empty board is about to be drawn on.
-            None | Some(0) => crossing.len().div_ceil(3).min(8),
-            Some(longest) => longest,
+    fn review(&self, values: &Values, review: &mut Review) {
+        rules::review(self, values, review);
+    }
+
+    fn repainted(&self, givens: Grid<Option<u8>>, picture: Option<Grid<u8>>) -> Puzzle {
+        let mut next = self.clone();
+        if let Some(picture) = picture {
+            for line in lines_that_differ(&picture, self.picture.as_ref()) {
+                let clues =
+                    if line.axis() == Axis::Row { &mut next.rows } else { &mut next.columns };
+                clues[line.index()] = Self::clue_in(&picture, line);
+            }
+            next.picture = Some(picture);
         }
+        next.givens = givens;
+        Puzzle::Nonogram(next)
+    }
+
+    fn palette_controls(&self, ui: &mut Ui, tools: &mut Tools) -> Option<Puzzle> {
+        tools.choose_colour(ui, &self.palette);
+        palette::edit(ui, self, tools).map(Puzzle::Nonogram)
     }
 }

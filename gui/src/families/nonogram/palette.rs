@@ -3,27 +3,8 @@
 use egui::Ui;
 use gridwright_core::nonogram::{Block, MAX_COLOURS};
 use gridwright_host::document::{Colour, Nonogram};
-use gridwright_host::edit::clues::colour_letter;
 
 use crate::families::Tools;
-use crate::look::Theme;
-use crate::look::widgets::swatch;
-
-pub(super) fn choose(ui: &mut Ui, palette: &[Colour], tools: &mut Tools) {
-    tools.colour = tools.colour.min(palette.len() as u8 - 1);
-    ui.horizontal_wrapped(|ui| {
-        ui.spacing_mut().item_spacing = egui::Vec2::splat(1.0);
-        for (place, &entry) in (0..).zip(palette) {
-            let name = if place == 0 { "Background".into() } else { format!("Colour {place}") };
-            let letter = colour_letter(place, palette).map(String::from).unwrap_or_default();
-            let swatch =
-                swatch(ui, Theme::of(ui).shade(entry), &letter, &name, place == tools.colour);
-            if swatch.on_hover_text(format!("{name}, {entry}")).clicked() {
-                tools.colour = place;
-            }
-        }
-    });
-}
 
 pub(super) fn edit(ui: &mut Ui, nonogram: &Nonogram, tools: &mut Tools) -> Option<Nonogram> {
     let (palette, held) = (&nonogram.palette, usize::from(tools.colour));

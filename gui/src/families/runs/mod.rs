@@ -2,14 +2,13 @@
 
 mod rules;
 
-use egui::Color32;
-use gridwright_core::{Axis, Cell, Line, Size};
-use gridwright_host::document::{Colour, Grid, Mark, Puzzle, Runs, Solution};
+use egui::Vec2;
+use gridwright_core::{Axis, Line, Size};
+use gridwright_host::document::{Colour, Grid, Puzzle, Runs};
 
-use super::painting::{self, Painted, Painting, painted_family};
-use super::{Clue, Facts, Family, Marks, Tools};
-use crate::canvas::{Content, Input, Pen};
-use crate::look::Theme;
+use super::Facts;
+use super::painting::{self, Painting, PictureClues};
+use crate::canvas::ClueNumber;
 use crate::review::{Review, Values};
 
 const FACTS: Facts = Facts {
@@ -24,38 +23,32 @@ const FACTS: Facts = Facts {
     legend: super::SEARCH_LEGEND,
 };
 
-pub(super) struct RunCounts<'a>(pub(super) &'a Runs);
-
-impl RunCounts<'_> {
-    fn painting(&self) -> Painting<'_> {
-        let palette = &[Colour::WHITE, Colour::BLACK];
-        Painting { palette, givens: &self.0.givens, picture: self.0.picture.as_ref() }
-    }
-
-    fn repainted(&self, painted: Painted) -> Puzzle {
-        let mut next = painted.picture.map_or_else(|| self.0.clone(), Runs::from_picture);
-        next.givens = painted.givens;
-        Puzzle::Runs(next)
-    }
+pub(super) fn painting(runs: &Runs) -> Painting<'_> {
+    let palette = &[Colour::WHITE, Colour::BLACK];
+    Painting { palette, givens: &runs.givens, picture: runs.picture.as_ref(), clues: runs }
 }
 
-impl Family for RunCounts<'_> {
-    painted_family!();
-
+impl PictureClues for Runs {
     fn facts(&self) -> &'static Facts {
         &FACTS
     }
 
+    fn numbers(&self, line: Line) -> Vec<ClueNumber> {
+        let counts = if line.axis() == Axis::Row { &self.rows } else { &self.columns };
+        vec![ClueNumber { value: counts[line.index()].into(), colour: None }]
+    }
+
+    fn room(&self) -> (Vec2, f32) {
+        (Vec2::splat(1.0), 1.0)
+    }
+
     fn review(&self, values: &Values, review: &mut Review) {
-        rules::review(self.0, values, review);
+        rules::review(self, values, review);
     }
 
-    fn clue(&self, line: Line) -> Vec<Clue> {
-        let counts = if line.axis() == Axis::Row { &self.0.rows } else { &self.0.columns };
-        vec![Clue { value: counts[line.index()].into(), colour: None }]
-    }
-
-    fn clue_room(&self, _: Axis) -> usize {
-        1
+    fn repainted(&self, givens: Grid<Option<u8>>, picture: Option<Grid<u8>>) -> Puzzle {
+        let mut next = picture.map_or_else(|| self.clone(), Self::from_picture);
+        next.givens = givens;
+        Puzzle::Runs(next)
     }
 }

@@ -9,8 +9,8 @@ use egui::{Color32, Ui};
 use gridwright_core::{Axis, Cell, Size};
 use gridwright_host::document::{Mark, Puzzle, Square, SumBoard};
 
-use super::{Facts, Family, Marks, Tool, Tools, toggled};
-use crate::canvas::{Content, Input, Origin, Pen, Stroke};
+use super::{Edit, Facts, Family, Marks, Play, Tool, Tools, toggled};
+use crate::canvas::{BoardStyle, Content, Input, Origin, Paint, Pen, Stroke};
 use crate::look::Theme;
 use crate::review::{Review, Values};
 use typing::{Range, keypad, number_field, typed};
@@ -62,12 +62,15 @@ impl Sums<'_> {
     }
 
     /// The clue that typing goes to: the chosen one, unless only the other is of any use.
-    fn half(&self, cell: Cell, tools: &Tools) -> Axis {
+    fn half(&self, cell: Cell, chosen: Axis) -> Axis {
         let mut square = self.board.squares[cell];
         let mut is_of_use =
             |half| self.is_white(Self::run_start(cell, half)) || slot(&mut square, half).is_some();
-        let other = other_half(tools.half);
-        if !is_of_use(tools.half) && is_of_use(other) { other } else { tools.half }
+        if !is_of_use(chosen) && is_of_use(other_half(chosen)) {
+            other_half(chosen)
+        } else {
+            chosen
+        }
     }
 
     /// The one number that an XOR Kakuro's square can have pencilled in.
@@ -125,6 +128,18 @@ impl Family for Sums<'_> {
         if self.is_xor { &XOR_KAKURO } else { &KAKURO }
     }
 
+    fn number(&self, cell: Cell, content: Content, tools: &Tools) -> Option<u64> {
+        let own = *slot(&mut { self.board.squares[cell] }, self.half(cell, tools.half));
+        own.or(content.value.or(self.pencilled(content)).filter(|_| self.is_white(cell)))
+            .filter(|_| self.is_xor)
+    }
+}
+
+impl Paint for Sums<'_> {
+    fn style(&self) -> BoardStyle {
+        BoardStyle { is_typed: true, ..BoardStyle::default() }
+    }
+
     fn fill(&self, cell: Cell, content: Content, theme: &Theme) -> Color32 {
         draw::fill(self, cell, content, theme)
     }
@@ -133,9 +148,9 @@ impl Family for Sums<'_> {
         draw::square(self, cell, content, pen);
     }
 
-    fn draw_cursor(&self, cell: Cell, tools: &Tools, pen: &mut Pen) {
+    fn draw_cursor(&self, cell: Cell, half: Axis, pen: &mut Pen) {
         if !self.is_white(cell) {
-            draw::chosen_half(self.half(cell, tools), pen);
+            draw::chosen_half(self.half(cell, half), pen);
         }
     }
 
@@ -157,11 +172,13 @@ impl Family for Sums<'_> {
             }
         }
     }
+}
 
+impl Edit for Sums<'_> {
     fn edit(&self, input: &Input, tools: &mut Tools) -> Option<Puzzle> {
         let Input::Stroke(stroke) = input else {
             let cell = input.cell();
-            let half = self.half(cell, tools);
+            let half = self.half(cell, tools.half);
             let old = *slot(&mut { self.board.squares[cell] }, half);
             return Some(self.with_number(
                 cell,
@@ -198,7 +215,9 @@ impl Family for Sums<'_> {
         );
         next
     }
+}
 
+impl Play for Sums<'_> {
     fn play(&self, input: &Input, marks: Marks, tools: &mut Tools) -> Vec<(Cell, Mark)> {
         let (cell, mut mark) = (input.cell(), marks(input.cell()));
         match *input {
@@ -252,19 +271,5 @@ impl Family for Sums<'_> {
             Square::White(given) => given,
             Square::Black { .. } => Some(0),
         }
-    }
-
-    fn counts_in_fives(&self) -> bool {
-        false
-    }
-
-    fn is_typed(&self) -> bool {
-        true
-    }
-
-    fn number(&self, cell: Cell, content: Content, tools: &Tools) -> Option<u64> {
-        let own = *slot(&mut { self.board.squares[cell] }, self.half(cell, tools));
-        own.or(content.value.or(self.pencilled(content)).filter(|_| self.is_white(cell)))
-            .filter(|_| self.is_xor)
     }
 }

@@ -26,7 +26,7 @@ enum Step {
 }
 
 /// The marks so far, under the changes of one input.
-struct Sheet<'a> {
+struct PendingMarks<'a> {
     tour: &'a Tour,
     marks: Marks<'a>,
     changes: BTreeMap<Cell, Mark>,
@@ -43,7 +43,7 @@ pub(crate) fn side_towards(cell: Cell, neighbour: Cell) -> u64 {
     (0..4).find(|&side| beside(cell, side) == neighbour).map_or(0, |side| SIDES[side].0)
 }
 
-impl Sheet<'_> {
+impl PendingMarks<'_> {
     fn step(&self, cell: Cell, side: usize) -> Step {
         let (mark, bit) = ((self.marks)(cell), SIDES[side].0);
         match (mark.value.unwrap_or(0) & bit, mark.pencil.bits() & bit) {
@@ -85,7 +85,7 @@ fn steps(trail: &[Cell]) -> Vec<(Cell, usize)> {
 }
 
 pub(super) fn play(tour: &Tour, input: &Input, marks: Marks) -> Vec<(Cell, Mark)> {
-    let mut sheet = Sheet { tour, marks, changes: BTreeMap::new() };
+    let mut pending = PendingMarks { tour, marks, changes: BTreeMap::new() };
     match input {
         Input::Stroke(stroke) => {
             let held = if stroke.is_secondary { Step::Crossed } else { Step::Drawn };
@@ -96,13 +96,13 @@ pub(super) fn play(tour: &Tour, input: &Input, marks: Marks) -> Vec<(Cell, Mark)
                     path.push((cell, side));
                 }
             }
-            let erases = path.first().is_some_and(|&(cell, side)| sheet.step(cell, side) == held);
+            let erases = path.first().is_some_and(|&(cell, side)| pending.step(cell, side) == held);
             for (cell, side) in path {
-                sheet.set(cell, side, if erases { Step::Blank } else { held });
+                pending.set(cell, side, if erases { Step::Blank } else { held });
             }
         }
-        Input::Backspace(cell) | Input::Clear(cell) => sheet.clear(*cell),
+        Input::Backspace(cell) | Input::Clear(cell) => pending.clear(*cell),
         Input::Digit(..) | Input::Number(..) => {}
     }
-    sheet.changes.into_iter().collect()
+    pending.changes.into_iter().collect()
 }

@@ -7,8 +7,8 @@ use egui::{Color32, Ui};
 use gridwright_core::{Cell, Size};
 use gridwright_host::document::{Ends, Mark, Puzzle, Tour};
 
-use super::{Facts, Family, Marks, Tool, Tools};
-use crate::canvas::{CENTRE, Content, Input, Origin, Pen};
+use super::{Edit, Facts, Family, Marks, Play, Tool, Tools};
+use crate::canvas::{BoardStyle, CENTRE, Content, Input, Origin, Paint, Pen};
 use crate::look::Theme;
 use crate::review::{Review, Values};
 use drawing::SIDES;
@@ -60,6 +60,12 @@ impl Family for Tours<'_> {
     fn facts(&self) -> &'static Facts {
         &FACTS
     }
+}
+
+impl Paint for Tours<'_> {
+    fn style(&self) -> BoardStyle {
+        BoardStyle { counts_in_fives: super::is_large(self.0.holes.size()), ..Default::default() }
+    }
 
     fn fill(&self, cell: Cell, _: Content, theme: &Theme) -> Color32 {
         if self.0.holes[cell] { theme.block } else { theme.tile }
@@ -103,7 +109,9 @@ impl Family for Tours<'_> {
         };
         [what].into_iter().chain(ways).collect::<Vec<_>>().join(", ")
     }
+}
 
+impl Edit for Tours<'_> {
     fn edit(&self, input: &Input, tools: &mut Tools) -> Option<Puzzle> {
         let Input::Stroke(stroke) = input else { return None };
         if tools.tool == Tool::Ends {
@@ -137,7 +145,9 @@ impl Family for Tours<'_> {
         }
         (ends != self.0.ends).then(|| self.with_ends(ends))
     }
+}
 
+impl Play for Tours<'_> {
     fn play(&self, input: &Input, marks: Marks, _: &mut Tools) -> Vec<(Cell, Mark)> {
         drawing::play(self.0, input, marks)
     }
@@ -158,9 +168,5 @@ impl Family for Tours<'_> {
 
     fn given(&self, cell: Cell) -> Option<u64> {
         self.0.holes[cell].then_some(0)
-    }
-
-    fn counts_in_fives(&self) -> bool {
-        self.0.holes.size().width().max(self.0.holes.size().height()) > 14
     }
 }

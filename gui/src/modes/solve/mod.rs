@@ -11,9 +11,9 @@ use egui::{Button, Context, Panel, Sense, Ui, Vec2};
 use gridwright_core::Stage;
 use gridwright_host::document::{Document, Solution};
 
-use super::{Contents, Desk, Mode};
+use super::{Contents, Mode, OpenPuzzle};
+use crate::action::{Actions, Command};
 use crate::canvas::{self, Content, Overlay};
-use crate::command::{Actions, Command};
 use crate::families::{self, Tools};
 use crate::look::Theme;
 use crate::look::widgets::{card, note, panel_frame, section};
@@ -63,7 +63,7 @@ fn counters(ui: &mut Ui, step: Option<&Step>) {
 fn legend(ui: &mut Ui, names: &[&str]) {
     section(ui, "On the board");
     ui.spacing_mut().interact_size.y = 18.0;
-    for (&name, sample) in names.iter().zip(canvas::Sample::ALL) {
+    for (&name, sample) in names.iter().zip(canvas::LegendMark::ALL) {
         ui.horizontal(|ui| {
             let (rect, _) = ui.allocate_exact_size(Vec2::splat(18.0), Sense::hover());
             sample.paint(ui.painter(), rect);
@@ -73,19 +73,19 @@ fn legend(ui: &mut Ui, names: &[&str]) {
 }
 
 impl Mode for Viewer {
-    fn refresh(&mut self, context: &Context, desk: &mut Desk) {
-        let version = desk.history.version().of_puzzle();
+    fn refresh(&mut self, context: &Context, open: &mut OpenPuzzle) {
+        let version = open.history.version().of_puzzle();
         self.playback.take_if(|(of, _)| *of != version);
         self.playback
-            .get_or_insert_with(|| (version, Playback::start(context, desk.history.snapshot())));
+            .get_or_insert_with(|| (version, Playback::start(context, open.history.snapshot())));
     }
 
-    fn lower_panel(&mut self, ui: &mut Ui, desk: &mut Desk) {
+    fn lower_panel(&mut self, ui: &mut Ui, open: &mut OpenPuzzle) {
         let Some((_, playback)) = &mut self.playback else { return };
         let before = (playback.timeline.position(), playback.motion);
         playback.advance(ui);
         Panel::bottom("transport").resizable(false).frame(panel_frame(ui, 14, 6)).show(ui, |ui| {
-            transport::show(ui, playback, desk.history.puzzle().kind(), desk.takes_keys);
+            transport::show(ui, playback, open.history.puzzle().kind(), open.takes_keys);
         });
         // The side panel has already shown the step before.
         if (playback.timeline.position(), playback.motion) != before {
@@ -93,7 +93,7 @@ impl Mode for Viewer {
         }
     }
 
-    fn side_panel(&mut self, ui: &mut Ui, desk: &mut Desk, actions: &mut Actions) {
+    fn side_panel(&mut self, ui: &mut Ui, open: &mut OpenPuzzle, actions: &mut Actions) {
         let Some((_, playback)) = &mut self.playback else { return };
         let theme = Theme::of(ui);
         let (tint, headline) = match playback.timeline.current().map(|step| &step.reason) {
@@ -129,8 +129,8 @@ impl Mode for Viewer {
         if restarts {
             self.playback = None;
         }
-        let family = families::of(desk.history.puzzle());
-        if family.has_pictures() && family.picture().is_none() {
+        let family = families::of(open.history.puzzle());
+        if family.style().has_pictures && family.picture().is_none() {
             actions.button(ui, Command::KeepSolution, self.solution().is_some());
         }
         counters(ui, self.current());

@@ -7,7 +7,7 @@ use std::time::{Duration, Instant};
 use egui::Context;
 use gridwright_host::document::Grid;
 
-use super::recorder::{Report, Wishes, record};
+use super::recorder::{Demand, Report, record};
 use super::step::Reason;
 use super::timeline::Timeline;
 use crate::canvas::{Content, Origin};
@@ -37,7 +37,7 @@ pub(super) struct Playback {
     pub(super) is_cancelled: bool,
     /// `None` once the solver has ended or was cancelled.
     recording: Option<Task<Report>>,
-    wishes: Arc<Wishes>,
+    demand: Arc<Demand>,
     /// The positions of the solutions found.
     solutions: Vec<usize>,
     /// When the last step was due.
@@ -47,8 +47,8 @@ pub(super) struct Playback {
 impl Playback {
     pub(super) fn start(context: &Context, document: Snapshot) -> Self {
         let size = document.puzzle.size();
-        let wishes = Arc::new(Wishes { is_hurried: false.into(), solutions: 1.into() });
-        let shared = wishes.clone();
+        let demand = Arc::new(Demand { is_hurried: false.into(), solutions: 1.into() });
+        let shared = demand.clone();
         Self {
             timeline: Timeline::new(
                 Grid::filled(size, Content::new(None, Origin::Deduced)),
@@ -60,7 +60,7 @@ impl Playback {
             recording: Some(Task::spawn(context, move |reporter| {
                 record(&document.puzzle, &shared, reporter);
             })),
-            wishes,
+            demand,
             solutions: Vec::new(),
             clock: None,
         }
@@ -69,7 +69,7 @@ impl Playback {
     /// Whether the solver is at work on what was asked of it.
     pub(super) fn is_solving(&self) -> bool {
         self.recording.is_some()
-            && (self.solutions.len() as u64) < self.wishes.solutions.load(Ordering::Relaxed)
+            && (self.solutions.len() as u64) < self.demand.solutions.load(Ordering::Relaxed)
     }
 
     pub(super) fn has_more(&self) -> bool {
@@ -77,7 +77,7 @@ impl Playback {
     }
 
     pub(super) fn advance(&mut self, context: &Context) {
-        self.wishes.is_hurried.store(self.motion == Motion::Hurrying, Ordering::Relaxed);
+        self.demand.is_hurried.store(self.motion == Motion::Hurrying, Ordering::Relaxed);
         // Taking in steps may forget old ones, such as the one that is sought.
         if !matches!(self.motion, Motion::Seeking(_)) {
             self.take_in(context);
@@ -184,7 +184,7 @@ impl Playback {
     pub(super) fn seek_next_solution(&mut self) {
         if let (None, Some(task)) = (self.solution_after(self.timeline.position()), &self.recording)
         {
-            self.wishes.solutions.store(self.solutions.len() as u64 + 1, Ordering::Relaxed);
+            self.demand.solutions.store(self.solutions.len() as u64 + 1, Ordering::Relaxed);
             task.wake();
         }
         self.motion = Motion::Hurrying;

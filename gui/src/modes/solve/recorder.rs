@@ -24,7 +24,7 @@ const SKIPPING_BUDGET: u32 = 10_000;
 const SWEEP_TIME: Duration = Duration::from_secs(3);
 
 /// What the window asks of the recorder.
-pub(super) struct Wishes {
+pub(super) struct Demand {
     /// The user waits for the end, and not for each step.
     pub(super) is_hurried: AtomicBool,
     pub(super) solutions: AtomicU64,
@@ -39,7 +39,7 @@ pub(super) enum Report {
 struct Recorder<'a> {
     puzzle: &'a Puzzle,
     reporter: &'a Reporter<Report>,
-    wishes: &'a Wishes,
+    demand: &'a Demand,
     /// The board after every step so far.
     board: Grid<Content>,
     steps: Vec<Step>,
@@ -49,11 +49,11 @@ struct Recorder<'a> {
     effort: Effort,
 }
 
-pub(super) fn record(puzzle: &Puzzle, wishes: &Wishes, reporter: &Reporter<Report>) {
+pub(super) fn record(puzzle: &Puzzle, demand: &Demand, reporter: &Reporter<Report>) {
     let mut recorder = Recorder {
         puzzle,
         reporter,
-        wishes,
+        demand,
         board: Grid::filled(puzzle.size(), Content::new(None, Origin::Deduced)),
         steps: Vec::new(),
         unsent_bytes: 0,
@@ -101,7 +101,7 @@ impl Recorder<'_> {
                     last_solved = Some(self.board.clone());
                     self.send();
                     self.reporter
-                        .rest_while(|| self.wishes.solutions.load(Ordering::Relaxed) <= found);
+                        .rest_while(|| self.demand.solutions.load(Ordering::Relaxed) <= found);
                 }
                 Stop::Exhausted => {
                     let Some(board) = last_solved else {
@@ -125,7 +125,7 @@ impl Recorder<'_> {
 
     fn advance(&mut self, solver: &mut dyn Solve) -> Stop {
         let mut stop = Stop::Working;
-        if self.wishes.is_hurried.load(Ordering::Relaxed) && self.sent_bytes > BYTES_BEFORE_SKIPPING
+        if self.demand.is_hurried.load(Ordering::Relaxed) && self.sent_bytes > BYTES_BEFORE_SKIPPING
         {
             let start = Instant::now();
             while stop == Stop::Working

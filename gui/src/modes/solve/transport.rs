@@ -4,7 +4,7 @@ use egui::{Align, Key, Label, Layout, Modifiers, RichText, Slider, Ui, vec2};
 use gridwright_host::document::Kind;
 
 use super::playback::{Motion, Playback};
-use crate::command::take_keys;
+use crate::action::take_keys;
 use crate::look::icons::{self, Icon};
 use crate::look::widgets::icon_button;
 use crate::look::words::grouped;

@@ -6,13 +6,13 @@ use super::board::SMALLEST_DETAIL;
 use super::{CENTRE, Pen};
 
 #[derive(Clone, Copy)]
-pub(crate) enum Sample {
+pub(crate) enum LegendMark {
     Deduced,
     Guessed,
     Retracted,
 }
 
-impl Sample {
+impl LegendMark {
     pub(crate) const ALL: [Self; 3] = [Self::Deduced, Self::Guessed, Self::Retracted];
 
     pub(crate) fn paint(self, painter: &Painter, rect: Rect) {

@@ -6,9 +6,7 @@ use egui::{Button, Context, Event, Key, KeyboardShortcut, Modifiers, Ui};
 use gridwright_host::document::Document;
 use gridwright_host::edit::Transform;
 
-use crate::dialogs::Dialog;
-use crate::modes::ModeName;
-use crate::session::Opened;
+use crate::model::{ModeName, Opened};
 use crate::storage::{Purpose, Reading, Source};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -204,4 +202,25 @@ pub(crate) fn take_keys<T>(
         });
     });
     meanings
+}
+
+/// A question to the user. Any action that it gives closes it.
+pub(crate) trait Dialog {
+    fn title(&self) -> String;
+
+    fn width(&self) -> f32 {
+        400.0
+    }
+
+    /// The part that scrolls in a small window.
+    fn body(&mut self, ui: &mut Ui) -> Option<Action>;
+
+    /// The buttons besides the one that dismisses, from right to left.
+    fn buttons(&mut self, _: &mut Ui) -> Option<Action> {
+        None
+    }
+
+    fn dismissal(&self) -> &'static str {
+        "Cancel"
+    }
 }
