@@ -6,7 +6,7 @@ use std::time::Duration;
 use gridwright_core::{Difficulty, Effort, GenerateError, Recipe, Size};
 
 use super::{Clock, Hooks, Limit};
-use crate::document::Kind;
+use crate::document::{Kind, Puzzle};
 
 /// What to generate. The same options, family and size give the same puzzle within a release.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -62,6 +62,8 @@ pub enum Error {
     #[error("{0}")]
     Limit(Limit),
 }
+
+pub(crate) type Generated = Result<Puzzle, Error>;
 
 /// Asked often by the core's generators: whether to give up.
 pub(crate) type Stop<'a> = &'a dyn Fn() -> bool;

@@ -6,8 +6,8 @@ use gridwright_core::hint::{Explain, Finding, Grade};
 use gridwright_core::wire::{self, Packet};
 use gridwright_core::{Cell, PuzzleError, Refutation, Size, Solve, Stage};
 
-use super::authoring::{self, GenerateOptions, Stop};
-use super::{Clue, Error, Job, Memory, Outcome};
+use super::authoring::{GenerateOptions, Generated, Stop};
+use super::{Clue, Job, Memory, Outcome, Result};
 use crate::document::{Grid, Mark, Puzzle, Solution};
 
 /// How a solver should go about it.
@@ -19,10 +19,10 @@ pub(crate) struct Method {
 }
 
 /// What to do with a solver. It is called exactly once.
-pub(crate) type WithSolver<'a> = &'a mut dyn FnMut(&mut dyn Solve);
+pub(crate) type OnSolver<'a> = &'a mut dyn FnMut(&mut dyn Solve);
 
 /// What to do with a hinter. It is called exactly once.
-pub(crate) type WithHinter<'a> = &'a mut dyn FnMut(&mut dyn Explain);
+pub(crate) type OnHinter<'a> = &'a mut dyn FnMut(&mut dyn Explain);
 
 /// What a player has put in each cell.
 pub(crate) type Marks<'a> = &'a dyn Fn(Cell) -> Mark;
@@ -33,23 +33,13 @@ pub(crate) type Marks<'a> = &'a dyn Fn(Cell) -> Mark;
 /// a closure and does not return them.
 pub(crate) trait Family: Sync {
     /// Checks the puzzle, makes its solver in the memory, and hands that to `work`.
-    fn with_solver(
-        &self,
-        method: Method,
-        memory: &mut Memory,
-        work: WithSolver<'_>,
-    ) -> Result<(), Error>;
+    fn with_solver(&self, method: Method, memory: &mut Memory, work: OnSolver<'_>) -> Result<()>;
 
     /// The same with its hinter, for a player's position.
-    fn with_hinter(
-        &self,
-        marks: Marks<'_>,
-        memory: &mut Memory,
-        work: WithHinter<'_>,
-    ) -> Result<(), Error>;
+    fn with_hinter(&self, marks: Marks<'_>, memory: &mut Memory, work: OnHinter<'_>) -> Result<()>;
 
     /// Checks a grid of the puzzle's size with the core's verifier.
-    fn verify(&self, solution: &Solution) -> Result<(), Error>;
+    fn verify(&self, solution: &Solution) -> Result<()>;
 
     /// Hands each byte of the puzzle's packet to `send`, and returns their number.
     fn pack(&self, send: &mut dyn FnMut(u8)) -> Result<usize, PuzzleError>;
@@ -60,22 +50,18 @@ pub(crate) trait Family: Sync {
         Self: Sized;
 
     /// A new puzzle, of a size within the family's limit.
-    fn generate(
-        size: Size,
-        options: &GenerateOptions,
-        stop: Stop<'_>,
-    ) -> Result<Puzzle, authoring::Error>
+    fn generate(size: Size, options: &GenerateOptions, stop: Stop<'_>) -> Generated
     where
         Self: Sized;
 
     /// Counts by a method of the family's own. `None` counts by finding every solution.
-    fn count(&self, _memory: &mut Memory, _job: &mut Job<'_>) -> Result<Option<Outcome>, Error> {
+    fn count(&self, _memory: &mut Memory, _job: &mut Job<'_>) -> Result<Option<Outcome>> {
         Ok(None)
     }
 
     /// Whether [`Method::variant`] changes the strategy, so that a race is worth its threads.
     fn has_variants(&self) -> bool {
-        false
+        true
     }
 
     /// Whether there is a solver for [`Method::logic_only`].
@@ -162,7 +148,7 @@ impl dyn Family + '_ {
         method: Method,
         memory: &mut Memory,
         work: impl FnOnce(&mut dyn Solve) -> R,
-    ) -> Result<R, Error> {
+    ) -> Result<R> {
         let (mut work, mut result) = (Some(work), None);
         self.with_solver(method, memory, &mut |solver| {
             result = work.take().map(|work| work(solver));
@@ -176,7 +162,7 @@ impl dyn Family + '_ {
         marks: Marks<'_>,
         memory: &mut Memory,
         work: impl FnOnce(&mut dyn Explain) -> R,
-    ) -> Result<R, Error> {
+    ) -> Result<R> {
         let (mut work, mut result) = (Some(work), None);
         self.with_hinter(marks, memory, &mut |hinter| {
             result = work.take().map(|work| work(hinter));

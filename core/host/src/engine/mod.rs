@@ -18,9 +18,11 @@ mod threads;
 pub(crate) use clock::Clock;
 pub use clue::Clue;
 pub use count::Count;
-pub(crate) use family::{Family, Marks, Method, WithHinter, WithSolver, grades_by_stage};
+pub(crate) use family::{Family, Marks, Method, OnHinter, OnSolver, grades_by_stage};
 pub(crate) use job::{BUDGET, Job};
 pub(crate) use memory::Memory;
 pub use outcome::{Error, Limit, Outcome, Verdict};
 pub use request::{Goal, Hooks, Progress, Request};
 pub(crate) use threads::{Borrowed, Threads};
+
+pub(crate) type Result<T, E = Error> = std::result::Result<T, E>;

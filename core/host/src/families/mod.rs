@@ -16,11 +16,11 @@ use gridwright_core::wire::{self, Packet};
 
 use crate::document::{Grid, Kind, Mark, Puzzle};
 use crate::engine::Family;
-use crate::engine::authoring::{Error, GenerateOptions, Stop};
+use crate::engine::authoring::{GenerateOptions, Generated, Stop};
 
 /// The functions of a [`Family`] that need no puzzle.
 pub(crate) struct Home {
-    pub(crate) generate: fn(Size, &GenerateOptions, Stop<'_>) -> Result<Puzzle, Error>,
+    pub(crate) generate: fn(Size, &GenerateOptions, Stop<'_>) -> Generated,
     pub(crate) unpack: fn(&Packet<'_>, &mut [u64]) -> Result<Puzzle, wire::Error>,
     pub(crate) enter: fn(Finding, &mut Grid<Mark>),
 }

@@ -7,7 +7,7 @@ use gridwright_core::binary::Solver;
 use gridwright_core::{Cell, Size, Solve, Step, UNKNOWN};
 
 use super::Adapter;
-use crate::engine::{Count, Error, Job, Memory, Outcome};
+use crate::engine::{Count, Job, Memory, Outcome, Result};
 
 /// On an empty board, mirroring and exchanging 0 with 1 map solutions to solutions. So of the
 /// ways to fill a few cells near the corners, those that map to each other are counted once.
@@ -15,7 +15,7 @@ pub(super) fn by_symmetry(
     board: &Adapter,
     memory: &mut Memory,
     job: &mut Job<'_>,
-) -> Result<Option<Outcome>, Error> {
+) -> Result<Option<Outcome>> {
     let is_empty = board.givens.iter().all(|&given| given == UNKNOWN);
     if !is_empty || board.size.width().min(board.size.height()) < 4 || job.observer.is_some() {
         return Ok(None);

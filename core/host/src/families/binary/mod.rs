@@ -9,9 +9,9 @@ use gridwright_core::{PuzzleError, Size, UNKNOWN};
 use super::givens;
 use super::shared::{candidates, reader, work_by_search};
 use crate::document::{Binary, Puzzle, Solution};
-use crate::engine::authoring::{self, GenerateOptions, Stop};
+use crate::engine::authoring::{self, GenerateOptions, Generated, Stop};
 use crate::engine::{
-    Clue, Error, Family, Job, Marks, Memory, Method, Outcome, WithHinter, WithSolver,
+    Clue, Family, Job, Marks, Memory, Method, OnHinter, OnSolver, Outcome, Result,
 };
 
 /// The given cells, a byte each.
@@ -36,30 +36,16 @@ impl Adapter {
 }
 
 impl Family for Adapter {
-    fn with_solver(
-        &self,
-        method: Method,
-        memory: &mut Memory,
-        work: WithSolver<'_>,
-    ) -> Result<(), Error> {
+    fn with_solver(&self, method: Method, memory: &mut Memory, work: OnSolver<'_>) -> Result<()> {
         let puzzle = self.view()?;
         work_by_search!(Solver, puzzle, (self.size), method, memory, work)
     }
 
-    fn has_variants(&self) -> bool {
-        true
-    }
-
-    fn verify(&self, solution: &Solution) -> Result<(), Error> {
+    fn verify(&self, solution: &Solution) -> Result<()> {
         Ok(binary::verify(&self.view()?, reader(solution))?)
     }
 
-    fn with_hinter(
-        &self,
-        marks: Marks<'_>,
-        memory: &mut Memory,
-        work: WithHinter<'_>,
-    ) -> Result<(), Error> {
+    fn with_hinter(&self, marks: Marks<'_>, memory: &mut Memory, work: OnHinter<'_>) -> Result<()> {
         let puzzle = self.view()?;
         let needed = <Hinter>::memory_needed(self.size);
         work(&mut <Hinter>::new(puzzle, candidates(marks), memory.lend_for_search(needed)?)?);
@@ -76,11 +62,7 @@ impl Family for Adapter {
         Ok(Puzzle::Binary(Binary { givens, distinct_lines: Some(view.distinct_lines()) }))
     }
 
-    fn generate(
-        size: Size,
-        options: &GenerateOptions,
-        stop: Stop<'_>,
-    ) -> Result<Puzzle, authoring::Error> {
+    fn generate(size: Size, options: &GenerateOptions, stop: Stop<'_>) -> Generated {
         let distinct_lines = options.distinct_lines;
         let mut givens = vec![0; size.area()];
         let mut memory = authoring::memory(binary::generator_memory_needed(size));
@@ -98,7 +80,7 @@ impl Family for Adapter {
         givens::leave_out(clues, self.size, &mut self.givens);
     }
 
-    fn count(&self, memory: &mut Memory, job: &mut Job<'_>) -> Result<Option<Outcome>, Error> {
+    fn count(&self, memory: &mut Memory, job: &mut Job<'_>) -> Result<Option<Outcome>> {
         count::by_symmetry(self, memory, job)
     }
 

@@ -9,8 +9,8 @@ use gridwright_core::{PuzzleError, Size};
 use super::shared::{candidates, reader, work_by_search};
 use super::squares;
 use crate::document::{Grid, Puzzle, Solution, Square, SumBoard};
-use crate::engine::authoring::{self, GenerateOptions, Stop};
-use crate::engine::{Clue, Error, Family, Marks, Memory, Method, WithHinter, WithSolver};
+use crate::engine::authoring::{self, GenerateOptions, Generated, Stop};
+use crate::engine::{Clue, Family, Marks, Memory, Method, OnHinter, OnSolver, Result};
 
 /// The squares, two bytes each.
 pub(super) struct Adapter<'a> {
@@ -43,31 +43,17 @@ impl<'a> Adapter<'a> {
 }
 
 impl Family for Adapter<'_> {
-    fn with_solver(
-        &self,
-        method: Method,
-        memory: &mut Memory,
-        work: WithSolver<'_>,
-    ) -> Result<(), Error> {
+    fn with_solver(&self, method: Method, memory: &mut Memory, work: OnSolver<'_>) -> Result<()> {
         let puzzle = self.view()?;
         let (cells, runs) = (puzzle.white_cells(), puzzle.run_count());
         work_by_search!(Solver, puzzle, (self.size, cells, runs), method, memory, work)
     }
 
-    fn has_variants(&self) -> bool {
-        true
-    }
-
-    fn verify(&self, solution: &Solution) -> Result<(), Error> {
+    fn verify(&self, solution: &Solution) -> Result<()> {
         Ok(kakuro::verify(&self.view()?, reader(solution))?)
     }
 
-    fn with_hinter(
-        &self,
-        marks: Marks<'_>,
-        memory: &mut Memory,
-        work: WithHinter<'_>,
-    ) -> Result<(), Error> {
+    fn with_hinter(&self, marks: Marks<'_>, memory: &mut Memory, work: OnHinter<'_>) -> Result<()> {
         let puzzle = self.view()?;
         let needed = <Hinter>::memory_needed(self.size, puzzle.white_cells(), puzzle.run_count());
         work(&mut <Hinter>::new(puzzle, candidates(marks), memory.lend_for_search(needed)?)?);
@@ -84,11 +70,7 @@ impl Family for Adapter<'_> {
         Ok(Puzzle::Kakuro(SumBoard::new(squares)))
     }
 
-    fn generate(
-        size: Size,
-        options: &GenerateOptions,
-        stop: Stop<'_>,
-    ) -> Result<Puzzle, authoring::Error> {
+    fn generate(size: Size, options: &GenerateOptions, stop: Stop<'_>) -> Generated {
         let mut squares = vec![[0; 2]; size.area()];
         let mut memory = authoring::memory(kakuro::generator_memory_needed(size));
         let made = kakuro::generate(size, options.recipe(stop), &mut squares, &mut memory)?;

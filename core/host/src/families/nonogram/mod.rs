@@ -11,9 +11,9 @@ use gridwright_core::{Line, PuzzleError, Refutation, Size, Stage};
 use super::givens;
 use super::shared::{as_solution, candidates, reader, work_by_search};
 use crate::document::{Colour, Nonogram, Puzzle, Solution};
-use crate::engine::authoring::{self, GenerateOptions, Stop};
+use crate::engine::authoring::{GenerateOptions, Generated, Stop};
 use crate::engine::{
-    Clue, Error, Family, Limit, Marks, Memory, Method, Outcome, Verdict, WithHinter, WithSolver,
+    Clue, Family, Limit, Marks, Memory, Method, OnHinter, OnSolver, Outcome, Result, Verdict,
 };
 
 /// A nonogram's clues, laid end to end.
@@ -50,12 +50,7 @@ impl<'a> Adapter<'a> {
 }
 
 impl Family for Adapter<'_> {
-    fn with_solver(
-        &self,
-        method: Method,
-        memory: &mut Memory,
-        work: WithSolver<'_>,
-    ) -> Result<(), Error> {
+    fn with_solver(&self, method: Method, memory: &mut Memory, work: OnSolver<'_>) -> Result<()> {
         let puzzle = self.view()?;
         work_by_search!(
             Solver,
@@ -68,20 +63,11 @@ impl Family for Adapter<'_> {
         )
     }
 
-    fn has_variants(&self) -> bool {
-        true
-    }
-
-    fn verify(&self, solution: &Solution) -> Result<(), Error> {
+    fn verify(&self, solution: &Solution) -> Result<()> {
         Ok(nonogram::verify(&self.view()?, reader(solution))?)
     }
 
-    fn with_hinter(
-        &self,
-        marks: Marks<'_>,
-        memory: &mut Memory,
-        work: WithHinter<'_>,
-    ) -> Result<(), Error> {
+    fn with_hinter(&self, marks: Marks<'_>, memory: &mut Memory, work: OnHinter<'_>) -> Result<()> {
         let puzzle = self.view()?;
         let needed = <Hinter>::memory_needed(self.size, puzzle.colours());
         work(&mut <Hinter>::new(puzzle, candidates(marks), memory.lend_for_search(needed)?)?);
@@ -107,11 +93,7 @@ impl Family for Adapter<'_> {
         Ok(Puzzle::Nonogram(Nonogram { palette, rows, columns, givens, picture: None }))
     }
 
-    fn generate(
-        size: Size,
-        options: &GenerateOptions,
-        stop: Stop<'_>,
-    ) -> Result<Puzzle, authoring::Error> {
+    fn generate(size: Size, options: &GenerateOptions, stop: Stop<'_>) -> Generated {
         generate::generate(size, options, stop).map(Puzzle::Nonogram)
     }
 

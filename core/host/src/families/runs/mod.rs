@@ -7,9 +7,9 @@ use gridwright_core::{Effort, Line, PuzzleError, Size};
 use super::givens;
 use super::shared::{as_solution, candidates, reader, work_by_search};
 use crate::document::{Puzzle, Runs, Solution};
-use crate::engine::authoring::{self, GenerateOptions, Stop};
+use crate::engine::authoring::{self, GenerateOptions, Generated, Stop};
 use crate::engine::{
-    BUDGET, Clue, Error, Family, Job, Marks, Memory, Method, Outcome, WithHinter, WithSolver,
+    BUDGET, Clue, Family, Job, Marks, Memory, Method, OnHinter, OnSolver, Outcome, Result,
 };
 
 /// The counts of the rows and then the columns, a byte each.
@@ -39,30 +39,16 @@ impl<'a> Adapter<'a> {
 }
 
 impl Family for Adapter<'_> {
-    fn with_solver(
-        &self,
-        method: Method,
-        memory: &mut Memory,
-        work: WithSolver<'_>,
-    ) -> Result<(), Error> {
+    fn with_solver(&self, method: Method, memory: &mut Memory, work: OnSolver<'_>) -> Result<()> {
         let puzzle = self.view()?;
         work_by_search!(Solver, puzzle, (self.size), method, memory, work, self.ignored)
     }
 
-    fn has_variants(&self) -> bool {
-        true
-    }
-
-    fn verify(&self, solution: &Solution) -> Result<(), Error> {
+    fn verify(&self, solution: &Solution) -> Result<()> {
         Ok(runs::verify(&self.view()?, reader(solution))?)
     }
 
-    fn with_hinter(
-        &self,
-        marks: Marks<'_>,
-        memory: &mut Memory,
-        work: WithHinter<'_>,
-    ) -> Result<(), Error> {
+    fn with_hinter(&self, marks: Marks<'_>, memory: &mut Memory, work: OnHinter<'_>) -> Result<()> {
         let puzzle = self.view()?;
         let needed = <Hinter>::memory_needed(self.size);
         work(&mut <Hinter>::new(puzzle, candidates(marks), memory.lend_for_search(needed)?)?);
@@ -81,11 +67,7 @@ impl Family for Adapter<'_> {
         Ok(Puzzle::Runs(Runs { rows, columns, givens, picture: None }))
     }
 
-    fn generate(
-        size: Size,
-        options: &GenerateOptions,
-        stop: Stop<'_>,
-    ) -> Result<Puzzle, authoring::Error> {
+    fn generate(size: Size, options: &GenerateOptions, stop: Stop<'_>) -> Generated {
         let (mut counts, mut givens) =
             (vec![0; size.height() + size.width()], vec![0; size.area()]);
         let mut memory = authoring::memory(runs::generator_memory_needed(size));
@@ -112,7 +94,7 @@ impl Family for Adapter<'_> {
         self.ignored = givens::leave_out(clues, self.size, &mut self.givens);
     }
 
-    fn count(&self, memory: &mut Memory, job: &mut Job<'_>) -> Result<Option<Outcome>, Error> {
+    fn count(&self, memory: &mut Memory, job: &mut Job<'_>) -> Result<Option<Outcome>> {
         let puzzle = self.view()?;
         let needed = Counter::memory_needed(puzzle.size());
         // The board is too thick to sweep, or the user's limit leaves room only for the solver.

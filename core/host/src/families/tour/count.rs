@@ -7,7 +7,7 @@ use std::time::{Duration, Instant};
 use gridwright_core::tour::{Counter, Puzzle, Share};
 use gridwright_core::{Effort, words_for};
 
-use crate::engine::{BUDGET, Borrowed, Error, Job, Memory, Outcome};
+use crate::engine::{BUDGET, Borrowed, Job, Memory, Outcome, Result};
 
 /// How long a count runs before it looks for idle threads.
 const ALONE_FOR: Duration = Duration::from_millis(5);
@@ -21,11 +21,7 @@ const LEAST_SCRATCH: usize = 8 << 20;
 /// From this limit up, a count that could use it all leaves a little for threads.
 const ROOMY: usize = 1 << 30;
 
-pub(super) fn count(
-    puzzle: Puzzle<'_>,
-    memory: &mut Memory,
-    job: &mut Job<'_>,
-) -> Result<Outcome, Error> {
+pub(super) fn count(puzzle: Puzzle<'_>, memory: &mut Memory, job: &mut Job<'_>) -> Result<Outcome> {
     // A board may need far less than its size calls for, and untouched pages cost nothing.
     let (enough, limit) = (<Counter>::memory_needed(puzzle.size(), puzzle.ends()), memory.limit());
     let bytes = enough.min(if limit >= ROOMY { limit - limit / 32 } else { limit });
@@ -33,7 +29,7 @@ pub(super) fn count(
     memory.with_table(bytes, |table| sweep(Counter::new(puzzle, table)?, &mut crew, job))?
 }
 
-fn sweep(mut counter: Counter<'_>, crew: &mut Crew, job: &mut Job<'_>) -> Result<Outcome, Error> {
+fn sweep(mut counter: Counter<'_>, crew: &mut Crew, job: &mut Job<'_>) -> Result<Outcome> {
     loop {
         // A short count is over before threads would pay for their start.
         let others = (job.clock.time() > ALONE_FOR).then(|| job.borrow_threads(crew.most_others()));

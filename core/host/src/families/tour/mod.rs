@@ -12,9 +12,9 @@ use gridwright_core::{Candidates, Cell, PuzzleError, Size, Stage};
 
 use super::shared::reader;
 use crate::document::{Ends, Grid, Mark, Puzzle, Solution, Tour};
-use crate::engine::authoring::{self, GenerateOptions, Stop};
+use crate::engine::authoring::{self, GenerateOptions, Generated, Stop};
 use crate::engine::{
-    Error, Family, Job, Marks, Memory, Method, Outcome, WithHinter, WithSolver, grades_by_stage,
+    Family, Job, Marks, Memory, Method, OnHinter, OnSolver, Outcome, Result, grades_by_stage,
 };
 
 impl Tour {
@@ -40,12 +40,7 @@ impl<'a> Adapter<'a> {
 }
 
 impl Family for Adapter<'_> {
-    fn with_solver(
-        &self,
-        method: Method,
-        memory: &mut Memory,
-        work: WithSolver<'_>,
-    ) -> Result<(), Error> {
+    fn with_solver(&self, method: Method, memory: &mut Memory, work: OnSolver<'_>) -> Result<()> {
         let puzzle = self.0.view()?;
         if method.logic_only {
             let memory = memory.lend(Solver::<LineLogic>::memory_needed(puzzle.size()))?;
@@ -57,16 +52,15 @@ impl Family for Adapter<'_> {
         Ok(())
     }
 
-    fn verify(&self, solution: &Solution) -> Result<(), Error> {
+    fn has_variants(&self) -> bool {
+        false
+    }
+
+    fn verify(&self, solution: &Solution) -> Result<()> {
         Ok(tour::verify(&self.0.view()?, reader(solution))?)
     }
 
-    fn with_hinter(
-        &self,
-        marks: Marks<'_>,
-        memory: &mut Memory,
-        work: WithHinter<'_>,
-    ) -> Result<(), Error> {
+    fn with_hinter(&self, marks: Marks<'_>, memory: &mut Memory, work: OnHinter<'_>) -> Result<()> {
         let puzzle = self.0.view()?;
         // The value holds the sides drawn so far, and the pencil's bits those crossed out.
         let sides =
@@ -90,11 +84,7 @@ impl Family for Adapter<'_> {
         Ok(Puzzle::Tour(Tour { holes, ends: view.ends() }))
     }
 
-    fn generate(
-        size: Size,
-        options: &GenerateOptions,
-        stop: Stop<'_>,
-    ) -> Result<Puzzle, authoring::Error> {
+    fn generate(size: Size, options: &GenerateOptions, stop: Stop<'_>) -> Generated {
         let mut holes = vec![false; size.area()];
         let mut memory = authoring::memory(tour::generator_memory_needed(size));
         tour::generate(size, options.recipe(stop), &mut holes, &mut memory)?;
@@ -123,7 +113,7 @@ impl Family for Adapter<'_> {
         }
     }
 
-    fn count(&self, memory: &mut Memory, job: &mut Job<'_>) -> Result<Option<Outcome>, Error> {
+    fn count(&self, memory: &mut Memory, job: &mut Job<'_>) -> Result<Option<Outcome>> {
         count::count(self.0.view()?, memory, job).map(Some)
     }
 }

@@ -11,9 +11,9 @@ use gridwright_core::{GenerateError, PuzzleError, Size, Solve, Stage, Step, word
 use super::shared::reader;
 use super::squares;
 use crate::document::{Grid, Kind, Puzzle, Solution, Square, SumBoard};
-use crate::engine::authoring::{self, GenerateOptions, Stop};
+use crate::engine::authoring::{GenerateOptions, Generated, Stop};
 use crate::engine::{
-    Clue, Error, Family, Job, Limit, Marks, Memory, Method, Outcome, WithHinter, WithSolver,
+    Clue, Error, Family, Job, Limit, Marks, Memory, Method, OnHinter, OnSolver, Outcome, Result,
 };
 
 /// A board's roles and numbers, in reading order.
@@ -44,7 +44,7 @@ impl<'a> Adapter<'a> {
         xor_kakuro::Puzzle::new(self.size, &self.roles, &self.numbers)
     }
 
-    fn solver<'m>(&'m self, memory: &'m mut Memory) -> Result<Solver<'m>, Error> {
+    fn solver<'m>(&'m self, memory: &'m mut Memory) -> Result<Solver<'m>> {
         let puzzle = self.view()?;
         let memory = memory.lend(Solver::memory_needed(self.size, puzzle.clue_count()))?;
         Ok(Solver::new(puzzle, memory)?)
@@ -52,12 +52,7 @@ impl<'a> Adapter<'a> {
 }
 
 impl Family for Adapter<'_> {
-    fn with_solver(
-        &self,
-        method: Method,
-        memory: &mut Memory,
-        work: WithSolver<'_>,
-    ) -> Result<(), Error> {
+    fn with_solver(&self, method: Method, memory: &mut Memory, work: OnSolver<'_>) -> Result<()> {
         if method.logic_only {
             return Err(Error::NoLineLogic(Kind::XorKakuro));
         }
@@ -65,17 +60,16 @@ impl Family for Adapter<'_> {
         Ok(())
     }
 
-    fn verify(&self, solution: &Solution) -> Result<(), Error> {
+    fn has_variants(&self) -> bool {
+        false
+    }
+
+    fn verify(&self, solution: &Solution) -> Result<()> {
         let mut scratch = vec![0; words_for(xor_kakuro::verifier_memory_wanted(self.size))];
         Ok(xor_kakuro::verify(&self.view()?, reader(solution), &mut scratch)?)
     }
 
-    fn with_hinter(
-        &self,
-        marks: Marks<'_>,
-        memory: &mut Memory,
-        work: WithHinter<'_>,
-    ) -> Result<(), Error> {
+    fn with_hinter(&self, marks: Marks<'_>, memory: &mut Memory, work: OnHinter<'_>) -> Result<()> {
         let puzzle = self.view()?;
         let needed = <Hinter>::memory_needed(self.size, puzzle.clue_count());
         work(&mut <Hinter>::new(
@@ -96,11 +90,7 @@ impl Family for Adapter<'_> {
         Ok(Puzzle::XorKakuro(SumBoard::new(squares.ok_or(wire::Error::Malformed)?)))
     }
 
-    fn generate(
-        size: Size,
-        options: &GenerateOptions,
-        stop: Stop<'_>,
-    ) -> Result<Puzzle, authoring::Error> {
+    fn generate(size: Size, options: &GenerateOptions, stop: Stop<'_>) -> Generated {
         let squares = xor_kakuro::generate(size, options.recipe(stop)).collect();
         let squares = Grid::from_vec(size, squares).ok_or(GenerateError::Stopped)?;
         Ok(Puzzle::XorKakuro(SumBoard::new(squares)))
@@ -126,7 +116,7 @@ impl Family for Adapter<'_> {
         Grade::Easy..=Grade::Easy
     }
 
-    fn count(&self, memory: &mut Memory, job: &mut Job<'_>) -> Result<Option<Outcome>, Error> {
+    fn count(&self, memory: &mut Memory, job: &mut Job<'_>) -> Result<Option<Outcome>> {
         let mut solver = self.solver(memory)?;
         while job.step(&mut solver) == Step::Working {
             job.clock.tick(solver.effort(), None)?;
