@@ -1,6 +1,7 @@
 //! From arguments to puzzles.
 
 mod entries;
+mod remedy;
 mod rules;
 mod source;
 
@@ -15,6 +16,7 @@ use crate::console::plural;
 use crate::status::Failure;
 use crate::values;
 pub(crate) use entries::Entry;
+use remedy::advice;
 use rules::Rules;
 pub(crate) use rules::{To, hide_rules};
 pub(crate) use source::Source;
@@ -69,8 +71,8 @@ impl Reading {
             _ if Image::is_recognised(bytes) => {
                 Failure::about(name, "this is an image; `gridwright import` makes a puzzle of it")
             }
-            _ if *is_inline => Failure::about(name, error.message()),
-            _ => error.into(),
+            _ if *is_inline => Failure::about(name, error.message().to_owned() + &advice(&error)),
+            _ => Failure::new(error.to_string() + &advice(&error)),
         })?;
         for document in &mut documents {
             self.rules.apply(&mut document.puzzle).map_err(|cause| Failure::about(name, cause))?;

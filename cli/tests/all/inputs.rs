@@ -120,3 +120,14 @@ fn convert_refuses_to_lose_a_puzzles_meaning() {
     let ran = piped(&["convert", "-", "-", "--to", "nin"], &in_colour);
     assert!(ran.status == 2 && ran.out.is_empty() && ran.err.contains("colour"), "{}", ran.err);
 }
+
+#[test]
+fn ambiguity_names_the_flag_that_settles_it() {
+    let says = |text, words| piped(&["solve", "-"], text).err.contains(words);
+    assert!(says("....\n....\n", "--kind binary or --kind tour\n"));
+    assert!(says("2 3\n1 - -\n- - -\n", "--format binary or --format janko-binairo\n"));
+    assert!(says("\\ 123456\\\n\\ .\n", "--kind xor-kakuro"));
+    assert!(says("\\,9\\,2\\\n\\9,,\n\\8,,\n", "--format backslash"));
+    let other = piped(&["solve", "4x4:q", "--kind", "tour"], "").err;
+    assert!(other.contains("binary puzzle, but --kind says tour"));
+}

@@ -1,22 +1,24 @@
-//! Typing the clues of a nonogram or the counts of a runs puzzle.
-//!
-//! This is no API. It is here for the app, which asks for exactly this version of the crate.
+//! Typing the clues of a nonogram or the counts of a runs puzzle, spelled as in `.grid`.
 
+use gridwright_core::nonogram::Block;
 use gridwright_core::{Axis, Line, Size};
 
 use super::{Transform, transform};
 use crate::document::{Colour, Document, Nonogram, Puzzle, Runs};
-use crate::format::{ReadError, typed};
+use crate::format::clue::{self, Symbols};
+use crate::format::{ReadError, Text};
 
 /// The letter that names a colour in a typed clue, as in `3b`; `None` if there is no need of one.
 pub fn colour_letter(colour: u8, palette: &[Colour]) -> Option<char> {
-    typed::symbol(colour, palette)
+    clue::suffix(colour, palette).filter(|_| colour > 0)
 }
 
 /// The clue beside a row or column as one would type it; `None` in a family that has none there.
 pub fn clue_text(puzzle: &Puzzle, line: Line) -> Option<String> {
     match puzzle {
-        Puzzle::Nonogram(nonogram) => Some(typed::spell(nonogram.clue(line), &nonogram.palette)),
+        Puzzle::Nonogram(nonogram) => {
+            Some(clue::spell(nonogram.clue(line), " ", |it| colour_letter(it, &nonogram.palette)))
+        }
         Puzzle::Runs(runs) => {
             let counts = if line.axis() == Axis::Row { &runs.rows } else { &runs.columns };
             counts.get(line.index()).map(u16::to_string)
@@ -27,6 +29,8 @@ pub fn clue_text(puzzle: &Puzzle, line: Line) -> Option<String> {
 
 /// The document with typed clues, one line each, in place of its own. The board takes the size
 /// that they call for, and loses its picture if they no longer describe it.
+///
+/// An error has the [list](ReadError::axis) and the line at fault apart from its cause.
 pub fn with_clues(document: &Document, rows: &str, columns: &str) -> Result<Document, ReadError> {
     let resized = |width, height| {
         let limit = document.puzzle.kind().max_side();
@@ -37,26 +41,30 @@ pub fn with_clues(document: &Document, rows: &str, columns: &str) -> Result<Docu
             size => Ok::<_, ReadError>(transform(document, Transform::Resize(size))),
         }
     };
-    let mut typed = match &document.puzzle {
+    let mut typed;
+    match &document.puzzle {
         Puzzle::Nonogram(Nonogram { palette, .. }) => {
-            let (rows, columns) = both(rows, columns, |text| typed::blocks(text, palette))?;
-            let mut typed = resized(columns.len(), rows.len())?;
-            if let Puzzle::Nonogram(nonogram) = &mut typed.puzzle {
-                (nonogram.rows, nonogram.columns) = (rows, columns);
+            let (rows, columns) = both(rows, columns, |text| blocks(text, palette))?;
+            typed = resized(columns.len(), rows.len())?;
+            if let Puzzle::Nonogram(new) = &mut typed.puzzle {
+                let drawn = new.picture.take().map(|it| Nonogram::from_picture(it, Vec::new()));
+                let kept = drawn
+                    .and_then(|it| it.picture.filter(|_| it.rows == rows && it.columns == columns));
+                (new.rows, new.columns, new.picture) = (rows, columns, kept);
             }
-            typed
         }
         Puzzle::Runs(_) => {
-            let (rows, columns) = both(rows, columns, typed::counts)?;
-            let mut typed = resized(columns.len(), rows.len())?;
-            if let Puzzle::Runs(runs) = &mut typed.puzzle {
-                (runs.rows, runs.columns) = (rows, columns);
+            let (rows, columns) = both(rows, columns, counts)?;
+            typed = resized(columns.len(), rows.len())?;
+            if let Puzzle::Runs(new) = &mut typed.puzzle {
+                let drawn = new.picture.take().map(Runs::from_picture);
+                let kept = drawn
+                    .and_then(|it| it.picture.filter(|_| it.rows == rows && it.columns == columns));
+                (new.rows, new.columns, new.picture) = (rows, columns, kept);
             }
-            typed
         }
         other => return Err(ReadError::new(format!("a {} has no such clues", other.kind()))),
-    };
-    drop_stale_picture(&mut typed.puzzle);
+    }
     Ok(typed)
 }
 
@@ -80,28 +88,25 @@ pub fn with_clue(document: &Document, line: Line, text: &str) -> Result<Document
 fn both<T>(
     rows: &str,
     columns: &str,
-    read: impl Fn(&str) -> Result<T, ReadError>,
+    read: impl Fn(&Text) -> Result<T, ReadError>,
 ) -> Result<(T, T), ReadError> {
-    let read = |text, name| read(text).map_err(|error| ReadError::new(format!("{name}: {error}")));
-    Ok((read(rows, "rows")?, read(columns, "columns")?))
+    let read = |typed: &str, axis| {
+        Text::decode(typed.as_bytes()).and_then(|text| read(&text)).map_err(|e| e.in_list(axis))
+    };
+    Ok((read(rows, Axis::Row)?, read(columns, Axis::Column)?))
 }
 
-fn drop_stale_picture(puzzle: &mut Puzzle) {
-    match puzzle {
-        Puzzle::Nonogram(Nonogram { rows, columns, picture, .. }) => {
-            picture.take_if(|picture| {
-                let drawn = Nonogram::from_picture(picture.clone(), Vec::new());
-                (&drawn.rows, &drawn.columns) != (rows, columns)
-            });
-        }
-        Puzzle::Runs(Runs { rows, columns, picture, .. }) => {
-            picture.take_if(|picture| {
-                let drawn = Runs::from_picture(picture.clone());
-                (&drawn.rows, &drawn.columns) != (rows, columns)
-            });
-        }
-        _ => {}
-    }
+/// One clue for each line that is not blank. A length with no letter has the first colour.
+fn blocks(text: &Text, palette: &[Colour]) -> Result<Vec<Vec<Block>>, ReadError> {
+    let symbols = Symbols::of((1..palette.len() as u8).map(|it| (clue::symbol(it, palette), it)));
+    let colour_of = |symbol: Option<char>| symbol.map_or(Ok(1), |symbol| symbols.of_block(symbol));
+    text.lines().filter(|line| !line.is_blank()).map(|line| clue::parse(&line, colour_of)).collect()
+}
+
+/// Every number in the text, on one line or on many.
+fn counts(text: &Text) -> Result<Vec<u16>, ReadError> {
+    let words = text.lines().flat_map(|line| line.words().map(move |word| (line, word)));
+    words.map(|(line, word)| line.number(word, "a number of runs")).collect()
 }
 
 #[cfg(test)]
@@ -121,7 +126,9 @@ mod tests {
         let changed = with_clue(&document, size.row(0), "").unwrap().puzzle;
         assert_eq!(clue_text(&changed, size.row(0)).unwrap(), "0");
         assert!(matches!(changed, Puzzle::Nonogram(Nonogram { picture: None, .. })));
-        assert!(with_clue(&document, size.row(0), "2z").unwrap_err().message().contains("`z`"));
+        let error = with_clue(&document, size.row(0), "2z").unwrap_err();
+        assert_eq!(error.message(), "no colour has the symbol `z`");
+        assert_eq!(error.to_string(), "rows: line 1: no colour has the symbol `z`");
     }
 
     #[test]

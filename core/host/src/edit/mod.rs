@@ -1,4 +1,4 @@
-//! Flipping, transposing and resizing a document.
+//! Flipping, transposing and resizing a document, and typing its [`clues`].
 //!
 //! ```
 //! use gridwright_core::Size;
@@ -10,7 +10,6 @@
 //! assert_eq!(tall.puzzle.size(), Size::of::<4, 6>());
 //! ```
 
-#[doc(hidden)]
 pub mod clues;
 mod transform;
 

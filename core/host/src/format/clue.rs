@@ -10,7 +10,7 @@ use crate::document::Colour;
 const SYMBOLS: &[u8; 63] = b"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ@$%+=~^!()/";
 
 /// The symbol written for a colour: `.` for the background, and `X` if there is one other colour.
-pub(super) fn symbol(colour: u8, palette: &[Colour]) -> char {
+pub(crate) fn symbol(colour: u8, palette: &[Colour]) -> char {
     match colour {
         0 => '.',
         _ if palette.len() <= 2 => 'X',
@@ -19,14 +19,14 @@ pub(super) fn symbol(colour: u8, palette: &[Colour]) -> char {
 }
 
 /// The symbol written after a length, if there is more than one colour to tell apart.
-pub(super) fn suffix(colour: u8, palette: &[Colour]) -> Option<char> {
+pub(crate) fn suffix(colour: u8, palette: &[Colour]) -> Option<char> {
     (palette.len() > 2).then(|| symbol(colour, palette))
 }
 
 /// The blocks on a line. Nothing, `0` or `-` is an empty clue.
 ///
 /// `colour_of` is given the symbol that follows each length, if one does.
-pub(super) fn parse(
+pub(crate) fn parse(
     line: &Line,
     mut colour_of: impl FnMut(Option<char>) -> Result<u8, ReadError>,
 ) -> Result<Vec<Block>, ReadError> {
@@ -68,7 +68,7 @@ pub(super) fn check_length(length: u64) -> Result<usize, ReadError> {
 }
 
 /// The lengths with `between` between them, each followed by its colour's symbol if it has one.
-pub(super) fn spell(clue: &[Block], between: &str, symbol: impl Fn(u8) -> Option<char>) -> String {
+pub(crate) fn spell(clue: &[Block], between: &str, symbol: impl Fn(u8) -> Option<char>) -> String {
     if clue.is_empty() {
         return "0".to_owned();
     }
@@ -84,13 +84,13 @@ pub(super) fn spell(clue: &[Block], between: &str, symbol: impl Fn(u8) -> Option
 
 /// The colour that each of a file's symbols stands for.
 #[derive(Clone)]
-pub(super) struct Symbols {
+pub(crate) struct Symbols {
     ascii: [Option<u8>; 128],
     others: Vec<(char, u8)>,
 }
 
 impl Symbols {
-    pub(super) fn of(pairs: impl IntoIterator<Item = (char, u8)>) -> Self {
+    pub(crate) fn of(pairs: impl IntoIterator<Item = (char, u8)>) -> Self {
         let mut symbols = Self { ascii: [None; 128], others: Vec::new() };
         pairs.into_iter().for_each(|(symbol, colour)| symbols.insert(symbol, colour));
         symbols
@@ -113,7 +113,7 @@ impl Symbols {
 
     /// The colour of a block that is marked with this symbol.
     #[inline]
-    pub(super) fn of_block(&self, symbol: char) -> Result<u8, ReadError> {
+    pub(crate) fn of_block(&self, symbol: char) -> Result<u8, ReadError> {
         match self.get(symbol) {
             Some(0) => Err(ReadError::new("a block cannot have the background's colour")),
             Some(colour) => Ok(colour),

@@ -4,11 +4,39 @@
 //! has the right shape reads the text, and the readings must agree: two different puzzles are an
 //! error, never a choice.
 
-use super::board::furniture::headings_above_board;
+use std::path::PathBuf;
+
+use super::board::headings_above_board;
 use super::spec::{Documents, Likeness, Reader};
-use super::text::{Text, quoted};
-use super::{Format, ReadError, ReadOptions, check_length, nonogram};
+use super::text::{Encoding, Text, quoted};
+use super::{Format, ReadError, Remedy, check_length, nonogram};
 use crate::document::{Document, Kind};
+
+/// What is known about some input besides its bytes.
+///
+/// ```
+/// use gridwright_host::document::Kind;
+/// use gridwright_host::format::{self, ReadOptions};
+///
+/// // A board of nothing but dots could be a binary puzzle or a tour.
+/// let mut options = ReadOptions::default();
+/// assert!(format::read(b"....\n....\n", &options).is_err());
+/// options.kind = Some(Kind::Tour);
+/// assert!(format::read(b"....\n....\n", &options).is_ok());
+/// ```
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct ReadOptions {
+    /// The format, if it is not to be found from the content.
+    pub format: Option<Format>,
+    /// The family. It settles a bare grid; a puzzle of another family is an error.
+    pub kind: Option<Kind>,
+    /// The file's name. Errors quote it, and its extension breaks ties between formats.
+    pub name: Option<PathBuf>,
+    /// The encoding of text, if it is not to be found from the content. A byte-order mark
+    /// overrules it.
+    pub encoding: Option<Encoding>,
+}
 
 type Reading = (Vec<Document>, Format);
 
@@ -17,15 +45,14 @@ pub(super) fn read(bytes: &[u8], options: &ReadOptions) -> Result<Reading, ReadE
     let (documents, format) = read_any_kind(bytes, options).map_err(|error| {
         let is_guessed = options.encoding.is_none() && str::from_utf8(bytes).is_err();
         match is_guessed && !error.message().is_ascii() {
-            true => error.noting("if this is garbled, name the encoding with --encoding"),
+            true => error.advising(Remedy::NameEncoding),
             false => error,
         }
     })?;
     let mut kinds = documents.iter().map(|document| document.puzzle.kind());
     match options.kind.and_then(|asked| Some((asked, kinds.find(|&kind| kind != asked)?))) {
-        Some((asked, found)) => {
-            Err(ReadError::new(format_args!("this is a {found} puzzle, but --kind says {asked}")))
-        }
+        Some((asked, found)) => Err(ReadError::new(format_args!("this is a {found} puzzle"))
+            .advising(Remedy::DropKind(asked))),
         None if documents.is_empty() => Err(ReadError::new("there is no puzzle in it")),
         None => Ok((documents, format)),
     }
@@ -36,31 +63,25 @@ fn read_any_kind(bytes: &[u8], options: &ReadOptions) -> Result<Reading, ReadErr
         Reader::Bytes { recognises, .. } => recognises(bytes),
         _ => false,
     };
+    let text = || {
+        let mut text = Text::decode_from(bytes, options.encoding)?;
+        (text.kind, text.is_format_named) = (options.kind, options.format.is_some());
+        Ok::<_, ReadError>(text)
+    };
     let Some(format) = options.format.or_else(|| Format::ALL.iter().copied().find(has_magic))
     else {
-        let hinted = options.name.as_ref().and_then(Format::from_path);
-        return read_unnamed(&Text::decode_with(bytes, options)?, hinted);
+        return read_unnamed(&text()?, options.name.as_ref().and_then(Format::from_path));
     };
     let documents = match format.spec().reader {
         Reader::Bytes { read, .. } => read(bytes)?,
-        _ => read_as(&Text::decode_with(bytes, options)?, format)?,
+        _ => read_as(&text()?, format)?,
     };
     Ok((documents, format))
 }
 
 fn read_as(text: &Text, format: Format) -> Documents {
     text.allowance.reset();
-    match format.spec().reader {
-        Reader::Text { read, .. } => read(text),
-        _ => Err(ReadError::new(format_args!("the {format} format is only written"))),
-    }
-}
-
-fn likeness(text: &Text, format: Format) -> Likeness {
-    match format.spec().reader {
-        Reader::Text { resembles, .. } => resembles(text),
-        _ => Likeness::No,
-    }
+    format.spec().read(text)
 }
 
 /// `hinted` is the format that the file's extension stands for.
@@ -68,7 +89,8 @@ fn read_unnamed(text: &Text, hinted: Option<Format>) -> Result<Reading, ReadErro
     let holds_kind = |format: Format| text.kind.is_none_or(|kind| format.kinds().contains(&kind));
     let (opening, mut candidates) = (text.opening(), Vec::new());
     for &format in Format::ALL {
-        match likeness(&opening, format) {
+        let Reader::Text { resembles, .. } = format.spec().reader else { continue };
+        match resembles(&opening) {
             Likeness::Certain => return Ok((read_as(text, format)?, format)),
             Likeness::Possible if holds_kind(format) => candidates.push(format),
             _ => {}
@@ -129,18 +151,9 @@ fn is_plausible(documents: &[Document]) -> bool {
 }
 
 fn ambiguous(readings: &[Reading]) -> ReadError {
-    let kind_of = |(documents, _): &Reading| documents.first().map(|first| first.puzzle.kind());
-    let flag = |reading: &Reading| match kind_of(reading) {
-        Some(kind) if readings.iter().filter(|other| kind_of(other) == Some(kind)).count() == 1 => {
-            format!("--kind {kind}")
-        }
-        _ => format!("--format {}", reading.1),
-    };
-    let flags: Vec<_> = readings.iter().map(flag).collect();
-    ReadError::new(format_args!(
-        "this can be read as more than one puzzle; say which with {}",
-        flags.join(" or ")
-    ))
+    let named = |(all, format): &Reading| Some((all.first()?.puzzle.kind(), format.name()));
+    ReadError::new("this can be read as more than one puzzle")
+        .offering(Remedy::Choose, &Vec::from_iter(readings.iter().filter_map(named)))
 }
 
 fn unrecognised(text: &Text) -> ReadError {
@@ -148,9 +161,6 @@ fn unrecognised(text: &Text) -> ReadError {
         return ReadError::new("there is no puzzle in it, in any format that Gridwright knows");
     };
     let puzzle = text.kind.map_or("known", Kind::name);
-    line.error(format_args!(
-        "{} does not start a {puzzle} puzzle format; name the format with --format, or start a \
-         title with //",
-        quoted(line.text)
-    ))
+    line.error(format_args!("{} does not start a {puzzle} puzzle format", quoted(line.text)))
+        .advising(Remedy::NameFormat)
 }

@@ -1,30 +1,57 @@
-//! Why a file cannot be read or written.
+//! Why a file cannot be read or written. Every format builds on this, and it knows none of them.
 
-use std::error::Error;
+use std::borrow::Cow;
 use std::fmt::{self, Display};
 use std::io;
 use std::path::{Path, PathBuf};
 
-use super::{Format, printable};
-use crate::document::Document;
+use gridwright_core::Axis;
+
+use crate::document::{Document, Kind};
 
 /// Input that is unreadable, malformed, ambiguous or over a limit.
 ///
-/// It displays as `file, line 3: cause`, and is safe to print on a terminal.
-#[derive(Clone, Debug, PartialEq, Eq)]
+/// It displays as `file, line 3: cause`, and is safe to print on a terminal. Only the program knows
+/// how its user sets an option, so the wording of the [remedies](Self::remedies) is left to it.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub struct ReadError {
     file: Option<PathBuf>,
+    axis: Option<Axis>,
     line: Option<usize>,
     message: String,
+    remedies: Vec<Remedy>,
+    /// A family and a format's name.
+    pub(super) readings: Vec<(Kind, &'static str)>,
     /// Whether the format is all but sure, so that no other should have the last word.
     pub(super) is_decisive: bool,
+}
+
+/// What may get past a [`ReadError`] with the input left as it is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Remedy {
+    /// Name the family or the format of one of the error's [readings](ReadError::readings).
+    Choose,
+    /// Name the format of the error's one reading, which takes every empty cell for a white square.
+    ConfirmWhite,
+    /// Name the family.
+    NameKind,
+    /// Do not ask for this family.
+    DropKind(Kind),
+    /// Name the format.
+    NameFormat,
+    /// Name the encoding, if the message quotes garbled text.
+    NameEncoding,
+    /// Import it as a picture.
+    Import,
 }
 
 impl ReadError {
     #[cold]
     pub(crate) fn new(message: impl Display) -> Self {
         let message = printable(&message.to_string()).into_owned();
-        Self { file: None, line: None, message, is_decisive: false }
+        let (remedies, readings) = Default::default();
+        Self { file: None, axis: None, line: None, message, remedies, readings, is_decisive: false }
     }
 
     pub(super) fn decisive(self) -> Self {
@@ -41,13 +68,31 @@ impl ReadError {
         Self { message: format!("{} ({note})", self.message), ..self }
     }
 
+    pub(super) fn advising(mut self, remedy: Remedy) -> Self {
+        self.remedies.push(remedy);
+        self
+    }
+
+    pub(super) fn offering(self, remedy: Remedy, readings: &[(Kind, &'static str)]) -> Self {
+        Self { readings: readings.into(), ..self.advising(remedy) }
+    }
+
     pub(crate) fn in_file(self, file: Option<&Path>) -> Self {
         Self { file: file.map(Path::to_owned), ..self }
+    }
+
+    pub(crate) fn in_list(self, axis: Axis) -> Self {
+        Self { axis: Some(axis), ..self }
     }
 
     /// The file, if its name is known.
     pub fn file(&self) -> Option<&Path> {
         self.file.as_deref()
+    }
+
+    /// The list at fault, of clues that were typed as two lists.
+    pub fn axis(&self) -> Option<Axis> {
+        self.axis
     }
 
     /// The line, from 1, if the fault lies on one.
@@ -59,6 +104,11 @@ impl ReadError {
     pub fn message(&self) -> &str {
         &self.message
     }
+
+    /// What the user may try, the likeliest first.
+    pub fn remedies(&self) -> &[Remedy] {
+        &self.remedies
+    }
 }
 
 impl Display for ReadError {
@@ -67,14 +117,15 @@ impl Display for ReadError {
         match (file.as_deref().map(printable), self.line) {
             (Some(file), Some(line)) => write!(f, "{file}, line {line}: ")?,
             (Some(file), None) => write!(f, "{file}: ")?,
-            (None, Some(line)) => write!(f, "line {line}: ")?,
-            (None, None) => {}
+            (None, line) => {
+                let list = |axis| if axis == Axis::Row { "rows: " } else { "columns: " };
+                f.write_str(self.axis.map_or("", list))?;
+                line.map_or(Ok(()), |line| write!(f, "line {line}: "))?;
+            }
         }
         f.write_str(&self.message)
     }
 }
-
-impl Error for ReadError {}
 
 impl From<io::Error> for ReadError {
     fn from(error: io::Error) -> Self {
@@ -83,15 +134,13 @@ impl From<io::Error> for ReadError {
 }
 
 /// A format cannot hold the puzzles without changing their meaning, or a puzzle is malformed.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct WriteError {
-    format: Option<Format>,
-    message: String,
-}
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{0}")]
+pub struct WriteError(String);
 
 impl WriteError {
     pub(crate) fn new(message: impl Display) -> Self {
-        Self { format: None, message: message.to_string() }
+        Self(message.to_string())
     }
 
     pub(crate) fn no_room(what: impl Display) -> Self {
@@ -101,19 +150,35 @@ impl WriteError {
     pub(crate) fn wrong_kind(document: &Document) -> Self {
         Self::no_room(format_args!("{} puzzles", document.puzzle.kind()))
     }
-
-    pub(super) fn in_format(self, format: Format) -> Self {
-        Self { format: Some(format), ..self }
-    }
 }
 
-impl Display for WriteError {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if let Some(format) = self.format {
-            write!(f, "cannot write the {format} format: ")?;
-        }
-        f.write_str(&self.message)
+/// The text made safe for one line of a terminal.
+///
+/// Tabs and line breaks become spaces. Other control characters, and those that turn the direction
+/// of the text around, become `�`.
+///
+/// ```
+/// assert_eq!(gridwright_host::format::printable("Café\n\x1b[2J"), "Café �[2J");
+/// ```
+pub fn printable(text: &str) -> Cow<'_, str> {
+    let safe = |character: char| match character {
+        '\t' | '\n' | '\r' | '\u{2028}' | '\u{2029}' => ' ',
+        '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}' | '\u{fffe}' | '\u{ffff}' => '�',
+        _ if character.is_control() => '�',
+        _ => character,
+    };
+    if text.chars().all(|character| safe(character) == character) {
+        return text.into();
     }
+    text.chars().map(safe).collect()
 }
 
-impl Error for WriteError {}
+/// A piece of the input for a message, cut short if it is long.
+pub(crate) fn quoted(text: &str) -> String {
+    const LONGEST: usize = 40;
+    match text.char_indices().nth(LONGEST) {
+        Some((end, _)) => format!("`{}...`", &text[..end]),
+        None if text.is_empty() => "nothing".to_owned(),
+        None => format!("`{text}`"),
+    }
+}

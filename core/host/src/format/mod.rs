@@ -15,7 +15,7 @@
 //! ```
 
 mod board;
-mod clue;
+pub(crate) mod clue;
 mod constant;
 mod contest;
 mod detect;
@@ -32,46 +32,18 @@ mod table;
 #[cfg(test)]
 mod tests;
 mod text;
-pub(crate) mod typed;
 mod wire;
-
-use std::path::PathBuf;
 
 use crate::document::{Document, Kind};
 
 pub(crate) use contest::cross_sum_boards;
-pub use error::{ReadError, WriteError};
+pub use detect::ReadOptions;
+pub use error::{ReadError, Remedy, WriteError, printable};
 pub(crate) use limits::{MAX_FILE_BYTES, check_length};
 pub use link::is_link;
 pub use table::Format;
-pub use text::{Encoding, printable};
+pub use text::Encoding;
 pub(crate) use text::{Numbers, Text};
-
-/// What is known about some input besides its bytes.
-///
-/// ```
-/// use gridwright_host::document::Kind;
-/// use gridwright_host::format::{self, ReadOptions};
-///
-/// // A board of nothing but dots could be a binary puzzle or a tour.
-/// let mut options = ReadOptions::default();
-/// assert!(format::read(b"....\n....\n", &options).is_err());
-/// options.kind = Some(Kind::Tour);
-/// assert!(format::read(b"....\n....\n", &options).is_ok());
-/// ```
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct ReadOptions {
-    /// The format, if it is not to be found from the content.
-    pub format: Option<Format>,
-    /// The family. It settles a bare grid; a puzzle of another family is an error.
-    pub kind: Option<Kind>,
-    /// The file's name. Errors quote it, and its extension breaks ties between formats.
-    pub name: Option<PathBuf>,
-    /// The encoding of text, if it is not to be found from the content. A byte-order mark
-    /// overrules it.
-    pub encoding: Option<Encoding>,
-}
 
 /// Every puzzle in a file's content: at least one, or an error.
 ///
@@ -89,11 +61,20 @@ pub fn read_with_format(
     detect::read(bytes, options).map_err(|error| error.in_file(options.name.as_deref()))
 }
 
+impl ReadError {
+    /// The ways to read the input that a [`Remedy`] refers to.
+    pub fn readings(&self) -> impl Iterator<Item = (Kind, Format)> + Clone {
+        self.readings.iter().filter_map(|&(kind, name)| Some((kind, Format::from_name(name)?)))
+    }
+}
+
 /// The content of a file that holds these puzzles.
 ///
 /// Metadata, the author's picture and a player's work are kept where the format has room for them.
 /// If the file would state a different puzzle, for want of colours, given cells or an option, the
 /// result is an error.
 pub fn write(documents: &[Document], format: Format) -> Result<Vec<u8>, WriteError> {
-    format.spec().write(documents).map_err(|error| error.in_format(format))
+    let refused =
+        |error| WriteError::new(format_args!("cannot write the {format} format: {error}"));
+    format.spec().write(documents).map_err(refused)
 }

@@ -5,11 +5,11 @@ use std::mem::swap;
 
 use serde_json::Value;
 
-use super::ReadError;
 use super::board::janko;
 use super::nonogram::lists;
 use super::spec::{Documents, Likeness, Reader, Spec, Writer};
 use super::text::{Line, Text, quoted};
+use super::{ReadError, Remedy};
 use crate::document::{Document, Grid, Kind, Puzzle};
 
 pub(super) const SPEC: Spec = Spec {
@@ -29,9 +29,9 @@ type Read = fn(&Text) -> Documents;
 
 const FAMILIES: [(&str, Kind, Read); 4] = [
     ("Nonogram", Kind::Nonogram, read_nonogram),
-    ("Binairo", Kind::Binary, janko::read_binairo),
-    ("Kakuro", Kind::Kakuro, janko::read_kakuro),
-    ("SimpleLoop", Kind::Tour, janko::read_simple_loop),
+    ("Binairo", Kind::Binary, |text| janko::BINAIRO.read(text)),
+    ("Kakuro", Kind::Kakuro, |text| janko::KAKURO.read(text)),
+    ("SimpleLoop", Kind::Tour, |text| janko::SIMPLE_LOOP.read(text)),
 ];
 
 /// How many lines of titles there are, and what follows them.
@@ -68,7 +68,9 @@ fn read(text: &Text) -> Documents {
     };
     let (.., read) = FAMILIES.iter().find(is_it).ok_or_else(|| match name {
         Some(name) => ReadError::new(format_args!("{} puzzles are not supported", quoted(name))),
-        None => ReadError::new("this collection does not name its family; say which with --kind"),
+        None => {
+            ReadError::new("this collection does not name its family").advising(Remedy::NameKind)
+        }
     })?;
     let mut documents = Vec::new();
     for (id, entry) in entries {
@@ -88,7 +90,7 @@ fn read(text: &Text) -> Documents {
 
 /// The height comes first and so do the columns, which is `.nin` transposed.
 fn read_nonogram(text: &Text) -> Documents {
-    let mut documents = lists::read_nin(text)?;
+    let mut documents = lists::NIN.read(text)?;
     for Document { puzzle, .. } in &mut documents {
         if let Puzzle::Nonogram(nonogram) = puzzle {
             swap(&mut nonogram.rows, &mut nonogram.columns);

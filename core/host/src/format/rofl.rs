@@ -47,9 +47,7 @@ fn recognises(bytes: &[u8]) -> bool {
 }
 
 fn write(document: &Document) -> Written {
-    let Puzzle::Nonogram(nonogram) = &document.puzzle else {
-        return Err(WriteError::wrong_kind(document));
-    };
+    let nonogram = super::nonogram::of(document)?;
     let pins = match author::repair(nonogram, &author::RepairOptions::new(Remedy::Givens)) {
         Ok(repair) => {
             let pin = |&cell: &Cell| Some((cell, repair.nonogram.givens[cell]?));

@@ -103,6 +103,13 @@ impl Feature {
 }
 
 impl Spec {
+    pub(super) fn read(&self, text: &Text) -> Documents {
+        let Reader::Text { read, .. } = self.reader else {
+            return Err(ReadError::new(format_args!("the {} format is only written", self.name)));
+        };
+        read(text)
+    }
+
     pub(super) fn write(&self, documents: &[Document]) -> Written {
         documents.iter().try_for_each(|document| self.admit(document))?;
         match (&self.writer, documents) {

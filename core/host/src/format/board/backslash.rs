@@ -5,7 +5,7 @@ use super::notation::{Cells, Notation, SizeLine};
 use crate::document::{Document, Kind, Puzzle, Square, SumBoard};
 use crate::format::spec::{Documents, Feature, Likeness, Reader, Spec, Writer, Written};
 use crate::format::text::{Line, Page, Text};
-use crate::format::{ReadError, WriteError, square};
+use crate::format::{ReadError, Remedy, WriteError, square};
 
 pub(crate) const SPEC: Spec = Spec {
     name: "backslash",
@@ -59,9 +59,9 @@ fn read(text: &Text) -> Documents {
     }
     let documents = KAKURO.read(text)?;
     if text.kind.is_none() && documents.iter().any(has_huge_clue) {
-        return Err(ReadError::new(
-            "these clues are far too large for sums; say --kind xor-kakuro or --kind kakuro",
-        ));
+        let readings = [Kind::XorKakuro, Kind::Kakuro].map(|kind| (kind, SPEC.name));
+        let error = ReadError::new("these clues are far too large for sums");
+        return Err(error.offering(Remedy::Choose, &readings));
     }
     Ok(documents)
 }

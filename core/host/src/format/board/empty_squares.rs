@@ -6,7 +6,7 @@
 use super::notation::EmptyCell;
 use crate::document::{Grid, Kind, Square};
 use crate::format::text::Text;
-use crate::format::{ReadError, square};
+use crate::format::{ReadError, Remedy, square};
 
 /// What an error tells the user to write.
 pub(super) struct Spelling {
@@ -34,9 +34,9 @@ impl Spelling {
             return Ok(());
         }
         let (Self { black, format }, size, reaches) = (self, squares.size(), reaches(squares));
-        let fault = |empty: &EmptyCell, cause: &str, flag: &str| {
+        let fault = |empty: &EmptyCell, cause: &str| {
             let cell = size.cell_at(empty.place).column() + 1;
-            let advice = format_args!("write `{black}` in every black square{flag}");
+            let advice = format_args!("write `{black}` in every black square");
             ReadError::new(format_args!("cell {cell} is empty, but {cause}; {advice}"))
                 .on_line(empty.line)
         };
@@ -45,9 +45,7 @@ impl Spelling {
         if let Some(unreached) = empties.iter().find(|empty| reaches[empty.place].clues == 0) {
             empties.iter().for_each(|empty| squares[size.cell_at(empty.place)] = Square::BLACK);
             let are_black = spells_white && every_clue_has_a_run(squares);
-            return are_black
-                .then_some(())
-                .ok_or_else(|| fault(unreached, "no clue reaches it", ""));
+            return are_black.then_some(()).ok_or_else(|| fault(unreached, "no clue reaches it"));
         }
         let doubt = |empty: &EmptyCell| match reaches[empty.place] {
             _ if text.is_format_named => None,
@@ -58,9 +56,9 @@ impl Spelling {
             }
             _ => None,
         };
-        let flag = format!(", or say --format {format} if every empty cell is white");
-        let found = empties.iter().find_map(|empty| Some(fault(empty, doubt(empty)?, &flag)));
-        found.map_or(Ok(()), Err)
+        let reading = (text.kind.unwrap_or(Kind::Kakuro), *format);
+        let found = empties.iter().find_map(|empty| Some(fault(empty, doubt(empty)?)));
+        found.map_or(Ok(()), |error| Err(error.offering(Remedy::ConfirmWhite, &[reading])))
     }
 }
 

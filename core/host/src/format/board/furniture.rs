@@ -1,9 +1,8 @@
 //! Lines around a board that could pass for its rows: rules and column headings.
 
-use super::spreadsheet::{DELIMITERS, fields, is_delimited};
-use super::{backslash, binary, tour};
+use super::spreadsheet::{DELIMITERS, fields};
 use crate::format::ReadError;
-use crate::format::text::{Line, Text};
+use crate::format::text::Line;
 
 pub(super) fn is_dashes(line: &Line) -> bool {
     !line.is_blank() && line.words().all(|word| word.bytes().all(|byte| byte == b'-'))
@@ -34,10 +33,11 @@ pub(super) fn drop_rules(rows: &mut Vec<Line>) {
     rows.retain(|row| board.contains(&row.number) || !is_dashes(row));
 }
 
-const HEADINGS: &str = "these look like column headings; remove them and any row numbers";
+pub(super) const HEADINGS: &str =
+    "these look like column headings; remove them and any row numbers";
 
 /// Whether the line is `A B`, `0 1 2`, `1 2 3` or the like.
-fn counts_columns(line: &Line) -> bool {
+pub(super) fn counts_columns(line: &Line) -> bool {
     let counts_from = |first: usize| line.words().zip(first..).all(|(w, n)| w.parse() == Ok(n));
     let is_letter = |(word, letter): (&str, u8)| word.as_bytes().eq_ignore_ascii_case(&[letter]);
     let is_lettered = || line.words().zip(b'A'..=b'Z').all(is_letter);
@@ -75,18 +75,4 @@ pub(super) fn check_no_two_headings(size: Option<&Line>, rows: &[Line]) -> Resul
         ));
     }
     Ok(())
-}
-
-/// The error for a board under column headings, which hide its format.
-pub(crate) fn headings_above_board(text: &Text) -> Option<ReadError> {
-    let mut lines = text.body().filter(|line| !line.is_blank());
-    let (headings, row) = (lines.next()?, lines.next()?);
-    // The row may open with its number.
-    let cells = row.part(row.text.trim_start_matches(|c: char| c.is_ascii_digit()));
-    let is_board = binary::NOTATION.is_row(&cells)
-        || tour::NOTATION.is_row(&cells)
-        || backslash::KAKURO.is_clued_row(&row);
-    let is_size = headings.words().eq(["1", "2"]) && !is_delimited(&headings);
-    let is_row = [headings, row].iter().all(|line| binary::NOTATION.is_row(line));
-    (is_board && counts_columns(&headings) && !is_size && !is_row).then(|| headings.error(HEADINGS))
 }

@@ -11,7 +11,7 @@ use super::empty_squares::Spelling;
 use super::notation::{Cells, Notation, SizeLine};
 use super::{backslash, binary, tour};
 use crate::document::{Document, Grid, Kind, Puzzle, Square};
-use crate::format::spec::{Documents, Feature, Likeness, Reader, Spec, Writer, Written};
+use crate::format::spec::{Feature, Likeness, Reader, Spec, Writer, Written};
 use crate::format::text::{Line, Page, Text, is_digits, joined};
 use crate::format::{WriteError, square};
 
@@ -23,7 +23,7 @@ pub(crate) const BINAIRO: Spec = Spec {
     holds: &[Feature::Givens],
     reader: Reader::Text {
         resembles: |text| Likeness::possible_if(BINAIRO_CELLS.fits(text)),
-        read: read_binairo,
+        read: |text| BINAIRO_CELLS.read(text),
     },
     writer: Writer::One(write),
 };
@@ -33,7 +33,7 @@ pub(crate) const KAKURO: Spec = Spec {
     description: "janko.at Kakuro",
     kinds: &[Kind::Kakuro],
     holds: &[],
-    reader: Reader::Text { resembles: resembles_kakuro, read: read_kakuro },
+    reader: Reader::Text { resembles: resembles_kakuro, read: |text| KAKURO_CELLS.read(text) },
     ..BINAIRO
 };
 
@@ -43,7 +43,7 @@ pub(crate) const SIMPLE_LOOP: Spec = Spec {
     description: "janko.at SimpleLoop",
     kinds: &[Kind::Tour],
     holds: &[],
-    reader: Reader::Text { resembles: |_| Likeness::No, read: read_simple_loop },
+    reader: Reader::Text { resembles: |_| Likeness::No, read: |text| tour::NOTATION.read(text) },
     ..BINAIRO
 };
 
@@ -86,18 +86,6 @@ fn resembles_kakuro(text: &Text) -> Likeness {
         Some(Kind::Kakuro) => !rows.any(|row| row.text.contains('\\') && !row.is_prose()),
         _ => KAKURO_CELLS.fits(text) && rows.any(has_clue),
     })
-}
-
-pub(crate) fn read_binairo(text: &Text) -> Documents {
-    BINAIRO_CELLS.read(text)
-}
-
-pub(crate) fn read_kakuro(text: &Text) -> Documents {
-    KAKURO_CELLS.read(text)
-}
-
-pub(crate) fn read_simple_loop(text: &Text) -> Documents {
-    tour::NOTATION.read(text)
 }
 
 fn write(document: &Document) -> Written {

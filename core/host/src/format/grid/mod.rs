@@ -20,6 +20,7 @@ mod write;
 use super::spec::{Feature, Likeness, Reader, Spec, Writer};
 use super::text::{Line, Lines, Text, only_word, words};
 use crate::document::Kind;
+use section::MARK;
 
 pub(super) const SPEC: Spec = Spec {
     name: "grid",
@@ -30,9 +31,6 @@ pub(super) const SPEC: Spec = Spec {
     reader: Reader::Text { resembles, read: read::read },
     writer: Writer::Joined(write::write, "\n"),
 };
-
-/// The word that opens each puzzle.
-const MARK: &str = "gridwright";
 
 /// The newest version that is read. A puzzle is written in the oldest version that can hold it.
 const VERSION: u64 = 1;

@@ -2,9 +2,7 @@
 
 use gridwright_core::Candidates;
 
-use super::read::cell;
-use super::section::Section;
-use super::write::place;
+use super::section::{Section, cell, place};
 use crate::document::{Grid, Kind, Mark, Puzzle};
 use crate::format::ReadError;
 use crate::format::text::{Line, joined, quoted};

@@ -1,9 +1,9 @@
 //! Reading `.grid`.
 
+use gridwright_core::Size;
 use gridwright_core::nonogram::{Block, MAX_COLOURS};
-use gridwright_core::{Cell, Size};
 
-use super::section::{Section, is_filler};
+use super::section::{KEYS, Section, cell, is_filler};
 use super::{MARK, VERSION, opens_puzzle, pencil};
 use crate::document::{
     Colour, Document, Ends, Grid, Kind, Mark, Metadata, Nonogram, Puzzle, Runs, Square,
@@ -13,38 +13,18 @@ use crate::format::spec::Documents;
 use crate::format::text::{Line, Lines, Text, joined, only_word, quoted, words};
 use crate::format::{ReadError, square};
 
-/// The keys that may come once in a puzzle.
-const KEYS: &[&str] = &[
-    "kind",
-    "size",
-    "palette",
-    "rows",
-    "columns",
-    "givens",
-    "picture",
-    "board",
-    "distinct-lines",
-    "ends",
-    "progress",
-    "pencil",
-];
-
-pub(super) fn is_key(word: &str) -> bool {
-    KEYS.iter().chain(&Metadata::KEYS).chain([&MARK]).any(|key| key.eq_ignore_ascii_case(word))
-}
-
 pub(super) fn read(text: &Text) -> Documents {
     let mut lines = super::body(text);
     let mut documents = Vec::new();
     while let Some(opening) = lines.next() {
         check_version(&opening)?;
-        let mut draft = Draft::new(text);
+        let mut parts = GridParts::new(text);
         while let Some(line) = lines.next_if(|line| !opens_puzzle(line)) {
             if !is_filler(&line) {
-                draft.take(line, &mut lines)?;
+                parts.take(line, &mut lines)?;
             }
         }
-        documents.push(draft.finish().map_err(|error| error.on_line(opening.number))?);
+        documents.push(parts.finish().map_err(|error| error.on_line(opening.number))?);
     }
     Ok(documents)
 }
@@ -64,7 +44,7 @@ fn check_version(line: &Line) -> Result<(), ReadError> {
 }
 
 /// A puzzle as far as it has been read.
-struct Draft<'t> {
+struct GridParts<'t> {
     text: &'t Text<'t>,
     seen: Vec<&'static str>,
     kind: Option<Kind>,
@@ -76,7 +56,7 @@ struct Draft<'t> {
     progress: Option<Grid<Mark>>,
 }
 
-impl<'t> Draft<'t> {
+impl<'t> GridParts<'t> {
     fn new(text: &'t Text) -> Self {
         Self {
             text,
@@ -278,12 +258,6 @@ fn run_counts(line: &Line, value: &str, wanted: usize) -> Result<Vec<u16>, ReadE
         return Err(line.error(format_args!("expected {wanted} counts, found {found}")));
     }
     words(value).map(|word| line.number(word, "a count of runs")).collect()
-}
-
-pub(super) fn cell(line: &Line, [row, column]: [usize; 2], size: Size) -> Result<Cell, ReadError> {
-    let cell = Cell::new(row.wrapping_sub(1), column.wrapping_sub(1));
-    let off = || line.error(format_args!("row {row}, column {column} is off a board of {size}"));
-    size.contains(cell).then_some(cell).ok_or_else(off)
 }
 
 fn ends(line: &Line, value: &str, size: Size) -> Result<Ends, ReadError> {

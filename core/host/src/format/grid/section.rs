@@ -1,10 +1,43 @@
-//! The lines under a heading: one for each row or column of the board.
+//! The keys, and the lines under a heading: one for each row or column of the board.
 
-use gridwright_core::Size;
+use gridwright_core::{Cell, Size};
 
-use crate::document::Grid;
+use crate::document::{Grid, Metadata};
 use crate::format::ReadError;
 use crate::format::text::{Line, Lines, is_separator, quoted};
+
+/// The word that opens each puzzle.
+pub(super) const MARK: &str = "gridwright";
+
+/// The keys that may come once in a puzzle.
+pub(super) const KEYS: &[&str] = &[
+    "kind",
+    "size",
+    "palette",
+    "rows",
+    "columns",
+    "givens",
+    "picture",
+    "board",
+    "distinct-lines",
+    "ends",
+    "progress",
+    "pencil",
+];
+
+fn is_key(word: &str) -> bool {
+    KEYS.iter().chain(&Metadata::KEYS).chain([&MARK]).any(|key| key.eq_ignore_ascii_case(word))
+}
+
+pub(super) fn cell(line: &Line, [row, column]: [usize; 2], size: Size) -> Result<Cell, ReadError> {
+    let cell = Cell::new(row.wrapping_sub(1), column.wrapping_sub(1));
+    let off = || line.error(format_args!("row {row}, column {column} is off a board of {size}"));
+    size.contains(cell).then_some(cell).ok_or_else(off)
+}
+
+pub(super) fn place(cell: Cell) -> String {
+    format!("{},{}", cell.row() + 1, cell.column() + 1)
+}
 
 /// Whether a line says nothing.
 pub(super) fn is_filler(line: &Line) -> bool {
@@ -53,7 +86,7 @@ impl<'t> Section<'_, 't> {
         };
         for found in 0..count {
             let line = self.lines.find(|line| !is_filler(line)).ok_or_else(|| too_few(found))?;
-            let is_heading = || super::read::is_key(line.key_and_value().0);
+            let is_heading = || is_key(line.key_and_value().0);
             take(&line).map_err(|error| if is_heading() { too_few(found) } else { error })?;
         }
         Ok(())

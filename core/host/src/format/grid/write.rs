@@ -2,8 +2,7 @@
 
 use std::fmt::Display;
 
-use gridwright_core::Cell;
-
+use super::section::place;
 use super::{MARK, VERSION, pencil};
 use crate::document::{Colour, Document, Ends, Grid, Mark, Nonogram, Puzzle};
 use crate::format::spec::Written;
@@ -55,10 +54,6 @@ pub(super) fn write(document: &Document) -> Written {
 fn section(page: &mut Page, heading: &str, lines: impl IntoIterator<Item: Display>) {
     page.line(format_args!("\n{heading}"));
     lines.into_iter().for_each(|line| page.line(format_args!("  {line}")));
-}
-
-pub(super) fn place(cell: Cell) -> String {
-    format!("{},{}", cell.row() + 1, cell.column() + 1)
 }
 
 /// The character for a cell of a nonogram, a runs puzzle or a binary puzzle.

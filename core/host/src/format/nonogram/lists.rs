@@ -93,7 +93,7 @@ fn read_mk(text: &Text) -> Documents {
     finish(text, lines, rows.with_columns(columns)?)
 }
 
-pub(crate) fn read_nin(text: &Text) -> Documents {
+fn read_nin(text: &Text) -> Documents {
     let mut lines = text.body();
     let heading = lines.expect("the size")?;
     let size = checked(&heading, heading.numbers(heading.text, "the width and the height")?)?;

@@ -177,7 +177,7 @@ fn a_named_encoding_settles_what_is_too_short_to_detect() {
     assert_titles("gbk", true, &["小猫"]);
     assert_titles("windows-1250", true, &["Kočka"]);
     let error = format::read(b"width \x82\x50\nheight 1\n", &named("")).err();
-    assert!(error.is_some_and(|error| error.message().contains("--encoding")));
+    assert!(error.is_some_and(|error| error.remedies() == [Remedy::NameEncoding]));
 }
 
 #[test]

@@ -75,15 +75,6 @@ fn a_damaged_board_is_never_a_smaller_one() {
 }
 
 #[test]
-fn ambiguity_names_the_flag_that_settles_it() {
-    let message = |text| read(text).unwrap_err().to_string();
-    assert!(message("....\n....\n").ends_with("--kind binary or --kind tour"));
-    assert!(message("2 3\n1 - -\n- - -\n").ends_with("--format binary or --format janko-binairo"));
-    assert!(message("\\ 123456\\\n\\ .\n").contains("--kind xor-kakuro"));
-    assert!(refusal("4x4:q", Kind::Tour).contains("binary puzzle, but --kind says tour"));
-}
-
-#[test]
 fn lines_of_a_square_length_are_a_set_or_a_board_by_their_number() {
     let puzzles =
         |line: String, count| read(&format!("{line}\n").repeat(count)).map(|all| all.len());
@@ -93,7 +84,7 @@ fn lines_of_a_square_length_are_a_set_or_a_board_by_their_number() {
     assert_eq!(puzzles(line(".", 36), 5), Ok(5));
     assert_eq!(puzzles(line("-", 36), 30), Ok(30));
     assert_eq!(puzzles(line("-", 16) + " 0101101001101001", 16), Ok(16));
-    assert!(puzzles(line(".", 36), 30).unwrap_err().message().contains("--format one-line"));
+    assert!(puzzles(line(".", 36), 30).unwrap_err().readings().any(|it| it.1 == Format::OneLine));
 }
 
 #[test]
@@ -156,7 +147,7 @@ fn an_empty_square_that_may_be_black_is_refused() {
         ] {
             let sheet = sheet.replace(',', delimiter);
             assert_refused(&sheet, line, cause);
-            let is_settled = read(&sheet).unwrap_err().message().contains("--format backslash");
+            let is_settled = read(&sheet).unwrap_err().remedies() == [Remedy::ConfirmWhite];
             let named = ReadOptions { format: Some(Format::Backslash), ..ReadOptions::default() };
             assert_eq!(format::read(sheet.as_bytes(), &named).is_ok(), is_settled, "{sheet}");
         }

@@ -13,7 +13,7 @@ use std::fs;
 use std::path::PathBuf;
 
 use crate::document::{Document, Kind, Puzzle};
-use crate::format::{self, Format, ReadError, ReadOptions};
+use crate::format::{self, Format, ReadError, ReadOptions, Remedy};
 
 fn fixtures() -> PathBuf {
     PathBuf::from(env!("CARGO_MANIFEST_DIR")).join("../../fixtures/formats")

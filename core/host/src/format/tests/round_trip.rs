@@ -102,7 +102,7 @@ proptest! {
                     match format::read(&bytes, &options) {
                         Ok(back) => prop_assert_eq!(&meaning(back[0].puzzle.clone()), &expected, "{}\n{}", format, text),
                         Err(error) => prop_assert!(
-                            options.format.is_none() && error.message().contains("--format"),
+                            options.format.is_none() && !error.remedies().is_empty(),
                             "{format}: {error}\n{text}"
                         ),
                     }

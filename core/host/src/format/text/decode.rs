@@ -3,15 +3,15 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
-use super::encoding::{Encoding, characters};
+use super::encoding::{Encoding, characters, plain};
 use super::{Line, Lines};
-use crate::format::ReadError;
+use crate::format::{ReadError, Remedy};
 
 /// The text, with no byte-order mark and with `\n` for every line end.
 pub(super) fn decode(bytes: &[u8], named: Option<Encoding>) -> Result<Cow<'_, str>, ReadError> {
     let text = characters(bytes, named);
     if holds_any(text.trim_end_matches('\0'), &['\0']) {
-        return Err(ReadError::new(what_binary_data_is(bytes)));
+        return Err(what_binary_data_is(bytes));
     }
     Ok(tidy(text))
 }
@@ -83,16 +83,17 @@ fn without_carriage_returns(text: &str) -> String {
     clean + rest
 }
 
-fn what_binary_data_is(bytes: &[u8]) -> &'static str {
+fn what_binary_data_is(bytes: &[u8]) -> ReadError {
     if image::guess_format(bytes).is_ok() {
-        "this is a picture, not a puzzle; import makes a nonogram from it"
-    } else if bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"\xd0\xcf\x11\xe0") {
-        "this is an archive or a spreadsheet's own file; unpack it, or save the sheet as CSV"
-    } else if bytes.starts_with(b"\x1f\x8b") {
-        "this file is compressed; unpack it first"
-    } else {
-        "this is neither text nor a puzzle format that Gridwright knows"
+        return ReadError::new("this is a picture, not a puzzle").advising(Remedy::Import);
     }
+    ReadError::new(match bytes {
+        [b'P', b'K', 3, 4, ..] | [0xd0, 0xcf, 0x11, 0xe0, ..] => {
+            "this is an archive or a spreadsheet's own file; unpack it, or save the sheet as CSV"
+        }
+        [0x1f, 0x8b, ..] => "this file is compressed; unpack it first",
+        _ => "this is neither text nor a puzzle format that Gridwright knows",
+    })
 }
 
 /// The text with each look-alike of an ASCII character replaced by it, if there is any.
@@ -106,20 +107,5 @@ pub(super) fn fold(text: &str) -> Option<String> {
             return Some(text.chars().map(plain).collect());
         }
         rest = &rest[character.len_utf8()..];
-    }
-}
-
-/// The ASCII character that a word processor or an East Asian keyboard meant.
-pub(crate) fn plain(character: char) -> char {
-    const FULL_WIDTH_OFFSET: u32 = '！' as u32 - '!' as u32;
-    match character {
-        '！'..='～' => char::from((character as u32 - FULL_WIDTH_OFFSET) as u8),
-        '\u{a0}' | '\u{2000}'..='\u{200a}' | '\u{202f}' | '\u{3000}' => ' ',
-        '\u{2010}'..='\u{2015}' | '\u{2212}' => '-',
-        '“' | '”' => '"',
-        '、' => ',',
-        '×' => 'x',
-        '·' | '・' => '.',
-        other => other,
     }
 }

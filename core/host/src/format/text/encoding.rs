@@ -9,8 +9,6 @@ use encoding_rs::{
     WINDOWS_1250, WINDOWS_1252, WINDOWS_1254, WINDOWS_1257, WINDOWS_1258,
 };
 
-use super::plain;
-
 type Codec = &'static encoding_rs::Encoding;
 
 /// A way of storing text as bytes.
@@ -143,4 +141,19 @@ fn declared(bytes: &[u8]) -> Option<Codec> {
     let label = setting.split(|byte| b"\"'".contains(byte)).nth(1)?;
     encoding_rs::Encoding::for_label_no_replacement(label)
         .filter(|named| named.output_encoding() != UTF_8)
+}
+
+/// The ASCII character that a word processor or an East Asian keyboard meant.
+pub(crate) fn plain(character: char) -> char {
+    const FULL_WIDTH_OFFSET: u32 = '！' as u32 - '!' as u32;
+    match character {
+        '！'..='～' => char::from((character as u32 - FULL_WIDTH_OFFSET) as u8),
+        '\u{a0}' | '\u{2000}'..='\u{200a}' | '\u{202f}' | '\u{3000}' => ' ',
+        '\u{2010}'..='\u{2015}' | '\u{2212}' => '-',
+        '“' | '”' => '"',
+        '、' => ',',
+        '×' => 'x',
+        '·' | '・' => '.',
+        other => other,
+    }
 }

@@ -2,8 +2,7 @@
 
 use std::fmt::Display;
 
-use super::quoted;
-use crate::format::ReadError;
+use crate::format::error::{ReadError, quoted};
 
 /// One line of a text.
 #[derive(Clone, Copy, Debug)]

@@ -1,4 +1,4 @@
-//! The one way in for text, and the way out for text that others wrote.
+//! The one way in for text, and the way out.
 
 mod decode;
 mod encoding;
@@ -11,13 +11,13 @@ use std::fmt::{Display, Write};
 
 use gridwright_core::Size;
 
+use super::ReadError;
 use super::limits::Allowance;
-use super::spec::Documents;
-use super::{ReadError, ReadOptions};
 use crate::document::Kind;
 
-pub(crate) use decode::plain;
+pub(crate) use super::error::quoted;
 pub use encoding::Encoding;
+pub(crate) use encoding::plain;
 pub(crate) use entities::{entity, unescape};
 pub(crate) use lines::{Line, Lines, is_digits, is_separator, number, only_word, words};
 pub(crate) use numbers::{Numbers, leading_number};
@@ -41,19 +41,19 @@ impl<'b> Text<'b> {
     pub(crate) const HEAD_LINES: usize = 200;
 
     pub(crate) fn decode(bytes: &'b [u8]) -> Result<Self, ReadError> {
-        Self::decode_with(bytes, &ReadOptions::default())
+        Self::decode_from(bytes, None)
     }
 
-    pub(super) fn decode_with(bytes: &'b [u8], options: &ReadOptions) -> Result<Self, ReadError> {
-        let typed = decode::decode(bytes, options.encoding)?;
+    pub(super) fn decode_from(bytes: &'b [u8], named: Option<Encoding>) -> Result<Self, ReadError> {
+        let typed = decode::decode(bytes, named)?;
         if typed.trim_start().is_empty() {
             return Err(ReadError::new("it is empty"));
         }
         Ok(Self {
             folded: decode::fold(&typed),
             typed,
-            kind: options.kind,
-            is_format_named: options.format.is_some(),
+            kind: None,
+            is_format_named: false,
             is_cut_short: false,
             allowance: Allowance::default(),
         })
@@ -74,7 +74,11 @@ impl<'b> Text<'b> {
     }
 
     /// Reads a text that this one carries inside it, out of the same allowance.
-    pub(crate) fn read_part(&self, part: &str, read: fn(&Text) -> Documents) -> Documents {
+    pub(crate) fn read_part<T>(
+        &self,
+        part: &str,
+        read: fn(&Text) -> Result<T, ReadError>,
+    ) -> Result<T, ReadError> {
         let part = Text::decode(part.as_bytes())?;
         read(&part).and_then(|all| self.allowance.spend(part.allowance.spent()).map(|()| all))
     }
@@ -121,37 +125,6 @@ impl<'b> Text<'b> {
         [width, height]: [usize; 2],
     ) -> Result<Size, ReadError> {
         self.allowance.board(kind, width, height).map_err(|error| error.on_line(line.number))
-    }
-}
-
-/// The text made safe for one line of a terminal.
-///
-/// Tabs and line breaks become spaces. Other control characters, and those that turn the direction
-/// of the text around, become `�`.
-///
-/// ```
-/// assert_eq!(gridwright_host::format::printable("Café\n\x1b[2J"), "Café �[2J");
-/// ```
-pub fn printable(text: &str) -> Cow<'_, str> {
-    let safe = |character: char| match character {
-        '\t' | '\n' | '\r' | '\u{2028}' | '\u{2029}' => ' ',
-        '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}' | '\u{fffe}' | '\u{ffff}' => '�',
-        _ if character.is_control() => '�',
-        _ => character,
-    };
-    if text.chars().all(|character| safe(character) == character) {
-        return text.into();
-    }
-    text.chars().map(safe).collect()
-}
-
-/// A piece of the input for a message, cut short if it is long.
-pub(crate) fn quoted(text: &str) -> String {
-    const LONGEST: usize = 40;
-    match text.char_indices().nth(LONGEST) {
-        Some((end, _)) => format!("`{}...`", &text[..end]),
-        None if text.is_empty() => "nothing".to_owned(),
-        None => format!("`{text}`"),
     }
 }
 

@@ -21,21 +21,21 @@ pub(super) fn read(text: &Text) -> Documents {
     loop {
         lines.pass(|line| line.is_blank() || is_joint(line));
         let Some(opening) = lines.peek() else { return Ok(documents) };
-        let mut draft = Draft::default();
+        let mut parts = NonParts::default();
         while let Some(line) = lines.next_if(|line| !is_joint(line)) {
-            draft.take(line, &mut lines).map_err(|error| error.on_line(line.number))?;
+            parts.take(line, &mut lines).map_err(|error| error.on_line(line.number))?;
         }
         // A joint may also underline a title.
-        if documents.is_empty() && lines.peek().is_some() && draft.is_only_text() {
+        if documents.is_empty() && lines.peek().is_some() && parts.is_only_text() {
             continue;
         }
-        documents.push(draft.finish(text).map_err(|error| error.on_line(opening.number))?);
+        documents.push(parts.finish(text).map_err(|error| error.on_line(opening.number))?);
     }
 }
 
 /// A puzzle's parts, which may come in any order.
 #[derive(Default)]
-struct Draft<'t> {
+struct NonParts<'t> {
     metadata: Metadata,
     palette: Palette<'t>,
     rows: Side<'t>,
@@ -50,7 +50,7 @@ struct Side<'t> {
     clues: Option<Stretch<'t>>,
 }
 
-impl<'t> Draft<'t> {
+impl<'t> NonParts<'t> {
     fn take(&mut self, line: Line<'t>, lines: &mut Lines<'t>) -> Result<(), ReadError> {
         let (key, value) = line.key_and_value();
         match key.to_ascii_lowercase().as_str() {

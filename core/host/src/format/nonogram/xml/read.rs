@@ -53,7 +53,7 @@ fn set(text: &Text, elements: &mut Elements) -> Documents {
 }
 
 /// A puzzle's parts, which may come in any order. Blocks hold their colours' numbers in `names`.
-struct Draft {
+struct XmlParts {
     names: Names,
     default_colour: String,
     metadata: Metadata,
@@ -74,7 +74,7 @@ fn puzzle(text: &Text, elements: &mut Elements, puzzle: &Element) -> Result<Docu
             )));
         }
     }
-    let mut draft = Draft {
+    let mut parts = XmlParts {
         names: Names::new(puzzle.attribute("backgroundcolor")?.as_deref().unwrap_or("white"))?,
         default_colour: puzzle.attribute("defaultcolor")?.unwrap_or_else(|| "black".to_owned()),
         metadata: Metadata::default(),
@@ -84,12 +84,12 @@ fn puzzle(text: &Text, elements: &mut Elements, puzzle: &Element) -> Result<Docu
         saved: None,
     };
     while let Some(child) = elements.child()? {
-        draft.take(elements, &child)?;
+        parts.take(elements, &child)?;
     }
-    draft.finish(text)
+    parts.finish(text)
 }
 
-impl Draft {
+impl XmlParts {
     fn take(&mut self, elements: &mut Elements, element: &Element) -> Result<(), ReadError> {
         let kind = element.attribute("type")?.unwrap_or_default().to_ascii_lowercase();
         match (element.name().as_str(), kind.as_str()) {
