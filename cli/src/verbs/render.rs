@@ -37,6 +37,9 @@ pub(crate) struct Render {
     /// Only the cells: no grid, clues or title
     #[arg(long)]
     plain: bool,
+    /// A symbol for each colour of a nonogram, on its clues and cells
+    #[arg(long)]
+    symbols: bool,
     /// The side of a cell in pixels [default: to suit the board]
     #[arg(long, value_name = "PIXELS")]
     scale: Option<u32>,
@@ -96,7 +99,7 @@ impl Render {
         }
         let (name, document) = self.input.load()?;
         let mut options = RenderOptions::default();
-        (options.scale, options.plain) = (self.scale, self.plain);
+        (options.scale, options.plain, options.symbols) = (self.scale, self.plain, self.symbols);
         let Some(still) = still else { return self.animate(&name, &document, options) };
 
         let solve = || solution_of(&name, &document.puzzle, self.time);

@@ -17,7 +17,7 @@ mod render;
 mod solution;
 
 pub use animate::{AnimateOptions, Animation, Pace, animate, animate_with};
-pub use draw::RenderOptions;
+pub use draw::{RenderOptions, symbol};
 pub use error::RenderError;
 pub use import::{Background, Image, ImportError, ImportOptions, import};
 pub use lossless::{image_to_rofl, nonogram_to_png, rofl_to_png};

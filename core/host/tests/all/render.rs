@@ -1,5 +1,6 @@
 //! Pictures and animations out.
 
+use std::collections::HashSet;
 use std::io::Cursor;
 use std::sync::atomic::AtomicBool;
 use std::time::Duration;
@@ -10,7 +11,7 @@ use gridwright_host::document::{Document, Kind, Puzzle};
 use gridwright_host::gallery;
 use gridwright_host::picture::{
     AnimateOptions, Pace, RenderError, RenderOptions, SolveOptions, Still, animate, animate_with,
-    nonogram_to_png, render, solution_to_draw,
+    nonogram_to_png, render, solution_to_draw, symbol,
 };
 use gridwright_host::solve::{Hooks, Limit};
 use image::codecs::gif::GifDecoder;
@@ -120,6 +121,47 @@ fn line_logic_decides_one_line_a_frame_and_never_wrongly() {
         assert!(changed.iter().all(|at| at.0 == column) || changed.iter().all(|at| at.1 == row));
     }
     assert!(*frames.last().unwrap().buffer() == solution);
+}
+
+#[test]
+fn each_colour_has_its_own_symbol_on_clues_and_cells() {
+    assert_eq!(HashSet::<char>::from_iter((0..=u8::MAX).filter_map(symbol)).len(), 63);
+    assert_eq!((symbol(0), symbol(64)), (None, None));
+
+    let (document, mut marked) = (fixture("duck.grid"), options(20, false));
+    marked.symbols = true;
+    let Puzzle::Nonogram(duck) = &document.puzzle else { panic!() };
+    let solution = check(&document.puzzle).solutions.remove(0);
+    let texts = |solution| parsed(&render(&document, solution, Still::Svg, &marked).unwrap()).1;
+    let (blank, filled) = (texts(None), texts(Some(&solution)));
+    for place in 1..duck.palette.len() as u8 {
+        let sign = symbol(place).unwrap().to_string();
+        let count = |texts: &[String]| texts.iter().filter(|text| **text == sign).count();
+        let blocks = duck.rows.iter().chain(&duck.columns).flatten();
+        let blocks = blocks.filter(|block| block.colour() == place).count();
+        let cells = solution.items().iter().filter(|&&value| value == u64::from(place)).count();
+        assert_eq!((count(&blank), count(&filled)), (blocks, blocks + cells));
+    }
+    let key = fixture("key.grid");
+    assert!(solved(&key, &marked) == solved(&key, &options(20, false)));
+}
+
+#[test]
+fn an_animation_starts_as_the_blank_puzzle_and_crosses_out_empty_cells() {
+    for name in ["key.grid", "duck.grid"] {
+        let (document, mut animated) = (fixture(name), AnimateOptions::default());
+        (animated.render, animated.max_frames) = (options(16, false), Some(4));
+        let animation = animate(&document, &animated).unwrap();
+        let shown: Vec<_> = animation.to_pngs().map(|png| pixels(&png.unwrap())).collect();
+        let blank = pixels(&render(&document, None, Still::Png, &animated.render).unwrap());
+        assert!(shown[0] == blank && shown[3] == solved(&document, &animated.render), "{name}");
+        // Grey where both the puzzle and its solution have bare paper: only a cross is that.
+        let is_cross = |(x, y, pixel): (u32, u32, &image::Rgba<u8>)| {
+            let [red, _, blue, _] = pixel.0;
+            blank[(x, y)].0 == [255; 4] && shown[3][(x, y)].0 == [255; 4] && red < 200 && blue > 99
+        };
+        assert!(shown[2].enumerate_pixels().any(is_cross), "{name}");
+    }
 }
 
 #[test]

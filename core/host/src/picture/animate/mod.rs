@@ -109,7 +109,8 @@ pub fn animate_with<'a>(
     if options.render.scale.is_none() && sheet.width().max(sheet.height()) > LONGEST_SIDE {
         let size = document.puzzle.size();
         let scale = (2 * SIDE / size.width().max(size.height())).max(1) as u32;
-        sheet = Sheet::new(document, &RenderOptions { scale: Some(scale), plain: true }, SIDE)?;
+        let small = RenderOptions { scale: Some(scale), plain: true, ..RenderOptions::default() };
+        sheet = Sheet::new(document, &small, SIDE)?;
     }
     let mut backdrop = Raster::new(sheet.width(), sheet.height())?;
     let usual = PIXELS_IN_ALL / (sheet.width() * sheet.height());

@@ -1,13 +1,13 @@
 //! The few shapes that every picture is made of.
 
-use super::font;
+use super::font::{DIGIT_HEIGHT, Font};
 use crate::document::Colour;
 
 /// Pixels right and down from the top left corner.
-pub(in crate::picture) type Point = (f32, f32);
+pub(crate) type Point = (f32, f32);
 
 #[derive(Clone, Copy)]
-pub(in crate::picture) struct Rect {
+pub(crate) struct Rect {
     pub(super) left: f32,
     pub(super) top: f32,
     pub(super) width: f32,
@@ -38,7 +38,7 @@ impl Rect {
 }
 
 /// Something to draw on. It starts white.
-pub(in crate::picture) trait Canvas {
+pub(crate) trait Canvas {
     /// Fills a rectangle, with sharp edges.
     fn fill(&mut self, area: Rect, colour: Colour);
 
@@ -47,14 +47,14 @@ pub(in crate::picture) trait Canvas {
 
     fn disc(&mut self, centre: Point, radius: f32, colour: Colour);
 
-    /// Writes one line of text, `size` pixels to the em, centred on a point of its baseline.
-    fn text(&mut self, text: &str, middle: Point, size: f32, colour: Colour);
+    /// Writes one line of text, centred on a point of its baseline.
+    fn text(&mut self, text: &str, middle: Point, font: Font, colour: Colour);
 }
 
 impl dyn Canvas + '_ {
-    /// Writes a number in the middle of an area, at `size` if that fits and else smaller.
-    pub(super) fn number(&mut self, number: u64, area: Rect, size: f32, colour: Colour) {
-        self.wrapped_number(number, usize::MAX, area, size, colour);
+    /// Writes a number in the middle of an area, at the font's size if that fits and else smaller.
+    pub(super) fn number(&mut self, number: u64, area: Rect, font: Font, colour: Colour) {
+        self.wrapped_number(number, usize::MAX, area, font, colour);
     }
 
     /// The same, on as many lines as it takes with at most `wrap` digits on each.
@@ -63,32 +63,21 @@ impl dyn Canvas + '_ {
         number: u64,
         wrap: usize,
         area: Rect,
-        size: f32,
+        font: Font,
         colour: Colour,
     ) {
         const LINE_HEIGHT: f32 = 1.1;
         let digits = number.to_string();
         let lines = digits.len().div_ceil(wrap);
         let length = digits.len().div_ceil(lines);
-        let widest = area.width / (length as f32 * font::DIGIT_WIDTH);
-        let size = size.min(widest).min(area.height / (lines as f32 * LINE_HEIGHT));
+        let widest = area.width / (length as f32 * font.digit_width());
+        let size = font.size.min(widest).min(area.height / (lines as f32 * LINE_HEIGHT));
         let (x, y) = area.centre();
         for (line, start) in (0..digits.len()).step_by(length).enumerate() {
             let below = (line as f32 - (lines - 1) as f32 / 2.0) * LINE_HEIGHT;
-            let baseline = y + size * (below + font::DIGIT_HEIGHT / 2.0);
+            let baseline = y + size * (below + DIGIT_HEIGHT / 2.0);
             let end = digits.len().min(start + length);
-            self.text(&digits[start..end], (x, baseline), size, colour);
+            self.text(&digits[start..end], (x, baseline), Font { size, ..font }, colour);
         }
-    }
-
-    /// Draws a rectangle's outline, centred on its edges.
-    pub(super) fn outline(&mut self, area: Rect, weight: f32, colour: Colour) {
-        let before = (weight / 2.0).floor();
-        let (left, top) = (area.left - before, area.top - before);
-        let (width, height) = (area.width + weight, area.height + weight);
-        self.fill(Rect { left, top, width, height: weight }, colour);
-        self.fill(Rect { left, top: top + area.height, width, height: weight }, colour);
-        self.fill(Rect { left, top, width: weight, height }, colour);
-        self.fill(Rect { left: left + area.width, top, width: weight, height }, colour);
     }
 }

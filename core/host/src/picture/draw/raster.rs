@@ -6,18 +6,18 @@ use image::{ExtendedColorType, ImageEncoder};
 use tiny_skia::{Color, FillRule, LineCap, Paint, PathBuilder, Pixmap, Stroke, Transform};
 
 use super::canvas::{Canvas, Point, Rect};
-use super::font;
+use super::font::Font;
 use crate::document::Colour;
 use crate::picture::error::{MAX_PIXELS, MAX_SIDE, RenderError};
 
 /// An opaque picture.
 #[derive(Clone)]
-pub(in crate::picture) struct Raster {
+pub(crate) struct Raster {
     pixmap: Pixmap,
 }
 
 impl Raster {
-    pub(in crate::picture) fn new(width: u64, height: u64) -> Result<Self, RenderError> {
+    pub(crate) fn new(width: u64, height: u64) -> Result<Self, RenderError> {
         let fits = width.max(height) <= MAX_SIDE && width * height <= MAX_PIXELS;
         let pixmap = fits.then(|| Pixmap::new(width as u32, height as u32)).flatten();
         let mut pixmap = pixmap.ok_or(RenderError::TooManyPixels { width, height })?;
@@ -25,20 +25,20 @@ impl Raster {
         Ok(Self { pixmap })
     }
 
-    pub(in crate::picture) fn width(&self) -> usize {
+    pub(crate) fn width(&self) -> usize {
         self.pixmap.width() as usize
     }
 
-    pub(in crate::picture) fn height(&self) -> usize {
+    pub(crate) fn height(&self) -> usize {
         self.pixmap.height() as usize
     }
 
     /// Red, green, blue and 255 for each pixel, in reading order.
-    pub(in crate::picture) fn pixels(&self) -> &[[u8; 4]] {
+    pub(crate) fn pixels(&self) -> &[[u8; 4]] {
         self.pixmap.data().as_chunks().0
     }
 
-    pub(in crate::picture) fn to_png(&self) -> Result<Vec<u8>, RenderError> {
+    pub(crate) fn to_png(&self) -> Result<Vec<u8>, RenderError> {
         let pixels = Vec::from_iter(self.pixels().iter().map(|&[rgb @ .., _]| rgb));
         encode_png(pixels.as_flattened(), self.width(), self.height(), ExtendedColorType::Rgb8)
     }
@@ -89,13 +89,13 @@ impl Canvas for Raster {
         }
     }
 
-    fn text(&mut self, text: &str, (middle, baseline): Point, size: f32, colour: Colour) {
+    fn text(&mut self, text: &str, (middle, baseline): Point, font: Font, colour: Colour) {
         const SMALLEST_VISIBLE: f32 = 1.5;
-        if size < SMALLEST_VISIBLE {
+        if font.size < SMALLEST_VISIBLE {
             return;
         }
-        let font = font::sized(size);
-        let mut pen = middle - size * font::width(text) / 2.0;
+        let mut pen = middle - font.width(text) / 2.0;
+        let font = font.outlines();
         for letter in text.chars() {
             let mut glyph = font.scaled_glyph(letter);
             glyph.position = ab_glyph::point(pen, baseline.round());
@@ -117,7 +117,7 @@ fn paint(Colour([red, green, blue]): Colour) -> Paint<'static> {
     paint
 }
 
-pub(in crate::picture) fn encode_png(
+pub(crate) fn encode_png(
     pixels: &[u8],
     width: usize,
     height: usize,

@@ -3,7 +3,9 @@
 use gridwright_core::Cell;
 
 use super::canvas::Canvas;
-use super::{BLACK_SQUARE, Frame, INK, Looks, PAPER, PEN, RULE};
+use super::font::Font;
+use super::frame::{Detail, Frame, Inks, PAPER};
+use super::looks::{DIGIT_SIZE, Looks, number_ground, number_type};
 use crate::document::{Colour, Square, SumBoard};
 
 /// The digits of the largest entry of an XOR Kakuro.
@@ -16,15 +18,17 @@ pub(super) struct Sums<'a> {
     board: &'a SumBoard,
     entry_digits: u32,
     has_long_clues: bool,
+    detail: Detail,
 }
 
 impl<'a> Sums<'a> {
-    pub(super) fn new(board: &'a SumBoard, entry_digits: u32) -> Self {
+    pub(super) fn new(board: &'a SumBoard, entry_digits: u32, detail: Detail) -> Self {
         let is_long = |square: &Square| match *square {
             Square::Black { down, across } => down.max(across) >= Some(10_u64.pow(TRIANGLE_DIGITS)),
             Square::White(_) => false,
         };
-        Self { board, entry_digits, has_long_clues: board.squares.items().iter().any(is_long) }
+        let has_long_clues = board.squares.items().iter().any(is_long);
+        Self { board, entry_digits, has_long_clues, detail }
     }
 
     fn draw_clue_square(
@@ -36,18 +40,21 @@ impl<'a> Sums<'a> {
     ) {
         let (square, scale) = (frame.cell(cell), frame.scale);
         let [across, down] = clues;
-        let (start, end) = if self.has_long_clues { (0.5, 0.5) } else { (0.03, 0.99) };
-        canvas.stroke(square.at(0.03, start), square.at(0.99, end), frame.hairline() / 1.5, RULE);
+        let (start, end) = if self.has_long_clues { (0.5, 0.5) } else { (0.03, 0.97) };
+        let rule = frame.inks.rule_on_black;
+        canvas.stroke(square.at(0.03, start), square.at(0.97, end), frame.thin.width, rule);
         // Long clues each take half the square, with an arrow to say whose they are.
-        let places = [(across, "→", 0.03, (0.47, 0.08)), (down, "↓", 0.5, (0.08, 0.54))];
+        let places = [(across, "→", 0.03, (0.48, 0.07)), (down, "↓", 0.5, (0.06, 0.54))];
         for (clue, arrow, half, triangle) in places {
             let Some(clue) = clue else { continue };
             if self.has_long_clues {
-                canvas.text(arrow, square.at(0.1, half + 0.3), 0.16 * scale, RULE);
+                let font = Font::regular(0.19 * scale);
+                canvas.text(arrow, square.at(0.11, half + 0.3), font, rule);
                 let area = square.part((0.18, half), (0.78, 0.47));
-                canvas.wrapped_number(clue, 10, area, 0.19 * scale, PAPER);
+                canvas.wrapped_number(clue, 10, area, font, PAPER);
             } else {
-                canvas.number(clue, square.part(triangle, (0.46, 0.4)), 0.33 * scale, PAPER);
+                let area = square.part(triangle, (0.46, 0.4));
+                canvas.number(clue, area, Font::regular(0.35 * scale), PAPER);
             }
         }
     }
@@ -69,25 +76,25 @@ impl Looks for Sums<'_> {
         }
     }
 
-    fn fill(&self, cell: Cell, _: Option<u64>) -> Colour {
+    fn fill(&self, inks: &Inks, cell: Cell, _: Option<u64>) -> Colour {
         match self.board.squares[cell] {
-            Square::Black { .. } => BLACK_SQUARE,
-            Square::White(_) => PAPER,
+            Square::Black { .. } => inks.black_square,
+            Square::White(given) => number_ground(inks, given.is_some()),
         }
     }
 
     fn draw_cell(&self, canvas: &mut dyn Canvas, frame: Frame, cell: Cell, value: Option<u64>) {
         match (self.board.squares[cell], value) {
             (Square::Black { down, across }, _) => {
-                if !frame.plain && down.or(across).is_some() {
+                if self.detail == Detail::Full && down.or(across).is_some() {
                     self.draw_clue_square(canvas, frame, cell, [across, down]);
                 }
             }
             (Square::White(given), Some(value)) => {
-                let area = frame.cell(cell).part((0.08, 0.08), (0.86, 0.86));
-                let size = if self.entry_digits > 1 { 0.21 } else { 0.6 } * frame.scale;
-                let ink = if given.is_some() { INK } else { PEN };
-                canvas.wrapped_number(value, 7, area, size, ink);
+                let area = frame.cell(cell).part((0.07, 0.07), (0.86, 0.86));
+                let share = if self.entry_digits > 1 { 0.21 } else { DIGIT_SIZE };
+                let (font, ink) = number_type(frame, share, given.is_some());
+                canvas.wrapped_number(value, 7, area, font, ink);
             }
             (Square::White(_), None) => {}
         }

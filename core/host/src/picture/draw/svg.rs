@@ -5,17 +5,18 @@ use std::fmt::{self, Write};
 use quick_xml::escape::escape;
 
 use super::canvas::{Canvas, Point, Rect};
-use super::{PAPER, font};
+use super::font::{self, Font};
+use super::frame::PAPER;
 use crate::document::Colour;
 use crate::picture::error::{MAX_SVG_BYTES, RenderError};
 
 /// An SVG document being written.
-pub(in crate::picture) struct Svg {
+pub(crate) struct Svg {
     text: String,
 }
 
 impl Svg {
-    pub(in crate::picture) fn new(width: u64, height: u64, title: &str) -> Self {
+    pub(crate) fn new(width: u64, height: u64, title: &str) -> Self {
         let mut svg = Self { text: String::new() };
         svg.add(format_args!(
             r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" font-family="{}" text-anchor="middle" stroke-linecap="round">"#,
@@ -34,7 +35,7 @@ impl Svg {
         svg
     }
 
-    pub(in crate::picture) fn finish(mut self) -> Result<Vec<u8>, RenderError> {
+    pub(crate) fn finish(mut self) -> Result<Vec<u8>, RenderError> {
         self.add(format_args!("</svg>"));
         if self.is_full() { Err(RenderError::TooManyShapes) } else { Ok(self.text.into_bytes()) }
     }
@@ -74,10 +75,11 @@ impl Canvas for Svg {
         self.add(format_args!(r#"<circle cx="{x}" cy="{y}" r="{radius}" fill="{colour}"/>"#));
     }
 
-    fn text(&mut self, text: &str, (x, y): Point, size: f32, colour: Colour) {
-        let [x, y, size] = [x, y, size].map(short);
+    fn text(&mut self, text: &str, (x, y): Point, font: Font, colour: Colour) {
+        let [x, y, size] = [x, y, font.size].map(short);
+        let weight = if font.is_bold { r#" font-weight="bold""# } else { "" };
         self.add(format_args!(
-            r#"<text x="{x}" y="{y}" font-size="{size}" fill="{colour}">{}</text>"#,
+            r#"<text x="{x}" y="{y}" font-size="{size}"{weight} fill="{colour}">{}</text>"#,
             escape(text)
         ));
     }

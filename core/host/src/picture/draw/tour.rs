@@ -4,7 +4,8 @@ use gridwright_core::Cell;
 use gridwright_core::tour::{DOWN, LEFT, RIGHT, UP};
 
 use super::canvas::Canvas;
-use super::{BLACK_SQUARE, Frame, INK, Looks, PAPER, PEN};
+use super::frame::{Frame, Inks, PAPER};
+use super::looks::Looks;
 use crate::document::{Colour, Ends, Tour};
 
 /// The middle of each side of a cell.
@@ -24,21 +25,22 @@ impl Looks for &Tour {
         self.holes[cell].then_some(0)
     }
 
-    fn fill(&self, cell: Cell, _: Option<u64>) -> Colour {
-        if self.holes[cell] { BLACK_SQUARE } else { PAPER }
+    fn fill(&self, inks: &Inks, cell: Cell, _: Option<u64>) -> Colour {
+        if self.holes[cell] { inks.black_square } else { PAPER }
     }
 
     fn draw_cell(&self, canvas: &mut dyn Canvas, frame: Frame, cell: Cell, value: Option<u64>) {
         let (square, sides) = (frame.cell(cell), value.unwrap_or(0));
+        let Inks { pen, text, .. } = *frame.inks;
         for (side, (across, down)) in SIDES {
             if sides & u64::from(side) != 0 {
-                canvas.stroke(square.centre(), square.at(across, down), frame.scale / 4.0, PEN);
+                canvas.stroke(square.centre(), square.at(across, down), frame.scale / 4.0, pen);
             }
         }
         if matches!(self.ends, Ends::Between(from, to) if cell == from || cell == to) {
-            canvas.disc(square.centre(), 0.28 * frame.scale, INK);
+            canvas.disc(square.centre(), 0.28 * frame.scale, text);
         } else if sides.is_power_of_two() && self.ends == Ends::Open {
-            canvas.disc(square.centre(), 0.22 * frame.scale, PEN);
+            canvas.disc(square.centre(), 0.22 * frame.scale, pen);
         }
     }
 }
