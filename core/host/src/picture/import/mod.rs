@@ -1,5 +1,9 @@
 //! From an image file to a nonogram.
 
+mod decode;
+mod error;
+mod flat;
+mod lattice;
 mod opacity;
 mod palette;
 mod photo;
@@ -8,22 +12,17 @@ mod quantise;
 
 use std::borrow::Cow;
 use std::fmt;
-use std::io::Cursor;
 use std::sync::OnceLock;
 
 use gridwright_core::Size;
 use gridwright_core::nonogram::{MAX_COLOURS, MAX_SIDE};
-use image::metadata::Orientation;
-use image::{DynamicImage, ImageDecoder, ImageFormat, ImageReader, Limits, RgbaImage, imageops};
+use image::{RgbaImage, imageops};
 
 use crate::document::{Colour, Nonogram};
-use crate::solve::Limit;
-use opacity::premultiplied;
+pub use error::ImportError;
+use opacity::{premultiplied, vanishes_on};
 use palette::without_unused_colours;
 use pixel_art::PixelArt;
-
-const FORMATS: [ImageFormat; 5] =
-    [ImageFormat::Png, ImageFormat::Jpeg, ImageFormat::Gif, ImageFormat::Bmp, ImageFormat::Pnm];
 
 /// The longer side of a puzzle made from a photo when no size is asked for.
 const DEFAULT_SIDE: usize = 40;
@@ -33,6 +32,9 @@ const ICON_SIDE: usize = 64;
 
 /// The longer side of the copy from which small puzzles are made.
 const REDUCED_SIDE: usize = 1024;
+
+/// The background of a white picture on a transparent ground.
+const SLATE: Colour = Colour([0x4a, 0x55, 0x68]);
 
 /// How an image becomes a nonogram. With the defaults, pixel art goes in exactly and a photo
 /// becomes a black-and-white puzzle 40 cells long.
@@ -46,7 +48,8 @@ pub struct ImportOptions {
     pub colours: Option<usize>,
     /// The brightness that parts the background from the rest, from 0 (black) to 255 (white).
     pub threshold: Option<u8>,
-    /// The colour that needs no clue. Transparent pixels always take it.
+    /// The colour that needs no clue. Transparent pixels always take it, and if the picture would
+    /// then vanish, as white on transparent does, another colour is used.
     pub background: Background,
 }
 
@@ -61,46 +64,6 @@ pub enum Background {
     Nearest(Colour),
     /// The commonest colour along the image's edges.
     Edges,
-}
-
-/// Why an image cannot become a nonogram.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
-pub enum ImportError {
-    /// The bytes are in no format that can be imported.
-    #[error("this is not a PNG, JPEG, GIF, BMP or PBM image")]
-    NotAnImage,
-    /// The image is damaged, or uses a feature that cannot be decoded.
-    #[error("the image cannot be decoded: {0}")]
-    Damaged(String),
-    /// The image has more than [`Image::MAX_PIXELS`] pixels or too long a side.
-    #[error(
-        "the image is {width}x{height}; the limits are {} megapixels and {} pixels a side",
-        Image::MAX_PIXELS / 1_000_000,
-        Size::MAX_SIDE
-    )]
-    #[non_exhaustive]
-    ImageTooLarge {
-        /// The width that the file states.
-        width: u32,
-        /// The height that the file states.
-        height: u32,
-    },
-    /// The size asked for is over a nonogram's limit.
-    #[error("a nonogram of {0} is too large: a side can be at most {MAX_SIDE} cells")]
-    PuzzleTooLarge(Size),
-    /// The number of colours asked for is out of range.
-    #[error("a nonogram has from 1 to {MAX_COLOURS} colours besides the background, not {0}")]
-    Colours(usize),
-    /// The image cannot be a nonogram as it is.
-    #[error(
-        "a nonogram cannot hold this image exactly: the limits are {MAX_SIDE} pixels a side and \
-         {MAX_COLOURS} colours besides the background"
-    )]
-    NotPixelArt,
-    /// The time ran out before the cells to give were found.
-    #[error("{0}")]
-    Limit(Limit),
 }
 
 /// Decodes an image and turns it into a nonogram, which need not be unique.
@@ -120,7 +83,10 @@ pub fn import(bytes: &[u8], options: &ImportOptions) -> Result<Nonogram, ImportE
 pub struct Image {
     size: Size,
     pixels: RgbaImage,
+    is_lossy: bool,
     pixel_art: Option<PixelArt>,
+    /// The image less its noise and its smoothed edges, if that leaves a few flat colours.
+    flat_art: OnceLock<Option<PixelArt>>,
     reduced: OnceLock<RgbaImage>,
 }
 
@@ -132,33 +98,55 @@ impl fmt::Debug for Image {
 
 impl Image {
     /// The most pixels that an image may have.
-    pub const MAX_PIXELS: usize = 120_000_000;
+    pub const MAX_PIXELS: usize = error::MAX_PIXELS;
 
     /// The usual extensions of the formats that can be decoded.
-    pub const EXTENSIONS: &[&str] = &["png", "jpg", "jpeg", "gif", "bmp", "pbm", "pgm", "ppm"];
+    pub const EXTENSIONS: &[&str] =
+        &["png", "jpg", "jpeg", "gif", "webp", "bmp", "pbm", "pgm", "ppm"];
 
     /// Whether the bytes start as an image that can be decoded does.
     pub fn is_recognised(bytes: &[u8]) -> bool {
-        format_of(bytes).is_some()
+        decode::format_of(bytes).is_some()
     }
 
-    /// Decodes a PNG, JPEG, BMP or PBM, or the first frame of a GIF. The size is checked first.
+    /// Decodes a PNG, JPEG, BMP or PBM, or the first frame of a GIF or WebP. The size is checked
+    /// first, and a file that is cut short is refused.
     pub fn decode(bytes: &[u8]) -> Result<Self, ImportError> {
-        let damaged = |error: image::ImageError| ImportError::Damaged(error.to_string());
-        let format = format_of(bytes).ok_or(ImportError::NotAnImage)?;
-        let mut reader = ImageReader::with_format(Cursor::new(bytes), format);
-        reader.limits(room_for(Self::MAX_PIXELS));
-        let mut decoder = reader.into_decoder().map_err(damaged)?;
-        let (width, height) = decoder.dimensions();
-        // A GIF's frame states a size of its own, which may be far over the picture's.
-        decoder.set_limits(room_for(checked_size(width, height)?.area())).map_err(damaged)?;
+        let (pixels, is_lossy) = decode::decode(bytes)?;
+        Self::new(pixels, is_lossy)
+    }
 
-        let orientation = decoder.orientation().unwrap_or(Orientation::NoTransforms);
-        let mut upright = DynamicImage::from_decoder(decoder).map_err(damaged)?;
-        upright.apply_orientation(orientation);
-        let pixels = upright.into_rgba8();
-        let size = checked_size(pixels.width(), pixels.height())?;
-        Ok(Self { size, pixel_art: PixelArt::of(&pixels), pixels, reduced: OnceLock::new() })
+    fn new(pixels: RgbaImage, is_lossy: bool) -> Result<Self, ImportError> {
+        let size = decode::checked_size(pixels.width(), pixels.height())?;
+        let (pixel_art, flat_art, reduced) =
+            (PixelArt::of(&pixels), OnceLock::new(), OnceLock::new());
+        Ok(Self { size, pixels, is_lossy, pixel_art, flat_art, reduced })
+    }
+
+    /// The pixel art of which this is an enlargement, with or without grid lines; `None` if it shows
+    /// no square cells.
+    ///
+    /// ```
+    /// use gridwright_core::Size;
+    /// use gridwright_host::picture::Image;
+    ///
+    /// let doubled = Image::decode(b"P1 4 4  1100 1100 0011 0011")?;
+    /// assert_eq!(doubled.before_enlarging().map(|art| art.size()), Size::new(2, 2));
+    /// # Ok::<(), gridwright_host::picture::ImportError>(())
+    /// ```
+    pub fn before_enlarging(&self) -> Option<Self> {
+        // Looking for cells takes a while, and a photo has none.
+        if !self.is_pixel_art() && !flat::is_mostly_even(&self.pixels) {
+            return None;
+        }
+        let is_noisy = self.is_lossy || !self.is_pixel_art() || self.flat_art().is_some();
+        Self::new(lattice::one_pixel_a_cell(&self.pixels, is_noisy)?, false).ok()
+    }
+
+    /// Whether the image has few enough colours to go in exactly, and yet by default does not, since
+    /// some of them are only compression noise or the smoothing of edges.
+    pub fn has_stray_shades(&self) -> bool {
+        self.is_pixel_art() && (self.is_lossy || self.flat_art().is_some())
     }
 
     /// The size in pixels.
@@ -182,10 +170,10 @@ impl Image {
 
     /// The nonogram with one cell for each pixel, or an error where that would lose anything.
     pub fn to_exact_nonogram(&self) -> Result<Nonogram, ImportError> {
-        match self.pixel_art {
-            Some(_) => self.to_nonogram(&ImportOptions::default()),
-            None => Err(ImportError::NotPixelArt),
-        }
+        let art = self.pixel_art.as_ref().ok_or(ImportError::NotPixelArt)?;
+        let (picture, palette) = art.resized(self.size, self.visible_on(Background::White));
+        let fits = palette.len() <= MAX_COLOURS + 1;
+        fits.then(|| without_unused_colours(&picture, &palette)).ok_or(ImportError::NotPixelArt)
     }
 
     /// The nonogram that shows the image. It has its picture, and need not be unique.
@@ -197,12 +185,19 @@ impl Image {
         if let Some(count) = options.colours.filter(|count| !(1..=MAX_COLOURS).contains(count)) {
             return Err(ImportError::Colours(count));
         }
-        let allowed = options.colours.unwrap_or(MAX_COLOURS);
-        let exact = self.pixel_art.as_ref().filter(|_| options.threshold.is_none());
-        let exact = exact.map(|art| art.resized(size, options.background));
-        let (picture, palette) = match exact {
-            Some((picture, palette)) if palette.len() - 1 <= allowed => (picture, palette),
-            _ => photo::simplify(&self.pixels_for(size), size, options),
+        let options =
+            &ImportOptions { background: self.visible_on(options.background), ..options.clone() };
+        let art = self.art_for(options).map(|art| art.resized(size, options.background));
+        let (picture, palette) = match art {
+            Some(art) if art.1.len() - 1 <= options.colours.unwrap_or(MAX_COLOURS) => art,
+            // Each cell keeps one of the art's colours, so that reducing them meets no blends.
+            Some((picture, palette)) if options.colours > Some(1) => {
+                photo::simplify(&picture.map(|&place| palette[usize::from(place)]), options)
+            }
+            _ => {
+                let paper = options.background.paper();
+                photo::simplify(&photo::resized(&self.pixels_for(size), size, paper), options)
+            }
         };
         Ok(without_unused_colours(&picture, &palette))
     }
@@ -211,6 +206,37 @@ impl Image {
     pub(super) fn with_opacities(&self) -> Option<(Nonogram, Vec<u8>)> {
         let ((picture, palette), opacities) = self.pixel_art.as_ref()?.with_opacities()?;
         Some((Nonogram::from_picture(picture, palette), opacities))
+    }
+
+    /// The few colours that the options call for; `None` to treat the image as a photo.
+    fn art_for(&self, options: &ImportOptions) -> Option<&PixelArt> {
+        let exact = self.pixel_art.as_ref().filter(|_| !self.is_lossy);
+        match (exact, options.colours) {
+            _ if options.threshold.is_some() => None,
+            (Some(exact), Some(MAX_COLOURS)) => Some(exact),
+            (_, None | Some(1)) if !self.is_pixel_art() => None,
+            _ => self.flat_art().or(exact),
+        }
+    }
+
+    fn flat_art(&self) -> Option<&PixelArt> {
+        let flatten = || {
+            let is_noisy = self.is_lossy || !self.is_pixel_art();
+            // In an icon, each shade was put there on purpose.
+            let sides = if is_noisy { 1 } else { ICON_SIDE + 1 }..=MAX_SIDE;
+            let may_be_flat = sides.contains(&longer_side(self.size));
+            PixelArt::of(&may_be_flat.then(|| flat::flattened(&self.pixels, is_noisy))??)
+        };
+        self.flat_art.get_or_init(flatten).as_ref()
+    }
+
+    /// The background, or another if the picture would vanish on it.
+    fn visible_on(&self, background: Background) -> Background {
+        match background.paper() {
+            paper if !vanishes_on(&self.pixels, paper) => background,
+            paper if paper.legible_text() == Colour::BLACK => Background::Nearest(SLATE),
+            _ => Background::Nearest(Colour::WHITE),
+        }
     }
 
     fn default_size(&self) -> Size {
@@ -234,32 +260,6 @@ impl Image {
             imageops::thumbnail(&pixels, small.width() as u32, small.height() as u32)
         }))
     }
-}
-
-fn format_of(bytes: &[u8]) -> Option<ImageFormat> {
-    // The marks of BMP and PBM are two letters, with which a text may well begin.
-    let is_plausible = |format: &ImageFormat| match format {
-        ImageFormat::Bmp => bytes.iter().take(18).any(|&byte| byte == 0),
-        ImageFormat::Pnm => bytes.get(2).is_some_and(u8::is_ascii_whitespace),
-        other => FORMATS.contains(other),
-    };
-    image::guess_format(bytes).ok().filter(is_plausible)
-}
-
-/// What a decoder may allocate: so many pixels of four 16-bit channels, and some to spare.
-fn room_for(pixels: usize) -> Limits {
-    let mut limits = Limits::default();
-    limits.max_alloc = Some(8 * pixels as u64 + (16 << 20));
-    limits
-}
-
-fn checked_size(width: u32, height: u32) -> Result<Size, ImportError> {
-    if width == 0 || height == 0 {
-        return Err(ImportError::Damaged("it has no pixels".to_owned()));
-    }
-    let size = Size::new(width as usize, height as usize);
-    size.filter(|size| size.area() <= Image::MAX_PIXELS)
-        .ok_or(ImportError::ImageTooLarge { width, height })
 }
 
 fn longer_side(size: Size) -> usize {

@@ -1,5 +1,7 @@
 //! Reducing a photo to few cells and few colours.
 
+use std::ops::Range;
+
 use gridwright_core::{Cell, Size};
 use image::RgbaImage;
 use image::imageops::{self, FilterType};
@@ -17,14 +19,22 @@ const SPECK_TOLERANCE: f32 = 2.0;
 /// A background with every channel this bright is taken for white paper.
 const NEARLY_WHITE: u8 = 235;
 
-/// The picture that premultiplied pixels give at a size, in the colours that the options ask for.
-pub(super) fn simplify(pixels: &RgbaImage, size: Size, options: &ImportOptions) -> Indexed {
-    let cells = resized(pixels, size, options.background.paper());
+/// The brightness of a ground on which there is room for both highlights and shadows.
+const MIDDLE_TONES: Range<u8> = 80..220;
+
+/// A distance between two shades, out of 255, at which nobody takes one for the other.
+const PLAINLY_DIFFERENT: u8 = 40;
+
+/// The cells in the colours that the options ask for.
+pub(super) fn simplify(cells: &Grid<Colour>, options: &ImportOptions) -> Indexed {
     match (options.colours.unwrap_or(1), options.threshold) {
-        (1, threshold) => two_tones(&cells, threshold, options.background),
+        (1, None) if options.background != Background::White => {
+            on_any_ground(cells, options.background)
+        }
+        (1, threshold) => two_tones(cells, threshold, options.background),
         (colours, None) => {
             let palette = quantise::palette(cells.items(), colours + 1);
-            let picture = without_specks(&cells, &palette);
+            let picture = without_specks(cells, &palette);
             let background = options.background.choose(&picture, &palette);
             let (picture, mut palette) = with_background(&picture, palette, background);
             let is_paper = palette[0].0.iter().all(|&channel| channel >= NEARLY_WHITE);
@@ -34,18 +44,19 @@ pub(super) fn simplify(pixels: &RgbaImage, size: Size, options: &ImportOptions) 
             (picture, palette)
         }
         (colours, threshold) => {
-            let (is_ink, tones) = two_tones(&cells, threshold, options.background);
+            let (is_ink, tones) = two_tones(cells, threshold, options.background);
             let inked = cells.iter().filter(|(cell, _)| is_ink[*cell] == 1);
             let inked: Vec<_> = inked.map(|(_, &colour)| colour).collect();
             let inks = quantise::palette(&inked, colours);
-            let places = without_specks(&cells, &inks);
-            let picture = Grid::from_fn(size, |cell| is_ink[cell] * (places[cell] + 1));
+            let places = without_specks(cells, &inks);
+            let picture = Grid::from_fn(cells.size(), |cell| is_ink[cell] * (places[cell] + 1));
             (picture, [&tones[..1], &inks].concat())
         }
     }
 }
 
-fn resized(pixels: &RgbaImage, size: Size, paper: Colour) -> Grid<Colour> {
+/// The colour of each cell that premultiplied pixels give at a size.
+pub(super) fn resized(pixels: &RgbaImage, size: Size, paper: Colour) -> Grid<Colour> {
     let part = crop(pixels.width() as usize, pixels.height() as usize, size);
     let [left, top, width, height] = part.map(|number| number as u32);
     let part = imageops::crop_imm(pixels, left, top, width, height);
@@ -62,6 +73,22 @@ fn two_tones(cells: &Grid<Colour>, threshold: Option<u8>, background: Background
     let palette = vec![Colour::WHITE, Colour::BLACK];
     let background = background.choose(&picture, &palette);
     with_background(&picture, palette, background)
+}
+
+/// Black and white. On a ground of a middle tone, such as a sky, what is lighter is as much a part
+/// of the picture as what is darker.
+fn on_any_ground(cells: &Grid<Colour>, background: Background) -> Indexed {
+    let palette = quantise::palette(cells.items(), 4);
+    let ground = background.choose(&without_specks(cells, &palette), &palette);
+    let ground = palette[usize::from(ground)];
+    if !MIDDLE_TONES.contains(&brightness(ground)) {
+        return two_tones(cells, None, background);
+    }
+    let ground = Shade::of(ground);
+    let levels = cells.map(|&colour| (255.0 * Shade::of(colour).distance(ground).sqrt()) as u8);
+    // Something very dark must not set the bar so high that a highlight falls short of it.
+    let threshold = otsu_threshold(levels.items()).min(PLAINLY_DIFFERENT);
+    (levels.map(|&level| u8::from(level >= threshold)), vec![Colour::WHITE, Colour::BLACK])
 }
 
 fn brightness(Colour([red, green, blue]): Colour) -> u8 {

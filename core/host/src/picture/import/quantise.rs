@@ -1,11 +1,10 @@
 //! Choosing a few colours that stand for many, and that a player can tell apart.
 
+use std::collections::BTreeMap;
+
 use color::{Oklab, OpaqueColor};
 
 use crate::document::Colour;
-
-/// The most cells that the choice of colours looks at.
-const SAMPLES: usize = 8192;
 
 /// Rounds of k-means after each new colour.
 const ROUNDS: usize = 6;
@@ -43,53 +42,87 @@ pub(super) fn nearest(palette: &[Colour], colour: Colour) -> u8 {
     Shade::of(colour).nearest(&shades) as u8
 }
 
-/// Up to `count` different colours for these, darkest first. Each new one starts where it takes
-/// away the most error, and k-means then settles them all.
+/// Colours that are all but the same.
+struct Swatch {
+    colour: Colour,
+    shade: Shade,
+    /// The square root of their number: a wide background should not take several colours while a
+    /// small highlight gets none.
+    weight: f32,
+}
+
+/// Up to `count` of these colours to stand for all, darkest first. Each new one starts where it takes
+/// away the most error, and k-means then settles them all. A mean of unlike colours is mud, so each
+/// ends as the medoid of its cluster.
 pub(super) fn palette(colours: &[Colour], count: usize) -> Vec<Colour> {
-    // An odd stride does not fall into step with the rows of most pictures.
-    let samples: Vec<_> = colours.iter().copied().step_by((colours.len() / SAMPLES) | 1).collect();
-    let shades: Vec<_> = samples.iter().map(|&colour| Shade::of(colour)).collect();
-    let (mut palette, mut centres) = (Vec::new(), Vec::new());
+    let (swatches, mut centres) = (swatches(colours), Vec::new());
     for _ in 0..count {
-        let Some(start) = best_addition(&shades, &centres) else { break };
+        let Some(start) = best_addition(&swatches, &centres) else { break };
         centres.push(start);
         for _ in 0..ROUNDS {
-            palette = means(&samples, &shades, &centres);
-            centres = palette.iter().map(|&colour| Shade::of(colour)).collect();
+            centres = clusters(&swatches, &centres).map(|cluster| mean(&cluster)).collect();
         }
     }
-    palette.sort_by(|&one, &other| Shade::of(one).0[0].total_cmp(&Shade::of(other).0[0]));
-    palette.dedup();
-    palette
+    let mut chosen = Vec::from_iter(clusters(&swatches, &centres).filter_map(medoid));
+    chosen.sort_by(|one, other| one.shade.0[0].total_cmp(&other.shade.0[0]));
+    chosen.iter().map(|swatch| swatch.colour).collect()
+}
+
+fn swatches(colours: &[Colour]) -> Vec<Swatch> {
+    let mut bins = BTreeMap::<_, ([u64; 3], u64)>::new();
+    for colour in colours {
+        let (sums, count) = bins.entry(colour.0.map(|channel| channel >> 4)).or_default();
+        (0..3).for_each(|at| sums[at] += u64::from(colour.0[at]));
+        *count += 1;
+    }
+    let swatch = |(sums, count): ([u64; 3], u64)| {
+        let colour = Colour(sums.map(|sum| ((sum + count / 2) / count) as u8));
+        Swatch { colour, shade: Shade::of(colour), weight: (count as f32).sqrt() }
+    };
+    bins.into_values().map(swatch).collect()
 }
 
 /// Of some of the shades and the one served worst, that which takes away the most error.
-fn best_addition(shades: &[Shade], centres: &[Shade]) -> Option<Shade> {
+fn best_addition(swatches: &[Swatch], centres: &[Shade]) -> Option<Shade> {
     if centres.is_empty() {
-        return shades.first().copied();
+        return swatches.first().map(|swatch| swatch.shade);
     }
-    let errors: Vec<_> =
-        shades.iter().map(|shade| shade.distance(centres[shade.nearest(centres)])).collect();
+    let error = |Swatch { shade, .. }: &Swatch| shade.distance(centres[shade.nearest(centres)]);
+    let errors = Vec::from_iter(swatches.iter().map(error));
     let gain = |start: Shade| -> f32 {
-        let gains = shades.iter().zip(&errors).map(|(shade, error)| error - shade.distance(start));
-        gains.filter(|&gain| gain > 0.0).sum()
+        let gain = |(swatch, error): (&Swatch, &f32)| {
+            swatch.weight * (error - swatch.shade.distance(start)).max(0.0)
+        };
+        swatches.iter().zip(&errors).map(gain).sum()
     };
-    let worst = shades.iter().zip(&errors).max_by(|one, other| one.1.total_cmp(other.1))?.0;
-    let starts = shades.iter().step_by((shades.len() / 64) | 1).chain([worst]);
-    let gains = starts.map(|&start| (start, gain(start))).filter(|(_, gain)| *gain > 0.0);
+    let worst = swatches.iter().zip(&errors).max_by(|one, other| one.1.total_cmp(other.1))?.0;
+    let starts = swatches.iter().step_by((swatches.len() / 64) | 1).chain([worst]);
+    let gains =
+        starts.map(|start| (start.shade, gain(start.shade))).filter(|(_, gain)| *gain > 1e-6);
     gains.max_by(|one, other| one.1.total_cmp(&other.1)).map(|(start, _)| start)
 }
 
-/// The mean of the colours nearest to each centre that has any.
-fn means(colours: &[Colour], shades: &[Shade], centres: &[Shade]) -> Vec<Colour> {
-    let mut clusters = vec![([0; 3], 0); centres.len()];
-    for (colour, shade) in colours.iter().zip(shades) {
-        let (sums, count) = &mut clusters[shade.nearest(centres)];
-        (0..3).for_each(|at| sums[at] += u32::from(colour.0[at]));
-        *count += 1;
-    }
-    let clusters = clusters.into_iter().filter(|(_, count)| *count > 0);
-    clusters
-        .map(|(sums, count)| Colour(sums.map(|sum| ((sum + count / 2) / count) as u8)))
-        .collect()
+/// The swatches nearest to each centre that has any.
+fn clusters<'a>(
+    swatches: &'a [Swatch],
+    centres: &[Shade],
+) -> impl Iterator<Item = Vec<&'a Swatch>> + use<'a> {
+    let mut clusters = vec![Vec::new(); centres.len()];
+    swatches.iter().for_each(|swatch| clusters[swatch.shade.nearest(centres)].push(swatch));
+    clusters.into_iter().filter(|cluster| !cluster.is_empty())
+}
+
+fn mean(cluster: &[&Swatch]) -> Shade {
+    let weight: f32 = cluster.iter().map(|swatch| swatch.weight).sum();
+    let sum = |at: usize| cluster.iter().map(|one| one.weight * one.shade.0[at]).sum::<f32>();
+    Shade([0, 1, 2].map(|at| sum(at) / weight))
+}
+
+/// The member that is least far from all the others.
+fn medoid(cluster: Vec<&Swatch>) -> Option<&Swatch> {
+    let remoteness = |one: &Swatch| -> f32 {
+        cluster.iter().map(|other| other.weight * other.shade.distance(one.shade).sqrt()).sum()
+    };
+    let rated = cluster.iter().map(|&swatch| (swatch, remoteness(swatch)));
+    rated.min_by(|one, other| one.1.total_cmp(&other.1)).map(|(swatch, _)| swatch)
 }

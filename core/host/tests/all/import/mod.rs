@@ -1,5 +1,7 @@
 //! Images in.
 
+mod found;
+
 use std::io::Cursor;
 
 use gridwright_core::{Cell, Size};
