@@ -42,6 +42,8 @@ pub enum Refutation {
     DeadEnd(Cell),
     /// This cell is cut off from other free cells.
     CutOff(Cell),
+    /// A path through several cells is to start and end at this one.
+    SameEnds(Cell),
 }
 
 impl fmt::Display for Refutation {
@@ -67,6 +69,9 @@ impl fmt::Display for Refutation {
                 "coloured as a chessboard, there are {light} light and {dark} dark free cells, \
                  and this tour cannot alternate between them"
             ),
+            Self::SameEnds(cell) => {
+                write!(f, "a path cannot both start and end at {cell}; a closed tour has no ends")
+            }
             Self::DeadEnd(cell) => write!(f, "the cell at {cell} is a dead end"),
             Self::CutOff(cell) => write!(f, "the cell at {cell} is cut off from the others"),
         }

@@ -70,6 +70,10 @@ pub(super) fn text(
     let mut text: String = agreement.chain(analysis.conflict.iter().map(conflict_text)).collect();
     let missing = match verdict {
         Verdict::Multiple => "every cell on which all solutions agree",
+        Verdict::None if analysis.conflict.as_ref().is_some_and(|found| found.is_minimal) => {
+            return text;
+        }
+        Verdict::None if analysis.conflict.is_some() => "out whether fewer of these clues conflict",
         Verdict::None if puzzle.kind() != Kind::Tour => "a few clues that cannot hold together",
         _ => return text,
     };

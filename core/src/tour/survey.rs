@@ -24,6 +24,12 @@ pub(super) fn survey(puzzle: &Puzzle<'_>, scratch: Arena<'_>) -> Result<[u8; 2],
     if let Some(cell) = cut_off_cell(puzzle, scratch) {
         return Err(Refutation::CutOff(cell));
     }
+    if let Ends::Between(from, to) = puzzle.ends()
+        && from == to
+        && free > 1
+    {
+        return Err(Refutation::SameEnds(from));
+    }
     if let Some(cell) = dead_end(puzzle).filter(|_| free > 1) {
         return Err(Refutation::DeadEnd(cell));
     }
@@ -46,7 +52,6 @@ fn dead_end(puzzle: &Puzzle<'_>) -> Option<Cell> {
     let mut dead_ends = puzzle.free_cells().filter(|&cell| ways(cell) < 2);
     match puzzle.ends() {
         Ends::Closed => dead_ends.next(),
-        Ends::Between(from, to) if from == to => Some(from),
         Ends::Between(from, to) => dead_ends.find(|&cell| cell != from && cell != to),
         Ends::Open => dead_ends.nth(2),
     }

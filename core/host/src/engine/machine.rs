@@ -18,6 +18,18 @@ pub(super) fn usable_memory() -> usize {
     })
 }
 
+/// The bytes that the machine could hold at the very most, swapped out or not.
+pub(super) fn total_memory() -> usize {
+    static TOTAL: OnceLock<usize> = OnceLock::new();
+    let total = || {
+        let mut system = System::new().ok()?;
+        system.refresh_memory();
+        let held = system.total_memory().saturating_add(system.total_swap());
+        usize::try_from(held.min(address_space().unwrap_or(u64::MAX))).ok()
+    };
+    *TOTAL.get_or_init(|| total().filter(|&bytes| bytes > 0).unwrap_or(usize::MAX / 2))
+}
+
 /// The least of the free memory and the limits of this process's control groups.
 fn available() -> Option<u64> {
     let mut system = System::new().ok()?;

@@ -6,7 +6,7 @@ use gridwright_core::words_for;
 use memmap2::{MmapMut, MmapOptions};
 
 use super::Limit;
-use super::machine::usable_memory;
+use super::machine::{total_memory, usable_memory};
 
 /// What a search gets beyond its need. It is fixed, not a share of what happens to be free, so
 /// that a puzzle gives the same solution on every machine that has this much.
@@ -28,8 +28,9 @@ pub(crate) struct Memory {
 }
 
 impl Memory {
-    pub(crate) const fn new(limit: Option<usize>, sharers: usize) -> Self {
-        Self { pages: None, limit, sharers }
+    /// A limit is not a demand: one beyond the machine means all that it has.
+    pub(crate) fn new(limit: Option<usize>, sharers: usize) -> Self {
+        Self { pages: None, limit: limit.map(|limit| limit.min(total_memory())), sharers }
     }
 
     /// The most that can be lent.
