@@ -1,5 +1,7 @@
 //! The core's solvers and counters behind one interface.
 
+use core::mem::MaybeUninit;
+
 use gridwright_core::stages::Stages;
 use gridwright_core::wire::{Packable, Packet};
 use gridwright_core::{Cell, MemoryError, Solve, binary, kakuro, nonogram, runs, tour, xor_kakuro};
@@ -11,7 +13,7 @@ use crate::pointers::{reserve, reserved};
 pub(crate) trait Job {
     fn step(&mut self, budget: u32) -> Status;
 
-    fn count(&self, room: &mut [u32]) -> Result<(), Status>;
+    fn count(&self, room: &mut [MaybeUninit<u32>]) -> Result<(), Status>;
 
     /// A job that only counts has no board.
     fn value(&self, _: Cell) -> Option<u64> {
@@ -69,7 +71,7 @@ impl<P: Rules, S: Solve> Job for Solving<P, S> {
         self.puzzle.are_met_by(self.solver)
     }
 
-    fn count(&self, room: &mut [u32]) -> Result<(), Status> {
+    fn count(&self, room: &mut [MaybeUninit<u32>]) -> Result<(), Status> {
         let found = self.solver.effort().solutions;
         write_count(&[found as u32, (found >> 32) as u32], room)
     }
@@ -131,7 +133,7 @@ impl<M: tour::Method> Job for tour::Counter<'_, M> {
         }
     }
 
-    fn count(&self, room: &mut [u32]) -> Result<(), Status> {
+    fn count(&self, room: &mut [MaybeUninit<u32>]) -> Result<(), Status> {
         write_count(self.count().ok_or(Status::Undecided)?.words(), room)
     }
 }
@@ -153,16 +155,16 @@ impl Job for runs::Counter<'_> {
         if self.step(budget) { Status::Exhausted } else { Status::Working }
     }
 
-    fn count(&self, room: &mut [u32]) -> Result<(), Status> {
+    fn count(&self, room: &mut [MaybeUninit<u32>]) -> Result<(), Status> {
         write_count(self.count().ok_or(Status::Undecided)?.words(), room)
     }
 }
 
-fn write_count(words: &[u32], room: &mut [u32]) -> Result<(), Status> {
+fn write_count(words: &[u32], room: &mut [MaybeUninit<u32>]) -> Result<(), Status> {
     if words.iter().skip(room.len()).any(|&word| word != 0) {
         return Err(Status::TooSmall);
     }
     let mut words = words.iter().copied();
-    room.fill_with(|| words.next().unwrap_or(0));
+    room.fill_with(|| MaybeUninit::new(words.next().unwrap_or(0)));
     Ok(())
 }

@@ -1,13 +1,14 @@
 //! Starting a solver, stepping it and reading its result.
 
 use core::ffi::c_void;
+use core::mem::MaybeUninit;
 use core::ptr;
 
 use gridwright_core::{Cell, Size};
 
 use crate::job::Job;
 use crate::packet::open;
-use crate::pointers::{check, input, output, overlap, reserve, reserved, room};
+use crate::pointers::{check, input, lent, output, overlap, reserve, reserved, room};
 use crate::{Method, Status};
 
 /// Tells a solver that was started at this place from a copy of one, from zeroed memory, and from
@@ -96,7 +97,7 @@ pub unsafe extern "C" fn gridwright_start(
             return Err(Status::Overlap);
         }
         // SAFETY: promised by the caller, who lends the memory for as long as the solver is used.
-        let mut words = unsafe { room(memory.cast::<u64>(), memory_bytes / size_of::<u64>()) }?;
+        let mut words = unsafe { lent(memory, memory_bytes) }?;
         // A solver that was here before is no longer one, even if this start fails.
         words.first_mut().into_iter().for_each(|mark| *mark = 0);
         // SAFETY: promised by the caller.
@@ -176,9 +177,11 @@ pub unsafe extern "C" fn gridwright_count(solver: *const Solver, count: *mut u64
     Status::of(|| {
         // SAFETY: promised by the caller.
         let (session, count) = unsafe { (&*session(solver)?, output(count)?) };
-        let mut words = [0; 2];
+        let mut words = [MaybeUninit::new(0); 2];
         session.job.count(&mut words)?;
-        count.write(u64::from(words[1]) << 32 | u64::from(words[0]));
+        // SAFETY: they start as zeros, and only numbers are written to them.
+        let [low, high] = words.map(|word| u64::from(unsafe { word.assume_init() }));
+        count.write(high << 32 | low);
         Ok(())
     })
 }

@@ -135,6 +135,17 @@ fn every_buffer_size_gives_the_right_answer_or_too_small() {
 }
 
 #[test]
+fn memory_that_is_not_used_is_not_touched() {
+    for (case, (method, packet, solutions)) in cases().into_iter().enumerate() {
+        let mut memory = vec![RUBBISH; 1 << 17];
+        let solver = start(method, &packet, memory.as_mut_ptr(), 8 * memory.len());
+        assert_eq!(solver.and_then(count), Ok(solutions));
+        let touched = memory.iter().filter(|&&word| word != RUBBISH).count();
+        assert!(touched < memory.len() / 16, "case {case} wrote {touched} words");
+    }
+}
+
+#[test]
 fn solving_allocates_nothing() {
     let (cases, mut memory) = (cases(), vec![RUBBISH; 1 << 17]);
     let before = ALLOCATIONS.get();
