@@ -15,6 +15,10 @@ lint:
 firmware:
     core/firmware/check.sh
 
+# Build and run a project that uses the CMake package, on the desktop and in QEMU.
+cmake:
+    core/ffi/cmake/check.sh
+
 # Check that programs written for the release still work: `just compat [c|rust]`.
 compat *halves:
     .ci/compat {{halves}}
