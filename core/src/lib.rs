@@ -9,6 +9,7 @@
 //! * `verify` checks a finished grid against the rules, and shares no code with the solver.
 //! * `generate` makes a puzzle from a [`Recipe`], and `Hinter` explains one step at a time: see
 //!   [`hint`].
+//! * `Game` holds a player's board, and says how it stands against the rules: see [`play`].
 //!
 //! Every solver implements [`Solve`]: [`step`](Solve::step) does a bounded amount of work and
 //! returns, and an [`Observer`] can watch each deduction, guess and retreat. [`stages`] chooses
@@ -48,6 +49,7 @@ pub mod binary;
 pub mod hint;
 pub mod kakuro;
 pub mod nonogram;
+pub mod play;
 pub mod runs;
 pub mod stages;
 pub mod tour;

@@ -22,6 +22,7 @@ mod encode;
 mod generate;
 mod hint;
 mod line;
+mod play;
 mod puzzle;
 mod rules;
 mod solver;
@@ -29,6 +30,7 @@ mod verify;
 
 pub use generate::{generate, generator_memory_needed};
 pub use hint::Hinter;
+pub use play::Game;
 pub use puzzle::{MAX_SIDE, Puzzle, PuzzleBuf};
 pub use solver::Solver;
 pub use verify::verify;

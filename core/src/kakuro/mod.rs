@@ -29,6 +29,7 @@ mod generate;
 mod hint;
 mod line;
 mod matching;
+mod play;
 mod puzzle;
 mod rules;
 mod run_table;
@@ -37,6 +38,7 @@ mod verify;
 
 pub use generate::{generate, generator_memory_needed};
 pub use hint::Hinter;
+pub use play::Game;
 pub use puzzle::{MAX_SIDE, Puzzle, PuzzleBuf, Run, Square};
 pub use solver::Solver;
 pub use verify::verify;

@@ -49,4 +49,5 @@ mod packet;
 
 pub use error::Error;
 pub use families::{Family, Packable};
+pub(crate) use packet::CRC;
 pub use packet::{HEADER_BYTES, Packet, pack};

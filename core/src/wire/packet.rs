@@ -17,7 +17,7 @@ const VERSION: u8 = 1;
 const CHECKSUM_BYTES: usize = size_of::<u32>();
 
 /// Packets are short and flash is scarce, so the checksum goes without a table.
-const CRC: Crc<u32, NoTable> = Crc::<u32, NoTable>::new(&CRC_32_ISO_HDLC);
+pub(crate) const CRC: Crc<u32, NoTable> = Crc::<u32, NoTable>::new(&CRC_32_ISO_HDLC);
 
 /// The lists, in their order.
 #[derive(Clone, Copy)]

@@ -28,6 +28,7 @@
 mod forest;
 mod generate;
 mod hint;
+mod play;
 mod puzzle;
 mod repeats;
 mod solver;
@@ -35,6 +36,7 @@ mod verify;
 
 pub use generate::generate;
 pub use hint::Hinter;
+pub use play::Game;
 pub use puzzle::{MAX_ENTRY, MAX_SIDE, Puzzle, PuzzleBuf, Role, Square};
 pub use solver::Solver;
 pub use verify::{verifier_memory_wanted, verify};

@@ -160,6 +160,11 @@ impl<'a> Puzzle<'a> {
         Reader { roles: self.roles, numbers: self.numbers }
     }
 
+    /// The roles and the numbers, as passed to [`Self::new`].
+    pub(super) const fn parts(&self) -> (&'a [Role], &'a [u64]) {
+        (self.roles, self.numbers)
+    }
+
     /// Whether an entry goes at a place in reading order.
     #[inline]
     pub(super) fn is_white(&self, index: usize) -> bool {

@@ -8,6 +8,7 @@ mod line_rules;
 mod nonogram;
 mod nonogram_authoring;
 mod nonogram_line;
+mod play;
 mod runs;
 mod support;
 mod tour;

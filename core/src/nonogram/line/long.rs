@@ -3,7 +3,8 @@
 //! Bit `d` of a block's set stands for starting `d` cells after its earliest start. No block can
 //! shift by more than the line's slack, so a crowded line needs one word a block however long it is.
 
-use super::{doublings, needs_gap, shortest_length, spread_down, spread_up};
+use super::word::{spread_down, spread_up};
+use super::{doublings, needs_gap, shortest_length};
 use crate::bits::{low_bits, lowest, words_of};
 use crate::nonogram::Block;
 use crate::table::Access;
@@ -24,6 +25,12 @@ pub(super) fn narrow(
         1 if cfg!(not(target_os = "none")) => passes(clue, slack, 1, &line, allowed, scratch),
         words => passes(clue, slack, words, &line, allowed, scratch),
     }
+}
+
+/// The shifts that [`narrow`] has left to the block at a place in the clue.
+pub(super) fn shifts(scratch: &[u64], slack: usize, place: usize) -> &[u64] {
+    let words = words_of(slack + 1);
+    scratch.part((2 * place + 2) * words..(2 * place + 3) * words)
 }
 
 #[inline(always)]
@@ -81,6 +88,7 @@ fn passes(
             let first = earliest + 64 * word;
             let (starts, gaps) =
                 (*shifts & sets.at(fit_set(place) + word), sets.at(gap_set(place) + word));
+            sets.put(fit_set(place) + word, starts);
             if let Some(&block) = block.filter(|_| starts != 0) {
                 allowed.cover(block, first, starts);
                 if gap {

@@ -10,10 +10,13 @@
 mod long;
 mod short;
 mod single;
+mod word;
 
 pub use single::{line_memory_needed, solve_line};
 
 use super::Block;
+use crate::bits::lowest;
+use crate::table::Access;
 
 /// The words of scratch that [`narrow`] needs for at most `blocks` blocks in `length` cells.
 pub(super) const fn scratch_words(length: usize, blocks: usize) -> usize {
@@ -38,10 +41,47 @@ pub(super) fn narrow(
 ) -> bool {
     allowed.fill(0);
     if length <= short::MAX_LENGTH {
-        short::narrow(clue, length, masks, allowed, scratch)
+        short::narrow::<u64>(clue, length, masks, allowed, scratch)
     } else {
         long::narrow(clue, length, values, masks, allowed, scratch)
     }
+}
+
+/// The same as [`narrow`], for more flash and on a 32-bit chip in less time.
+pub(super) fn narrow_promptly(
+    clue: &[Block],
+    length: usize,
+    values: usize,
+    masks: &[u64],
+    allowed: &mut [u64],
+    scratch: &mut [u64],
+) -> bool {
+    if length >= u32::BITS as usize {
+        return narrow(clue, length, values, masks, allowed, scratch);
+    }
+    allowed.fill(0);
+    short::narrow::<u32>(clue, length, masks, allowed, scratch)
+}
+
+/// For each block, its start if every completion has the same. It reads the scratch as [`narrow`]
+/// left it on a line that has a completion.
+pub(super) fn fixed_starts(
+    clue: &[Block],
+    length: usize,
+    scratch: &[u64],
+) -> impl Iterator<Item = Option<usize>> {
+    let (slack, mut earliest) = (length.saturating_sub(shortest_length(clue)), 0);
+    clue.iter().enumerate().map(move |(place, block)| {
+        let (first, starts) = match length <= short::MAX_LENGTH {
+            true => (0, scratch.part(place..place + 1)),
+            false => (earliest, long::shifts(scratch, slack, place)),
+        };
+        earliest += block.length() + usize::from(needs_gap(clue, place));
+        let mut words = starts.iter().enumerate().filter(|&(_, &word)| word != 0);
+        let (count, &word) = words.next()?;
+        (word & (word - 1) == 0 && words.next().is_none())
+            .then(|| first + 64 * count + lowest(word) as usize)
+    })
 }
 
 /// Whether a background cell must follow the block at this place in the clue.
@@ -58,26 +98,6 @@ pub(super) fn shortest_length(clue: &[Block]) -> usize {
         let gap = core::mem::replace(&mut previous, block.colour()) == block.colour();
         length.saturating_add(block.length() + usize::from(gap))
     })
-}
-
-/// `seeds`, and every position reached from one by stepping up off `passable` positions.
-/// Adding a seed to its stretch of passable bits carries through to the stretch's end.
-#[inline]
-fn spread_up(seeds: u64, passable: u64) -> u64 {
-    seeds | ((seeds & passable).wrapping_add(passable) ^ passable)
-}
-
-/// `seeds`, and every position reached from one by stepping down onto `passable` positions.
-/// Carries only run upwards, so this doubles its stride instead.
-#[inline]
-fn spread_down(mut seeds: u64, mut passable: u64) -> u64 {
-    let mut stride = 1;
-    while stride < 64 && seeds >> stride & passable != 0 {
-        seeds |= seeds >> stride & passable;
-        passable &= passable >> stride;
-        stride *= 2;
-    }
-    seeds
 }
 
 /// Calls `shift` with distances that, applied in turn, widen one cell to `length` cells.

@@ -1,6 +1,7 @@
 //! Lines that fit one word. Bit `p` stands for the cell `p`, or the boundary just before it.
 
-use super::{doublings, needs_gap, spread_down, spread_up};
+use super::word::{Word, spread_down, spread_up};
+use super::{doublings, needs_gap};
 use crate::nonogram::Block;
 use crate::table::Access;
 
@@ -8,48 +9,50 @@ use crate::table::Access;
 pub(super) const MAX_LENGTH: usize = 63;
 
 #[inline(always)]
-pub(super) fn narrow(
+pub(super) fn narrow<W: Word>(
     clue: &[Block],
     length: usize,
     masks: &[u64],
     allowed: &mut [u64],
     starts: &mut [u64],
 ) -> bool {
-    let background = masks.at(0);
+    let (background, none, first) = (W::truncated(masks.at(0)), W::from(0), W::from(1));
     let Some(starts) = starts.get_mut(..clue.len()) else { return false };
 
     // `reached`: the boundaries up to which the blocks so far can account for the line.
-    let mut reached = spread_up(1, background);
-    for (place, (block, starts)) in clue.iter().zip(starts.iter_mut()).enumerate() {
+    let mut reached = spread_up(first, background);
+    for (place, (block, kept)) in clue.iter().zip(starts.iter_mut()).enumerate() {
         if block.length() > length {
             return false;
         }
-        let mut fits = masks.at(block.colour().into());
-        doublings(block.length(), |distance| fits &= fits >> distance);
-        *starts = reached & fits;
+        let mut fits = W::truncated(masks.at(block.colour().into()));
+        doublings(block.length(), |distance| fits = fits & fits >> distance);
+        let mut starts = reached & fits;
         let gap = usize::from(needs_gap(clue, place));
         if gap > 0 {
-            *starts &= background >> block.length();
+            starts = starts & background >> block.length();
         }
-        reached = spread_up(*starts << block.length() << gap, background);
+        *kept = starts.into();
+        reached = spread_up(starts << block.length() << gap, background);
     }
-    if reached >> length & 1 == 0 {
+    if reached >> length & first == none {
         return false;
     }
 
     // `finishing`: the boundaries from which the later blocks can account for the rest.
-    let mut finishing = spread_down(1 << length, background);
-    let mut gaps = 0;
-    for (place, (block, starts)) in clue.iter().zip(starts.iter()).enumerate().rev() {
+    let mut finishing = spread_down(first << length, background);
+    let mut gaps = none;
+    for (place, (block, kept)) in clue.iter().zip(starts).enumerate().rev() {
         let gap = usize::from(needs_gap(clue, place));
-        let starts = starts & finishing >> block.length() >> gap;
-        gaps |= spread_up(starts << block.length(), background) & finishing >> 1;
+        let starts = W::truncated(*kept) & finishing >> block.length() >> gap;
+        *kept = starts.into();
+        gaps = gaps | spread_up(starts << block.length(), background) & finishing >> 1;
         let mut covered = starts;
-        doublings(block.length(), |distance| covered |= covered << distance);
-        allowed.update(block.colour().into(), |mask| mask | covered);
+        doublings(block.length(), |distance| covered = covered | covered << distance);
+        allowed.update(block.colour().into(), |mask| mask | covered.into());
         finishing = spread_down(starts, background);
     }
-    gaps |= spread_up(1, background) & finishing >> 1;
-    allowed.put(0, gaps & background);
+    gaps = gaps | spread_up(first, background) & finishing >> 1;
+    allowed.put(0, (gaps & background).into());
     true
 }
