@@ -36,7 +36,8 @@
 //! **Questions are answered** by [`solve`]. It lends the core's solver memory to suit the machine,
 //! steps it while it keeps the time, and brings in threads where they help. Each solution then goes
 //! through a verifier that shares no code with the solver. [`explain`] builds on that for hints in
-//! words, grades, and the clues that conflict.
+//! words, grades, and the clues that conflict. [`play`] keeps a player's board, and says how it
+//! stands against the rules.
 //!
 //! **Results go out** as files again, which [`files`] replaces in one step, or through [`picture`]
 //! as PNG, SVG or GIF. [`judge`] goes the whole way, from a contest's input to its output.
@@ -63,6 +64,7 @@ pub mod format;
 pub mod gallery;
 pub mod judge;
 pub mod picture;
+pub mod play;
 pub mod solve;
 
 /// The version of the core whose types, such as `Size` and `Cell`, appear in this crate's interface.

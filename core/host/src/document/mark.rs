@@ -1,6 +1,7 @@
 //! A player's work in one cell.
 
 use gridwright_core::Candidates;
+use gridwright_core::play::Entry;
 
 /// What a player has put in one cell.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -18,6 +19,11 @@ impl Mark {
     /// A cell with a value entered and nothing pencilled in.
     pub const fn entered(value: u64) -> Self {
         Self { value: Some(value), pencil: Candidates::NONE }
+    }
+
+    /// The mark as the core reads it.
+    pub(crate) const fn entry(self) -> Entry {
+        Entry::new(self.value, self.pencil)
     }
 
     /// The number pencilled in a cell of an XOR Kakuro, whose entries are too many for a set.

@@ -31,7 +31,7 @@ pub(crate) type Marks<'a> = &'a dyn Fn(Cell) -> Mark;
 ///
 /// The core's solvers and hinters borrow their puzzle and their memory, so an adapter lends them to
 /// a closure and does not return them.
-pub(crate) trait Family: Sync {
+pub(crate) trait Family: super::Games + Sync {
     /// Checks the puzzle, makes its solver in the memory, and hands that to `work`.
     fn with_solver(&self, method: Method, memory: &mut Memory, work: OnSolver<'_>) -> Result<()>;
 

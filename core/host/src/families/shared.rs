@@ -32,17 +32,9 @@ pub(super) fn reader(solution: &Solution) -> impl Fn(Cell) -> Option<u64> {
     |cell| solution.get(cell).copied()
 }
 
-/// Marks as hinters read them. Several pencil marks list what a cell can still be. One alone is
-/// only a guess.
+/// Marks as hinters read them.
 pub(super) fn candidates(marks: Marks<'_>) -> impl Fn(Cell) -> Candidates {
-    |cell| {
-        let mark = marks(cell);
-        match mark.value {
-            Some(value) => u8::try_from(value).map_or(Candidates::NONE, Candidates::only),
-            None if mark.pencil.len() > 1 => mark.pencil,
-            None => Candidates::NONE,
-        }
-    }
+    |cell| marks(cell).entry().claimed()
 }
 
 /// [`Family::drawn_solution`] for a family whose documents may hold a picture.

@@ -7,6 +7,7 @@ mod explain;
 mod import;
 mod line_families;
 mod malformed;
+mod play;
 mod render;
 mod rofl;
 mod solve;

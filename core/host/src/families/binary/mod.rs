@@ -1,6 +1,7 @@
 //! Binary puzzles.
 
 mod count;
+mod play;
 
 use gridwright_core::binary::{self, Hinter, Solver};
 use gridwright_core::wire::{self, Packet};

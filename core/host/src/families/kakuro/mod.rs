@@ -1,5 +1,7 @@
 //! Kakuro.
 
+mod play;
+
 use std::borrow::Cow;
 
 use gridwright_core::kakuro::{self, Hinter, Solver};

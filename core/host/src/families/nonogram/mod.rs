@@ -2,6 +2,7 @@
 
 mod colour_names;
 mod generate;
+mod play;
 pub(crate) mod repair;
 
 use gridwright_core::nonogram::{self, Block, Hinter, Solver};

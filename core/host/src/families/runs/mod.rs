@@ -1,5 +1,7 @@
 //! Run-count nonograms.
 
+mod play;
+
 use gridwright_core::runs::{self, Counter, Hinter, Solver};
 use gridwright_core::wire::{self, Packet};
 use gridwright_core::{Effort, Line, PuzzleError, Size};

@@ -1,6 +1,7 @@
 //! Tours.
 
 mod count;
+mod play;
 
 use std::ops::RangeInclusive;
 

@@ -1,5 +1,7 @@
 //! XOR Kakuro.
 
+mod play;
+
 use std::borrow::Cow;
 use std::ops::RangeInclusive;
 

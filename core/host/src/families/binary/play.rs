@@ -1,0 +1,13 @@
+//! Playing a binary puzzle.
+
+use gridwright_core::binary::Game;
+
+use super::Adapter;
+use crate::engine::{AnyGame, Games, Result, start_game};
+
+impl Games for Adapter {
+    fn game<'a>(&'a self, memory: &'a mut Vec<u64>) -> Result<AnyGame<'a>> {
+        let puzzle = self.view()?;
+        start_game(puzzle, Game::memory_needed(puzzle.size(), 0), memory)
+    }
+}
