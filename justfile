@@ -31,6 +31,10 @@ ci:
 fuzz *arguments:
     fuzz/run {{arguments}}
 
+# Test the solvers against an outside SAT solver for a long time: `just soak [MINUTES [SEED]]`.
+soak minutes="30" seed="":
+    SOAK_MINUTES={{quote(minutes)}} SOAK_SEED={{quote(seed)}} cargo test -p gridwright-host --test all outside::soak -- --ignored --nocapture
+
 # Time the command on generated sets or a folder, beside any peers. Try `just bench --help`.
 [positional-arguments]
 bench *arguments:

@@ -5,15 +5,16 @@ use std::path::PathBuf;
 
 use clap::builder::{PossibleValue, TypedValueParser};
 use clap::{Arg, Args, Command, Error, ValueHint};
-use gridwright_host::document::{Document, Puzzle};
+use gridwright_host::document::{Document, Puzzle, Solution};
 use gridwright_host::format::{self, Format};
 use gridwright_host::picture::{self, Image, ImportError, RenderError};
+use gridwright_host::solve::{Goal, Request, Verdict, Workspace};
 
 use crate::input::{OneFile, Source, To};
 use crate::limits::Timeout;
 use crate::output::{has_extension, implied_format, save};
 use crate::status::{Failure, Status};
-use crate::{progress, values};
+use crate::{console, progress, values};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -22,6 +23,7 @@ Examples:
   gridwright convert tournament.txt third.non --index 2
   gridwright convert sprite.png sprite.rofl
   gridwright convert sprite.rofl sprite.png
+  gridwright convert cat.grid cat.cnf --other
   gridwright convert board.txt path.grid --kind tour --from 1,1 --to 4,1";
 
 /// Write puzzles or pixel art in another format, unless that would change their meaning
@@ -36,6 +38,10 @@ pub(crate) struct Convert {
     /// The file to write, or `-` for standard output
     #[arg(value_name = "OUT", value_hint = ValueHint::FilePath, help_heading = None)]
     output: PathBuf,
+    /// With the cnf format: also forbid the solution that `solve` finds, so that a SAT solver's
+    /// "unsatisfiable" proves that there is no other
+    #[arg(long, help_heading = None)]
+    other: bool,
     #[command(flatten)]
     time: Timeout,
 }
@@ -81,6 +87,9 @@ impl Convert {
             None => Some(implied_format(&self.output, "give one with --to")?),
             named => named,
         };
+        if self.other && format != Some(Format::Cnf) {
+            return Err(Failure::new("--other goes with the cnf format only"));
+        }
         let source = Source::read(&self.input.path)?;
         let bytes = progress::during(&source.name, || match format {
             Some(format) => self.puzzle_file(&source, format),
@@ -126,6 +135,30 @@ impl Convert {
         } else {
             self.input.reading.all(source)?
         };
-        format::write(&documents, format).map_err(|error| Failure::about(name, error))
+        let written = match &documents[..] {
+            [document] if self.other && format.kinds().contains(&document.puzzle.kind()) => {
+                match self.first_solution(name, &document.puzzle)? {
+                    Some(solution) => format::write_cnf_without(document, &solution),
+                    None => format::write(&documents, format),
+                }
+            }
+            _ => format::write(&documents, format),
+        };
+        written.map_err(|error| Failure::about(name, error))
+    }
+
+    fn first_solution(&self, name: &str, puzzle: &Puzzle) -> Result<Option<Solution>, Failure> {
+        let request = Request::new(Goal::Solve).within(self.time.timeout);
+        let mut outcome = Workspace::new()
+            .run(puzzle, &request)
+            .map_err(|error| Failure::of_solver(name, error))?;
+        match outcome.verdict {
+            Verdict::Unknown(limit) => {
+                return Err(Failure::about(name, limit).with(Status::Unknown));
+            }
+            Verdict::None => console::note(format_args!("{name}: there is no solution to forbid")),
+            _ => {}
+        }
+        Ok(outcome.solutions.pop())
     }
 }

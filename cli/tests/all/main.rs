@@ -2,6 +2,7 @@
 
 mod answers;
 mod authoring;
+mod cnf;
 mod explain;
 mod families;
 mod inputs;

@@ -16,6 +16,7 @@
 
 mod board;
 pub(crate) mod clue;
+mod cnf;
 mod constant;
 mod contest;
 mod detect;
@@ -36,6 +37,7 @@ mod wire;
 
 use crate::document::{Document, Kind};
 
+pub use cnf::write_cnf_without;
 pub(crate) use contest::cross_sum_boards;
 pub use detect::ReadOptions;
 pub use error::{ReadError, Remedy, WriteError, printable};

@@ -127,7 +127,7 @@ impl Spec {
         }
     }
 
-    fn admit(&self, document: &Document) -> Result<(), WriteError> {
+    pub(super) fn admit(&self, document: &Document) -> Result<(), WriteError> {
         let puzzle = &document.puzzle;
         if !self.kinds.contains(&puzzle.kind()) {
             return Err(WriteError::wrong_kind(document));

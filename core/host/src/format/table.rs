@@ -97,6 +97,8 @@ formats! {
     CConstants = super::constant::C,
     /// ROFL, a picture stored as its nonogram.
     Rofl = super::rofl::SPEC,
+    /// A formula for SAT solvers, in DIMACS. It is only written.
+    Cnf = super::cnf::SPEC,
 }
 
 impl Format {
