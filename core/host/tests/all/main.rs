@@ -7,11 +7,8 @@ mod explain;
 mod import;
 mod line_families;
 mod malformed;
-<<<<<<< HEAD
-mod play;
-=======
 mod outside;
->>>>>>> 841b665 (Write puzzles as DIMACS, and test against an outside SAT solver)
+mod play;
 mod render;
 mod rofl;
 mod solve;
