@@ -132,6 +132,16 @@ report() {
   done < <(grep '^cost-of-stack ' "$OUT/$1.txt")
 }
 
+report_generating() {
+  local memory stack total longest name
+  printf '\n%s\n%s\n' '| Generated | RAM | Stack | Instructions | Longest step |' '|---|--:|--:|--:|--:|'
+  while read -r _ memory stack total longest name; do
+    echo "| $name | $memory | $stack | $total | $longest |"
+    at_most $((STACK_BYTES - 1)) "$stack" "$1, generating $name: the stack"
+    at_most "$STEP_INSTRUCTIONS" "$longest" "$1, generating $name: the longest step"
+  done < <(grep '^cost-of-generating ' "$OUT/$1.txt")
+}
+
 report_every_method() {
   local method flash
   printf '\nFlash of each method of the C library, %s\n\n' "$M0"
@@ -153,6 +163,7 @@ check_c_example
 for target in "${TARGETS[@]}"; do
   compare "$target" "$OUT/desktop.txt" "$target" "$BUILT/$target/firmware/gridwright-firmware"
   report "$target"
+  report_generating "$target"
 done
 report_every_method
 

@@ -2,6 +2,7 @@
 
 use core::error::Error;
 use core::fmt;
+use core::ops::RangeInclusive;
 
 use crate::{MemoryError, PuzzleError, Size};
 
@@ -20,15 +21,26 @@ pub enum GenerateError {
     },
     /// The caller's [`stop`](crate::Recipe::until) ended the work. The storage holds no puzzle.
     Stopped,
+    /// The [`Symmetry`](crate::Symmetry) asked for needs a square board.
+    NotSquare,
 }
 
 impl GenerateError {
-    /// The checks that every generator begins with.
-    pub(crate) fn check(size: Size, limit: usize, storage_fits: bool) -> Result<(), Self> {
-        if size.longer_side() > limit {
-            return Err(PuzzleError::TooLarge { limit }.into());
+    /// The checks that every generator begins with. `sides` are the lengths that it can make.
+    pub(crate) fn check(
+        size: Size,
+        sides: RangeInclusive<usize>,
+        storage_fits: bool,
+    ) -> Result<(), Self> {
+        if size.longer_side() > *sides.end() {
+            Err(PuzzleError::TooLarge { limit: *sides.end() }.into())
+        } else if !storage_fits {
+            Err(PuzzleError::WrongLength.into())
+        } else if size.width().min(size.height()) < *sides.start() {
+            Err(Self::TooSmall { limit: *sides.start() })
+        } else {
+            Ok(())
         }
-        if storage_fits { Ok(()) } else { Err(PuzzleError::WrongLength.into()) }
     }
 }
 
@@ -51,6 +63,7 @@ impl fmt::Display for GenerateError {
             Self::Memory(error) => error.fmt(f),
             Self::TooSmall { limit } => write!(f, "a side of the board is shorter than {limit}"),
             Self::Stopped => f.write_str("stopped"),
+            Self::NotSquare => f.write_str("that symmetry needs a square board"),
         }
     }
 }

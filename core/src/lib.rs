@@ -7,7 +7,9 @@
 //! * `Solver` works in memory that the caller lends. `Solver::memory_needed` is a `const fn`, so
 //!   the memory can be a static array. More memory than that only buys speed.
 //! * `verify` checks a finished grid against the rules, and shares no code with the solver.
-//! * `generate` makes a puzzle from a [`Recipe`], and `Hinter` explains one step at a time: see
+//! * `Generator` makes a puzzle from a [`Recipe`] in steps (see [`Generate`]), and `generate` in
+//!   one call.
+//! * `Hinter` explains one step at a time: see
 //!   [`hint`].
 //! * `Game` holds a player's board, and says how it stands against the rules: see [`play`].
 //!
@@ -27,10 +29,12 @@
 )]
 
 mod bits;
+mod budget;
 mod candidates;
 mod count;
 mod error;
 mod event;
+mod generate;
 mod generate_error;
 mod geometry;
 mod memory;
@@ -40,7 +44,6 @@ mod refutation;
 mod sat;
 mod search;
 mod solve;
-mod stop;
 mod table;
 mod two_tone;
 mod vector;
@@ -60,10 +63,11 @@ pub use candidates::Candidates;
 pub use count::Count;
 pub use error::{MemoryError, PuzzleError, Violation};
 pub use event::{Cause, Event, Observer, Stage};
+pub use generate::Generate;
 pub use generate_error::GenerateError;
 pub use geometry::{Axis, Cell, Line, Size};
 pub use memory::words_for;
-pub use recipe::{Difficulty, Recipe};
+pub use recipe::{Difficulty, Recipe, Symmetry};
 pub use refutation::Refutation;
 pub use solve::{Effort, Solve, Step};
 

@@ -2,8 +2,6 @@
 
 use core::fmt;
 
-use crate::stop::Stop;
-
 /// The difficulty asked of a generator. Each family's generator says what it means there.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
@@ -17,7 +15,28 @@ pub enum Difficulty {
     Hard,
 }
 
-/// The choices that every family's `generate` takes.
+/// The symmetry asked of a generated nonogram's picture.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Symmetry {
+    /// Whichever suits the picture that the seed chooses.
+    #[default]
+    Any,
+    /// None is imposed.
+    None,
+    /// The left half mirrors the right.
+    Mirror,
+    /// The left half mirrors the right, and the top half the bottom.
+    Both,
+    /// It looks the same after half a turn.
+    HalfTurn,
+    /// It looks the same after a quarter turn. The board must be square.
+    QuarterTurn,
+    /// It looks the same however it is turned or mirrored. The board must be square.
+    Kaleidoscope,
+}
+
+/// The choices that every family's generator takes.
 ///
 /// A recipe gives the same puzzle on every machine, but a later release may make another from it.
 /// To keep a puzzle, store the puzzle.
@@ -38,33 +57,38 @@ pub enum Difficulty {
 pub struct Recipe<'s> {
     pub(crate) difficulty: Difficulty,
     pub(crate) seed: u64,
-    stop: &'s dyn Fn() -> bool,
+    pub(crate) symmetry: Symmetry,
+    pub(crate) stop: &'s dyn Fn() -> bool,
 }
 
 impl<'s> Recipe<'s> {
     /// The seed chooses among the puzzles of that difficulty.
     pub const fn new(difficulty: Difficulty, seed: u64) -> Self {
-        Self { difficulty, seed, stop: &|| false }
+        Self { difficulty, seed, symmetry: Symmetry::Any, stop: &|| false }
     }
 
-    /// The generator calls `stop` after each short stretch of work, and gives up with
+    /// The symmetry of a nonogram's picture. The other families pay it no heed.
+    #[must_use]
+    pub const fn with_symmetry(self, symmetry: Symmetry) -> Self {
+        Self { symmetry, ..self }
+    }
+
+    /// A family's `generate` calls `stop` between short steps, and gives up with
     /// [`GenerateError::Stopped`](crate::GenerateError::Stopped) once that returns true.
+    /// A `Generator` never calls it: its caller simply stops stepping.
     #[must_use]
     pub const fn until(self, stop: &'s dyn Fn() -> bool) -> Self {
         Self { stop, ..self }
-    }
-
-    pub(crate) fn stop(self) -> Stop<'s> {
-        Stop::new(self.stop)
     }
 }
 
 impl fmt::Debug for Recipe<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Self { difficulty, seed, .. } = self;
+        let Self { difficulty, seed, symmetry, .. } = self;
         f.debug_struct("Recipe")
             .field("difficulty", difficulty)
             .field("seed", seed)
+            .field("symmetry", symmetry)
             .finish_non_exhaustive()
     }
 }

@@ -34,6 +34,13 @@ impl Cost {
             packet.len()
         );
     }
+
+    /// The same, for the making of so many `puzzles`.
+    #[inline(never)]
+    pub(crate) fn print_generating(&self, name: &str, memory: usize, stack: usize, puzzles: u64) {
+        let (mean, longest_step) = (self.instructions / puzzles, self.longest_step);
+        println!("cost-of-generating {memory} {stack} {mean} {longest_step} {name}");
+    }
 }
 
 /// One line for check.sh to read, about work that is not done in steps.

@@ -8,6 +8,7 @@
 mod board;
 mod cost;
 mod game;
+mod generating;
 #[allow(unreachable_pub, dead_code, reason = "as `gridwright convert` writes it, for C as well")]
 mod puzzles;
 mod solving;
@@ -117,6 +118,7 @@ fn run(memory: &mut [u64; MEMORY_WORDS]) -> u8 {
     let (outcome, stack) = board::stack_used_by(|| game::play(memory));
     failed |= has_failed(&outcome);
     cost::print_stack(name, stack);
+    failed |= generating::run(memory);
     failed.into()
 }
 

@@ -14,7 +14,7 @@ use gridwright_core::stages::{Backtracking, Full, LineLogic, Stages};
 use gridwright_core::tour::{Compact, Counter, Fast, Method};
 use gridwright_core::wire::{Packable, Packet, pack};
 use gridwright_core::{
-    Cell, Recipe, Size, Solve, binary, kakuro, nonogram, runs, tour, xor_kakuro,
+    Cell, Generate, Recipe, Size, Solve, binary, kakuro, nonogram, runs, tour, xor_kakuro,
 };
 
 #[cfg(target_os = "none")]
@@ -35,6 +35,7 @@ fn main() -> ! {
         black_box(xor_kakuro());
         black_box(count_runs());
         black_box(authoring());
+        black_box(generators());
         black_box(count_tours::<Compact>());
         black_box(count_tours::<Fast>());
     }
@@ -50,7 +51,7 @@ fn any_size() -> Size {
 }
 
 fn any_recipe() -> Recipe<'static> {
-    black_box(Recipe::new(any(), any()).until(&any))
+    black_box(Recipe::new(any(), any()).with_symmetry(any()).until(&any))
 }
 
 fn any_grid() -> impl Fn(Cell) -> Option<u64> {
@@ -153,5 +154,22 @@ fn authoring() -> Option<()> {
     keep(kakuro::generate(any_size(), any_recipe(), any(), any()));
     keep(tour::generate(any_size(), any_recipe(), any(), any()));
     xor_kakuro::generate(any_size(), any_recipe()).for_each(keep);
+    Some(())
+}
+
+fn stepped<G: Generate>(mut generator: G) -> G {
+    keep::<&mut dyn Generate>(&mut generator);
+    generator
+}
+
+fn generators() -> Option<()> {
+    let generator = stepped(nonogram::Generator::new(any_size(), any(), any_recipe(), any()).ok()?);
+    keep((generator.puzzle(), generator.picture()));
+    stepped(nonogram::Repairer::new(any_size(), any(), any(), any(), any(), any()).ok()?);
+    keep(stepped(runs::Generator::new(any_size(), any_recipe(), any()).ok()?).puzzle());
+    keep(stepped(binary::Generator::new(any_size(), any(), any_recipe(), any()).ok()?).puzzle());
+    keep(stepped(kakuro::Generator::new(any_size(), any_recipe(), any()).ok()?).puzzle());
+    keep(stepped(xor_kakuro::Generator::new(any_size(), any_recipe(), any()).ok()?).puzzle());
+    keep(stepped(tour::Generator::new(any_size(), any_recipe(), any()).ok()?).puzzle());
     Some(())
 }

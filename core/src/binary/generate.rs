@@ -3,10 +3,11 @@
 use super::rules::BinaryRules;
 use super::{MAX_SIDE, Puzzle, line};
 use crate::bits::low_bits;
+use crate::budget::{Budget, Paused};
+use crate::generate::{finish_unless, generate_by_running};
 use crate::memory::{Arena, bytes_of};
 use crate::random::Random;
-use crate::stop::Stop;
-use crate::table::Table;
+use crate::table::{Access, Table};
 use crate::two_tone::{BitBoard, Digger};
 use crate::{Cell, GenerateError, Recipe, Size};
 
@@ -52,26 +53,119 @@ pub fn generate<'a>(
     givens: &'a mut [u8],
     memory: &mut [u64],
 ) -> Result<Puzzle<'a>, GenerateError> {
-    let (Recipe { difficulty, seed, .. }, stop) = (recipe, &recipe.stop());
-    GenerateError::check(size, MAX_SIDE, givens.len() == size.area())?;
-    let mut arena = Arena::new(memory, generator_memory_needed(size))?;
-    let mut random = Random::new(seed);
-    let mut grid = Grid::chessboard(size, &mut arena);
-    let mut rules = BinaryRules { board: BitBoard::new(size, &[], &mut arena), distinct_lines };
-    let mut digger = Digger::new(size, &mut arena);
-    for _ in 0..Digger::ATTEMPTS {
-        for _ in 0..STIRRING * size.area() {
-            grid.try_change(&mut random);
-        }
-        rules.distinct_lines = rules.distinct_lines && grid.separate(&mut random, stop);
-        for (given, cell) in givens.iter_mut().zip(size.cells()) {
-            *given = (grid.lines[cell.row()] >> cell.column() & 1) as u8;
-        }
-        if digger.dig(&mut rules, givens, difficulty, &mut random, stop)? {
-            break;
+    GenerateError::check(size, 1..=MAX_SIDE, givens.len() == size.area())?;
+    let arena = Arena::new(memory, generator_memory_needed(size))?;
+    let mut generator = Generator::with_storage(size, distinct_lines, recipe, givens, arena);
+    finish_unless(recipe.stop, &mut generator)?;
+    let distinct_lines = generator.rules.distinct_lines;
+    Ok(Puzzle::new(size, givens)?.with_distinct_lines(distinct_lines))
+}
+
+/// Makes the same puzzle as [`generate`], in steps. See [`Generate`](crate::Generate).
+pub struct Generator<'m> {
+    grid: Grid<'m>,
+    rules: BinaryRules<'m>,
+    digger: Digger<'m>,
+    givens: &'m mut [u8],
+    random: Random,
+    phase: Phase,
+    /// How far the phase has got.
+    next: usize,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Phase {
+    Stirring,
+    /// This many lines equal an earlier one.
+    Separating(usize),
+    Copying,
+    Digging,
+    Done,
+}
+
+generate_by_running!(Generator);
+
+impl<'m> Generator<'m> {
+    /// The bytes of memory for the work and the puzzle.
+    pub const fn memory_needed(size: Size) -> usize {
+        generator_memory_needed(size).saturating_add(bytes_of::<u8>(size.area()))
+    }
+
+    /// A generator that has not yet taken a step.
+    #[inline(never)] // Its temporaries would stay on the caller's stack.
+    pub fn new(
+        size: Size,
+        distinct_lines: bool,
+        recipe: Recipe<'_>,
+        memory: &'m mut [u64],
+    ) -> Result<Self, GenerateError> {
+        GenerateError::check(size, 1..=MAX_SIDE, true)?;
+        let mut arena = Arena::new(memory, Self::memory_needed(size))?;
+        let givens = arena.take(size.area()).into_items();
+        Ok(Self::with_storage(size, distinct_lines, recipe, givens, arena))
+    }
+
+    /// The puzzle, once it is made.
+    pub fn puzzle(&self) -> Option<Puzzle<'_>> {
+        let puzzle = (self.phase == Phase::Done).then(|| Puzzle::new(self.grid.size, self.givens));
+        Some(puzzle?.ok()?.with_distinct_lines(self.rules.distinct_lines))
+    }
+
+    fn with_storage(
+        size: Size,
+        distinct_lines: bool,
+        recipe: Recipe<'_>,
+        givens: &'m mut [u8],
+        mut arena: Arena<'m>,
+    ) -> Self {
+        Self {
+            grid: Grid::chessboard(size, &mut arena),
+            rules: BinaryRules { board: BitBoard::new(size, &[], &mut arena), distinct_lines },
+            digger: Digger::new(size, recipe.difficulty, &mut arena),
+            givens,
+            random: Random::new(recipe.seed),
+            phase: Phase::Stirring,
+            next: 0,
         }
     }
-    Ok(Puzzle::new(size, givens)?.with_distinct_lines(rules.distinct_lines))
+
+    fn run(&mut self, budget: &mut Budget) -> Result<(), Paused> {
+        let Self { grid, rules, digger, givens, random, phase, next } = self;
+        let size = grid.size;
+        loop {
+            *phase = match *phase {
+                Phase::Stirring => {
+                    budget.repeat(next, size.area(), STIRRING / 4, |_| grid.stir(random))?;
+                    if rules.distinct_lines {
+                        Phase::Separating(grid.copies())
+                    } else {
+                        Phase::Copying
+                    }
+                }
+                Phase::Separating(copies) if copies == 0 || *next == SEPARATING => {
+                    (rules.distinct_lines, *next) = (copies == 0, 0);
+                    Phase::Copying
+                }
+                Phase::Separating(copies) => {
+                    budget.spend(1)?;
+                    *next += 1;
+                    Phase::Separating(grid.separate(copies, random))
+                }
+                Phase::Copying => {
+                    budget.repeat(next, size.height(), 1, |row| {
+                        for cell in size.row(row).cells() {
+                            let value = grid.lines[row] >> cell.column() & 1;
+                            givens.put(size.index_of(cell), value as u8);
+                        }
+                    })?;
+                    Phase::Digging
+                }
+                Phase::Digging if digger.dig(rules, givens, random, budget)? => Phase::Done,
+                Phase::Digging => Phase::Stirring,
+                Phase::Done => return Ok(()),
+            };
+        }
+    }
 }
 
 /// A full grid that has no triples and is balanced, and stays so. Unlike a search for a random
@@ -94,6 +188,13 @@ impl<'m> Grid<'m> {
         Self { lines, size }
     }
 
+    /// One cell's share of the stirring.
+    fn stir(&mut self, random: &mut Random) {
+        for _ in 0..STIRRING {
+            self.try_change(random);
+        }
+    }
+
     /// Makes a random change, if the rules allow it.
     fn try_change(&mut self, random: &mut Random) -> Option<Change> {
         let (width, height) = (self.size.width(), self.size.height());
@@ -105,7 +206,10 @@ impl<'m> Grid<'m> {
             _ => (1 + random.below(4), 1 + random.below(4)),
         };
         let change = [corner, Cell::new(corner.row() + down, corner.column() + across)];
+        // An even line stays balanced only if the two cells flipped in it differ.
+        let differ = |line: u64, one: usize, by: usize| (line >> one ^ line >> one >> by) & 1 == 1;
         let is_allowed = self.size.contains(change[1])
+            && (width % 2 == 1 || differ(self.lines[corner.row()], corner.column(), across))
             && self.flips(change).into_iter().all(|(number, cells)| {
                 line::is_valid(self.lines[number] ^ cells, self.size.line_at(number).length())
             });
@@ -130,23 +234,15 @@ impl<'m> Grid<'m> {
         change
     }
 
-    /// Changes the grid until no two parallel lines are equal; false if that did not happen.
-    fn separate(&mut self, random: &mut Random, stop: &Stop<'_>) -> bool {
-        let mut copies = self.copies();
-        for tried in 0..SEPARATING {
-            if copies == 0 || (tried % 256 == 0 && stop.is_due()) {
-                break;
-            }
-            if let Some(change) = self.try_change(random) {
-                let now = self.copies();
-                if now <= copies || (now == copies + 1 && random.chance(2)) {
-                    copies = now;
-                } else {
-                    self.flip(change);
-                }
-            }
+    /// Tries a change, and keeps it unless it makes more `copies`. Returns how many there are now.
+    fn separate(&mut self, copies: usize, random: &mut Random) -> usize {
+        let Some(change) = self.try_change(random) else { return copies };
+        let now = self.copies();
+        if now <= copies || (now == copies + 1 && random.chance(2)) {
+            return now;
         }
-        copies == 0
+        self.flip(change);
+        copies
     }
 
     /// The number of lines that equal an earlier parallel one.

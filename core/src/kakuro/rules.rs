@@ -10,14 +10,13 @@ use crate::search::{Clauses, Log, Rules};
 use crate::table::Access;
 use crate::{Axis, Candidates, Cell, Line, Size};
 
-/// `SIMPLE` keeps to a beginner's reasoning.
-pub(super) struct KakuroRules<'m, const SIMPLE: bool = false> {
+pub(super) struct KakuroRules<'m> {
     puzzle: Puzzle<'m>,
     board: DigitBoard<'m>,
     runs: RunTable<'m>,
 }
 
-impl<'m, const SIMPLE: bool> KakuroRules<'m, SIMPLE> {
+impl<'m> KakuroRules<'m> {
     pub(super) const fn memory_needed(size: Size, runs: usize) -> usize {
         DigitBoard::memory_needed(size).saturating_add(RunTable::memory_needed(runs))
     }
@@ -52,7 +51,7 @@ impl<'m, const SIMPLE: bool> KakuroRules<'m, SIMPLE> {
     }
 }
 
-impl<'m, const SIMPLE: bool> Rules for KakuroRules<'m, SIMPLE> {
+impl<'m> Rules for KakuroRules<'m> {
     type Board = DigitBoard<'m>;
 
     /// A large board has many hard patches far apart, and a long memory keeps them all in mind.
@@ -93,7 +92,7 @@ impl<'m, const SIMPLE: bool> Rules for KakuroRules<'m, SIMPLE> {
         if !self.read(line, clue, &mut rest) {
             return false;
         }
-        let Some(kept) = (if SIMPLE { rest.solve_simply() } else { rest.solve() }) else {
+        let Some(kept) = rest.solve() else {
             return false;
         };
         let crossing = if line.axis() == Axis::Row { Axis::Column } else { Axis::Row };
@@ -110,9 +109,6 @@ impl<'m, const SIMPLE: bool> Rules for KakuroRules<'m, SIMPLE> {
             }
             let left = || Candidates::from_bits(kept.into());
             log.narrowed(cell, self.runs.through(index, crossing), left);
-            if SIMPLE && kept.is_power_of_two() {
-                log.revisit(number);
-            }
         }
         true
     }

@@ -30,7 +30,11 @@ impl<'a, S: Stages> Solver<'a, S> {
     /// A solver that has not yet taken a step.
     #[inline(never)] // Its temporaries would stay on the caller's stack for the whole solve.
     pub fn new(puzzle: Puzzle<'a>, memory: &'a mut [u64]) -> Result<Self, MemoryError> {
-        Ok(Self { search: search(puzzle, memory)? })
+        let (white_cells, runs) = (puzzle.white_cells(), puzzle.run_count());
+        let needed = Self::memory_needed(puzzle.size(), white_cells, runs);
+        let mut arena = Arena::new(memory, needed)?;
+        let rules = KakuroRules::with_spare(puzzle, runs, arena.free_bytes() - needed, &mut arena);
+        Ok(Self { search: Search::new(rules, trail_cells(white_cells), arena) })
     }
 }
 
@@ -39,16 +43,4 @@ solve_by_search!(Solver);
 /// The search allows for each cell losing nine values, but a white cell never has the 0.
 const fn trail_cells(white_cells: usize) -> usize {
     white_cells - white_cells / 9
-}
-
-#[inline]
-pub(super) fn search<'a, const SIMPLE: bool, S: Stages>(
-    puzzle: Puzzle<'a>,
-    memory: &'a mut [u64],
-) -> Result<Search<'a, KakuroRules<'a, SIMPLE>, S>, MemoryError> {
-    let (white_cells, runs) = (puzzle.white_cells(), puzzle.run_count());
-    let needed = Solver::<S>::memory_needed(puzzle.size(), white_cells, runs);
-    let mut arena = Arena::new(memory, needed)?;
-    let rules = KakuroRules::with_spare(puzzle, runs, arena.free_bytes() - needed, &mut arena);
-    Ok(Search::new(rules, trail_cells(white_cells), arena))
 }

@@ -36,13 +36,14 @@ mod puzzle;
 mod repair;
 mod rules;
 mod solver;
+mod symmetry;
 mod verify;
 
-pub use generate::{generate, generator_memory_needed};
+pub use generate::{Generator, generate, generator_memory_needed};
 pub use hint::Hinter;
 pub use line::{line_memory_needed, solve_line};
 pub use play::Game;
 pub use puzzle::{Block, MAX_COLOURS, MAX_SIDE, Puzzle, PuzzleBuf};
-pub use repair::{Remedy, repair, repair_memory_needed};
+pub use repair::{Remedy, Repairer, repair, repair_memory_needed};
 pub use solver::Solver;
 pub use verify::verify;

@@ -2,11 +2,16 @@
 
 use super::rules::RunRules;
 use super::{MAX_SIDE, Puzzle, line};
-use crate::memory::Arena;
+use crate::budget::{Budget, Paused};
+use crate::generate::{finish_unless, generate_by_running};
+use crate::memory::{Arena, bytes_of};
 use crate::random::Random;
 use crate::table::Access;
 use crate::two_tone::{BitBoard, Digger};
 use crate::{Cell, Difficulty, GenerateError, Recipe, Size};
+
+/// Passes in which a random picture is smoothed.
+const SMOOTHING: usize = 12;
 
 /// The bytes of working memory that [`generate`] needs.
 pub const fn generator_memory_needed(size: Size) -> usize {
@@ -43,31 +48,128 @@ pub fn generate<'a>(
     givens: &'a mut [u8],
     memory: &mut [u64],
 ) -> Result<Puzzle<'a>, GenerateError> {
-    let (Recipe { difficulty, seed, .. }, stop) = (recipe, &recipe.stop());
     let fits = counts.len() == size.line_count() && givens.len() == size.area();
-    GenerateError::check(size, MAX_SIDE, fits)?;
-    let mut arena = Arena::new(memory, generator_memory_needed(size))?;
-    let mut random = Random::new(seed);
-    let mut digger = Digger::new(size, &mut arena);
-    for _ in 0..Digger::ATTEMPTS {
-        draw(size, difficulty, givens, &mut random);
-        let board = BitBoard::new(size, givens, &mut arena.reborrow());
-        for (number, count) in counts.iter_mut().enumerate() {
-            *count = line::runs_in(board.line(number).ones);
-        }
-        if digger.dig(&mut RunRules { board, counts }, givens, difficulty, &mut random, stop)? {
-            break;
-        }
-    }
+    GenerateError::check(size, 1..=MAX_SIDE, fits)?;
+    let arena = Arena::new(memory, generator_memory_needed(size))?;
+    finish_unless(recipe.stop, &mut Generator::with_storage(size, recipe, counts, givens, arena))?;
     Ok(Puzzle::new(size, counts)?.with_givens(givens)?)
 }
 
-/// Passes in which a random picture is smoothed.
-const SMOOTHING: usize = 12;
+/// Makes the same puzzle as [`generate`], in steps. See [`Generate`](crate::Generate).
+pub struct Generator<'m> {
+    size: Size,
+    difficulty: Difficulty,
+    board: BitBoard<'m>,
+    digger: Digger<'m>,
+    counts: &'m mut [u8],
+    /// The whole picture, until it is dug.
+    givens: &'m mut [u8],
+    random: Random,
+    phase: Phase,
+    /// How far the phase has got.
+    next: usize,
+}
 
-/// Draws a random picture, and smooths away the cells that would have to be given. Beyond the easy
-/// level, a few rows are striped: they hold about as many runs as can fit.
-fn draw(size: Size, difficulty: Difficulty, picture: &mut [u8], random: &mut Random) {
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Phase {
+    Drawing,
+    /// The cells that would have to be given are smoothed away, but in the rows that are striped.
+    Smoothing {
+        striped: u64,
+    },
+    Counting,
+    Digging,
+    Done,
+}
+
+generate_by_running!(Generator);
+
+impl<'m> Generator<'m> {
+    /// The bytes of memory for the work and the puzzle.
+    pub const fn memory_needed(size: Size) -> usize {
+        let puzzle = bytes_of::<u8>(size.area()).saturating_add(bytes_of::<u8>(size.line_count()));
+        generator_memory_needed(size).saturating_add(puzzle)
+    }
+
+    /// A generator that has not yet taken a step.
+    #[inline(never)] // Its temporaries would stay on the caller's stack.
+    pub fn new(
+        size: Size,
+        recipe: Recipe<'_>,
+        memory: &'m mut [u64],
+    ) -> Result<Self, GenerateError> {
+        GenerateError::check(size, 1..=MAX_SIDE, true)?;
+        let mut arena = Arena::new(memory, Self::memory_needed(size))?;
+        let counts = arena.take(size.line_count()).into_items();
+        let givens = arena.take(size.area()).into_items();
+        Ok(Self::with_storage(size, recipe, counts, givens, arena))
+    }
+
+    /// The puzzle, once it is made.
+    pub fn puzzle(&self) -> Option<Puzzle<'_>> {
+        let puzzle = (self.phase == Phase::Done).then(|| Puzzle::new(self.size, self.counts));
+        puzzle?.ok()?.with_givens(self.givens).ok()
+    }
+
+    fn with_storage(
+        size: Size,
+        Recipe { difficulty, seed, .. }: Recipe<'_>,
+        counts: &'m mut [u8],
+        givens: &'m mut [u8],
+        mut arena: Arena<'m>,
+    ) -> Self {
+        Self {
+            size,
+            difficulty,
+            board: BitBoard::new(size, &[], &mut arena),
+            digger: Digger::new(size, difficulty, &mut arena),
+            counts,
+            givens,
+            random: Random::new(seed),
+            phase: Phase::Drawing,
+            next: 0,
+        }
+    }
+
+    fn run(&mut self, budget: &mut Budget) -> Result<(), Paused> {
+        let size = self.size;
+        let Self { difficulty, board, digger, counts, givens, random, phase, next, .. } = self;
+        loop {
+            *phase = match *phase {
+                Phase::Drawing => {
+                    budget.spend(size.area() / 16)?;
+                    Phase::Smoothing { striped: draw(size, *difficulty, givens, random) }
+                }
+                Phase::Smoothing { striped } => {
+                    let tries = SMOOTHING * size.area();
+                    budget.repeat(next, tries, 1, |_| smooth(size, striped, givens, random))?;
+                    Phase::Counting
+                }
+                Phase::Counting => {
+                    budget.spend(size.area() / 16)?;
+                    board.load(givens);
+                    for (number, count) in counts.iter_mut().enumerate() {
+                        *count = line::runs_in(board.line(number).ones);
+                    }
+                    Phase::Digging
+                }
+                Phase::Digging => {
+                    let mut rules = RunRules { board: board.reborrow(), counts };
+                    if digger.dig(&mut rules, givens, random, budget)? {
+                        Phase::Done
+                    } else {
+                        Phase::Drawing
+                    }
+                }
+                Phase::Done => return Ok(()),
+            };
+        }
+    }
+}
+
+/// Draws a random picture. Beyond the easy level, a few rows are striped: they hold about as many
+/// runs as can fit. Returns those rows.
+fn draw(size: Size, difficulty: Difficulty, picture: &mut [u8], random: &mut Random) -> u64 {
     picture.fill_with(|| u8::from(random.chance(58)));
     let mut striped = 0_u64;
     for _ in 0..if difficulty == Difficulty::Easy { 0 } else { 1 + size.height() / 8 } {
@@ -80,18 +182,24 @@ fn draw(size: Size, difficulty: Difficulty, picture: &mut [u8], random: &mut Ran
             );
         }
     }
+    striped
+}
+
+/// Flips a random cell, if that leaves fewer cells around it that a count cannot settle.
+fn smooth(size: Size, striped: u64, picture: &mut [u8], random: &mut Random) {
     let is_free = |cell: Cell| size.contains(cell) && striped >> cell.row() & 1 == 0;
-    for _ in 0..SMOOTHING * size.area() {
-        let cell = Cell::new(random.below(size.height()), random.below(size.width()));
-        let undeducible = |picture: &[u8]| {
-            let around = cell.neighbours().into_iter().chain([cell]);
-            around.filter(|&cell| is_free(cell) && !is_bridged(size, picture, cell)).count()
-        };
-        let before = undeducible(picture);
+    let cell = Cell::new(random.below(size.height()), random.below(size.width()));
+    let undeducible = |picture: &[u8]| {
+        let around = cell.neighbours().into_iter().chain([cell]);
+        around.filter(|&cell| is_free(cell) && !is_bridged(size, picture, cell)).count()
+    };
+    let before = if is_free(cell) { undeducible(picture) } else { 0 };
+    if before == 0 {
+        return;
+    }
+    picture.update(size.index_of(cell), |colour| colour ^ 1);
+    if undeducible(picture) >= before {
         picture.update(size.index_of(cell), |colour| colour ^ 1);
-        if !is_free(cell) || undeducible(picture) >= before {
-            picture.update(size.index_of(cell), |colour| colour ^ 1);
-        }
     }
 }
 

@@ -29,7 +29,7 @@ mod sweep;
 mod verify;
 
 pub use counter::Counter;
-pub use generate::{generate, generator_memory_needed};
+pub use generate::{Generator, generate, generator_memory_needed};
 pub use hint::Hinter;
 pub use play::Game;
 pub use puzzle::{MAX_SIDE, Puzzle, PuzzleBuf};

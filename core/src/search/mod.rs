@@ -22,6 +22,7 @@ pub(crate) use clauses::{Clauses, Variables};
 pub(crate) use dirty::DirtyLines;
 pub(crate) use planes::Planes;
 pub(crate) use proposer::{Attempt, Proposer};
+pub(crate) use queue::LineQueue;
 pub(crate) use rules::{Board, Log, Rules};
 pub(crate) use schedule::Search;
 pub(crate) use trail::PackedRemoval;

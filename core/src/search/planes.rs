@@ -35,19 +35,25 @@ impl<'m> Planes<'m> {
         let column_masks = words_of(size.height()) * values;
         let masks = arena.take(size.height() * row_masks + size.width() * column_masks);
         let mut planes = Self { masks, size, values, row_masks, column_masks };
+        planes.load(givens);
+        planes
+    }
+
+    /// Forgets everything but these given cells.
+    pub(crate) fn load(&mut self, givens: &[u8]) {
+        let (size, values) = (self.size, self.values);
         for number in 0..size.line_count() {
-            let (start, length) = (planes.start(number), size.line_at(number).length());
+            let (start, length) = (self.start(number), size.line_at(number).length());
             for word in 0..words_of(length) {
                 let first = start + word * values;
-                planes.masks.part_mut(first..first + values).fill(low_bits(length - 64 * word));
+                self.masks.part_mut(first..first + values).fill(low_bits(length - 64 * word));
             }
         }
         for (cell, &given) in size.cells().zip(givens).filter(|(_, given)| **given != UNKNOWN) {
             for value in Candidates::below(values).without(given).iter() {
-                planes.remove(cell, value);
+                self.remove(cell, value);
             }
         }
-        planes
     }
 
     /// The masks of a line.

@@ -8,7 +8,7 @@ const IGNORED: u32 = u32::MAX - 1;
 const END: u32 = u32::MAX - 2;
 
 /// A list threaded through one word a line, so a line is in it at most once.
-pub(super) struct LineQueue<'m> {
+pub(crate) struct LineQueue<'m> {
     /// For a waiting line, the line after it or `END`; for any other, `IDLE` or `IGNORED`.
     next: Table<'m, u32>,
     first: u32,
@@ -16,29 +16,29 @@ pub(super) struct LineQueue<'m> {
 }
 
 impl<'m> LineQueue<'m> {
-    pub(super) const fn memory_needed(lines: usize) -> usize {
+    pub(crate) const fn memory_needed(lines: usize) -> usize {
         bytes_of::<u32>(lines)
     }
 
-    pub(super) fn new(lines: usize, arena: &mut Arena<'m>) -> Self {
+    pub(crate) fn new(lines: usize, arena: &mut Arena<'m>) -> Self {
         Self { next: arena.filled(lines, IDLE), first: END, last: END }
     }
 
     /// Keeps a line that is not waiting out of the queue for good.
-    pub(super) fn ignore(&mut self, line: usize) {
+    pub(crate) fn ignore(&mut self, line: usize) {
         self.next[line] = IGNORED;
     }
 
-    pub(super) fn is_ignored(&self, line: usize) -> bool {
+    pub(crate) fn is_ignored(&self, line: usize) -> bool {
         self.next[line] == IGNORED
     }
 
-    pub(super) fn ignores_any(&self) -> bool {
+    pub(crate) fn ignores_any(&self) -> bool {
         self.next.all().contains(&IGNORED)
     }
 
     #[inline]
-    pub(super) fn push(&mut self, line: usize) {
+    pub(crate) fn push(&mut self, line: usize) {
         if self.next[line] != IDLE {
             return;
         }
@@ -52,14 +52,14 @@ impl<'m> LineQueue<'m> {
     }
 
     #[inline]
-    pub(super) fn pop(&mut self) -> Option<usize> {
+    pub(crate) fn pop(&mut self) -> Option<usize> {
         let line = (self.first != END).then_some(self.first as usize)?;
         self.first = core::mem::replace(&mut self.next[line], IDLE);
         Some(line)
     }
 
     #[inline]
-    pub(super) fn clear(&mut self) {
+    pub(crate) fn clear(&mut self) {
         while self.pop().is_some() {}
     }
 }

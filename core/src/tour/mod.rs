@@ -41,7 +41,7 @@ mod verify;
 pub use crate::geometry::{DOWN, LEFT, RIGHT, UP};
 pub use count::{Compact, Counter, Fast, Method, Share};
 pub use exits::walk;
-pub use generate::{MAX_GENERATED_SIDE, generate, generator_memory_needed};
+pub use generate::{Generator, MAX_GENERATED_SIDE, generate, generator_memory_needed};
 pub use hint::{Hinter, Sides};
 pub use play::Game;
 pub use puzzle::{Ends, MAX_SIDE, Puzzle, PuzzleBuf};

@@ -32,6 +32,7 @@ enum Job {
     Deduce,
     Mend,
     Merge,
+    Share,
     Guess,
     Retreat,
     Stop(Step),
@@ -80,10 +81,20 @@ impl<'a, S: Stages> Solver<'a, S> {
         let (own, spare) = memory.split_at_mut_checked(words_for(needed)).unwrap_or_default();
         let mut arena = Arena::new(own, needed)?;
         let graph = Graph::new(&puzzle, &mut arena);
-        let mut solver = Self {
+        let mut solver = Self::on(graph, &mut arena);
+        let spare = spare.part_mut(0..spare.len().min(COUNT_WORDS));
+        solver.census.hold(Some(Census::Waiting(puzzle, spare)));
+        Ok(solver)
+    }
+
+    /// A solver of whatever the graph holds.
+    #[inline(always)] // Built in place, since a copy would take as much stack again.
+    pub(super) fn on(graph: Graph<'a>, arena: &mut Arena<'a>) -> Self {
+        let size = graph.size();
+        Self {
             task: graph.refutation().map_or(Job::Deduce, |_| Job::Stop(Step::Exhausted)),
             graph,
-            cover: Cover::new(size, &mut arena),
+            cover: Cover::new(size, arena),
             guesses: arena.take(Graph::vertices_of(size)),
             depth: 0,
             following: None,
@@ -91,10 +102,13 @@ impl<'a, S: Stages> Solver<'a, S> {
             random: Random::new(0),
             census: Slot::EMPTY,
             effort: Effort::default(),
-        };
-        let spare = spare.part_mut(0..spare.len().min(COUNT_WORDS));
-        solver.census.hold(Some(Census::Waiting(puzzle, spare)));
-        Ok(solver)
+        }
+    }
+
+    /// Begins a new search from what the graph holds now. The old cover is its first guess.
+    pub(super) fn restart(&mut self) {
+        (self.depth, self.following, self.task) = (0, None, Job::Deduce);
+        (self.restart_at, self.effort) = (PATIENCE, Effort::default());
     }
 
     fn run(&mut self, budget: u32, watcher: &mut impl Watcher) -> Step {
@@ -154,7 +168,8 @@ impl<'a, S: Stages> Solver<'a, S> {
             Job::Merge if self.cover.merge(&self.graph) => {
                 (self.following, self.task) = (Some(0), Job::Deduce);
             }
-            Job::Merge => {
+            Job::Merge => self.task = Job::Share,
+            Job::Share => {
                 let decided = self.graph.decided();
                 self.cover.decide_shared_edges(&mut self.graph, watcher)?;
                 self.task = if self.graph.decided() > decided { Job::Deduce } else { Job::Guess };

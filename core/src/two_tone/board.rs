@@ -86,6 +86,11 @@ impl<'m> BitBoard<'m> {
         }
     }
 
+    /// The same board, for rules that last only a while.
+    pub(crate) fn reborrow(&mut self) -> BitBoard<'_> {
+        BitBoard { lines: Table::new(self.lines.all_mut()), size: self.size }
+    }
+
     /// Becomes a copy of a board of the same size.
     pub(crate) fn copy(&mut self, other: &BitBoard<'_>) {
         for (own, other) in self.lines.all_mut().iter_mut().zip(other.lines.all()) {

@@ -1,9 +1,13 @@
 //! Making a board that has a solution.
 
-use super::Square;
+use super::{MAX_SIDE, Puzzle, Role, Square};
 use crate::bits::{bits_to_number, low_bits};
+use crate::budget::{Budget, Paused};
+use crate::generate::generate_by_running;
+use crate::memory::{Arena, bytes_of};
 use crate::random::Random;
-use crate::{Axis, Cell, Difficulty, Line, Recipe, Size};
+use crate::table::Table;
+use crate::{Axis, Cell, Difficulty, GenerateError, Line, Recipe, Size};
 
 /// The squares of a solvable board, in reading order. The top row and the left column are black,
 /// and every run has a clue. It needs no memory: each square follows from the seed alone.
@@ -22,22 +26,62 @@ use crate::{Axis, Cell, Difficulty, Line, Recipe, Size};
 /// # Ok::<(), gridwright_core::PuzzleError>(())
 /// ```
 pub fn generate(size: Size, recipe: Recipe<'_>) -> impl Iterator<Item = Square> {
-    let (Recipe { difficulty, seed, .. }, stop) = (recipe, recipe.stop());
-    let least = bits_to_number(size.area());
-    let bits = match difficulty {
-        Difficulty::Easy => least,
-        Difficulty::Medium => least.max(16),
-        Difficulty::Hard => 60,
-    };
-    let mut random = Random::new(seed);
-    let planted = Planted { size, bits, layout: random.word(), scramble: random.word() | 1 };
-    size.cells().take_while(move |cell| cell.column() > 0 || !stop.is_due()).map(move |cell| {
-        if planted.is_white(cell) {
-            return Square::White(None);
+    let planted = Planted::new(size, recipe);
+    let cells = size.cells().take_while(move |cell| cell.column() > 0 || !(recipe.stop)());
+    cells.map(move |cell| planted.square(cell))
+}
+
+/// Stores the squares of [`generate`] as a puzzle, in steps. See [`Generate`](crate::Generate).
+pub struct Generator<'m> {
+    planted: Planted,
+    roles: Table<'m, u8>,
+    numbers: Table<'m, u64>,
+    /// The roles and the numbers stored so far.
+    squares: usize,
+    clues: usize,
+}
+
+generate_by_running!(Generator);
+
+impl<'m> Generator<'m> {
+    /// The bytes of memory for the puzzle.
+    pub const fn memory_needed(size: Size) -> usize {
+        // A run and its clue take two squares or more, each way.
+        bytes_of::<Role>(size.area()).saturating_add(bytes_of::<u64>(size.area()))
+    }
+
+    /// A generator that has not yet taken a step.
+    pub fn new(
+        size: Size,
+        recipe: Recipe<'_>,
+        memory: &'m mut [u64],
+    ) -> Result<Self, GenerateError> {
+        GenerateError::check(size, 1..=MAX_SIDE, true)?;
+        let mut arena = Arena::new(memory, Self::memory_needed(size))?;
+        let (roles, numbers) = (arena.take(size.area()), arena.take(size.area()));
+        Ok(Self { planted: Planted::new(size, recipe), roles, numbers, squares: 0, clues: 0 })
+    }
+
+    /// The puzzle, once it is made.
+    pub fn puzzle(&self) -> Option<Puzzle<'_>> {
+        let roles = bytemuck::checked::try_cast_slice(self.roles.part(0..self.squares)).ok()?;
+        Puzzle::new(self.planted.size, roles, self.numbers.part(0..self.clues)).ok()
+    }
+
+    fn run(&mut self, budget: &mut Budget) -> Result<(), Paused> {
+        while self.squares < self.roles.len() {
+            budget.spend(1)?;
+            let (role, clues) =
+                self.planted.square(self.planted.size.cell_at(self.squares)).split();
+            self.roles[self.squares] = role as u8;
+            self.squares += 1;
+            for clue in clues {
+                self.numbers[self.clues] = clue;
+                self.clues += 1;
+            }
         }
-        let (down, across) = (planted.clue(cell, Axis::Column), planted.clue(cell, Axis::Row));
-        Square::Black { down, across }
-    })
+        Ok(())
+    }
 }
 
 /// A finished board that is computed and never stored.
@@ -50,6 +94,24 @@ struct Planted {
 }
 
 impl Planted {
+    fn new(size: Size, recipe: Recipe<'_>) -> Self {
+        let least = bits_to_number(size.area());
+        let bits = match recipe.difficulty {
+            Difficulty::Easy => least,
+            Difficulty::Medium => least.max(16),
+            Difficulty::Hard => 60,
+        };
+        let mut random = Random::new(recipe.seed);
+        Self { size, bits, layout: random.word(), scramble: random.word() | 1 }
+    }
+
+    fn square(&self, cell: Cell) -> Square {
+        if self.is_white(cell) {
+            return Square::White(None);
+        }
+        Square::Black { down: self.clue(cell, Axis::Column), across: self.clue(cell, Axis::Row) }
+    }
+
     fn is_white(&self, cell: Cell) -> bool {
         let is_inside = cell.row() > 0 && cell.column() > 0 && self.size.contains(cell);
         let is_black = || Random::new(self.layout ^ self.size.index_of(cell) as u64).chance(20);

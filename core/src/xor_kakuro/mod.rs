@@ -34,7 +34,7 @@ mod repeats;
 mod solver;
 mod verify;
 
-pub use generate::generate;
+pub use generate::{Generator, generate};
 pub use hint::Hinter;
 pub use play::Game;
 pub use puzzle::{MAX_ENTRY, MAX_SIDE, Puzzle, PuzzleBuf, Role, Square};

@@ -1,6 +1,7 @@
 //! The core through its public interface.
 
 mod binary;
+mod generating;
 mod hints;
 mod kakuro;
 mod limits;

@@ -4,7 +4,7 @@ use gridwright_core::nonogram::{
     Block, Puzzle, Remedy, Solver, generate, generator_memory_needed, repair, repair_memory_needed,
 };
 use gridwright_core::stages::{Backtracking, LineLogic};
-use gridwright_core::{Difficulty, GenerateError, Recipe, Size, Solve, Step, UNKNOWN};
+use gridwright_core::{Difficulty, GenerateError, Recipe, Size, Solve, Step, Symmetry, UNKNOWN};
 use proptest::prelude::*;
 
 use crate::support::{seeded, solutions, used_memory};
@@ -37,10 +37,13 @@ impl Picture {
         level: Difficulty,
         seed: u64,
     ) -> Self {
-        let size = Size::new(width, height).unwrap();
+        Self::from_recipe(Size::new(width, height).unwrap(), colours, Recipe::new(level, seed))
+    }
+
+    fn from_recipe(size: Size, colours: usize, recipe: Recipe<'_>) -> Self {
         let (mut cells, givens) = (vec![99; size.area()], vec![UNKNOWN; size.area()]);
         let mut memory = used_memory(generator_memory_needed(size, colours));
-        generate(size, colours, Recipe::new(level, seed), &mut cells, &mut memory).unwrap();
+        generate(size, colours, recipe, &mut cells, &mut memory).unwrap();
         Self { size, colours, cells, givens }
     }
 
@@ -134,6 +137,9 @@ fn remedies() -> impl Strategy<Value = Remedy> {
     prop::sample::select(&[Remedy::Pixels, Remedy::Givens][..])
 }
 
+/// Where a symmetry takes a row and a column.
+type Move<'a> = &'a dyn Fn(usize, usize) -> (usize, usize);
+
 proptest! {
     #![proptest_config(seeded(120))]
 
@@ -143,6 +149,35 @@ proptest! {
         level in prop::sample::select(&DIFFICULTIES[..]), seed: u64,
     ) {
         prop_assert_eq!(Picture::generated(width, height, colours, level, seed).count_exhaustively(), 1);
+    }
+
+    #[test]
+    fn a_picture_has_the_symmetry_asked_for_and_one_solution(
+        width in 1..=16_usize, height in 1..=16_usize, colours in 1..=3_usize,
+        level in prop::sample::select(&DIFFICULTIES[..]), seed: u64, nth in 0..5_usize,
+    ) {
+        let height = if nth < 3 { height } else { width };
+        let (right, bottom) = (width - 1, height - 1);
+        let mirror = |row, column| (row, right - column);
+        let half_turn = |row, column| (bottom - row, right - column);
+        let quarter_turn = |row, column| (column, bottom - row);
+        let (symmetry, moves): (_, &[Move<'_>]) = match nth {
+            0 => (Symmetry::Mirror, &[&mirror]),
+            1 => (Symmetry::HalfTurn, &[&half_turn]),
+            2 => (Symmetry::Both, &[&mirror, &half_turn]),
+            3 => (Symmetry::QuarterTurn, &[&quarter_turn]),
+            _ => (Symmetry::Kaleidoscope, &[&mirror, &quarter_turn]),
+        };
+        let size = Size::new(width, height).unwrap();
+        let picture = Picture::from_recipe(size, colours, Recipe::new(level, seed).with_symmetry(symmetry));
+        let at = |(row, column): (usize, usize)| picture.cells[row * width + column];
+        for (row, column) in size.cells().map(|cell| (cell.row(), cell.column())) {
+            prop_assert!(moves.iter().all(|moved| at(moved(row, column)) == at((row, column))));
+        }
+        let found = picture.with_puzzle(|puzzle, memory| {
+            solutions(&mut Solver::<Backtracking>::new(puzzle, memory).unwrap(), u32::MAX)
+        });
+        prop_assert_eq!(found.len(), 1);
     }
 
     #[test]
@@ -201,6 +236,24 @@ fn the_difficulties_differ() {
 }
 
 #[test]
+fn pictures_fill_the_board_and_seldom_repeat() {
+    for level in DIFFICULTIES {
+        let mut pictures: Vec<_> =
+            (0..40).map(|seed| Picture::generated(15, 15, 1, level, seed).cells).collect();
+        for cells in &pictures {
+            assert!((50..=185).contains(&cells.iter().filter(|&&cell| cell == 1).count()));
+        }
+        let has_no_empty_line = |cells: &&Vec<u8>| {
+            clues(Size::of::<15, 15>(), cells).iter().all(|clue| !clue.is_empty())
+        };
+        assert!(pictures.iter().filter(has_no_empty_line).count() >= 38);
+        pictures.sort();
+        pictures.dedup();
+        assert!(pictures.len() >= 38, "{level:?}");
+    }
+}
+
+#[test]
 fn the_seed_alone_chooses_the_picture() {
     let made = |seed| Picture::generated(12, 9, 2, Difficulty::Medium, seed);
     let first = made(1);
@@ -235,6 +288,8 @@ fn bad_requests_are_refused() {
         memory,
         &|| false
     )));
+    let turned = Recipe::new(level, 0).with_symmetry(Symmetry::QuarterTurn);
+    assert_eq!(generate(size, 1, turned, &mut [0; 6], memory), Err(GenerateError::NotSquare));
     let short = generate(size, 1, Recipe::new(level, 0), &mut [0; 6], &mut memory[..2]);
     assert!(matches!(short, Err(GenerateError::Memory(_))));
 }

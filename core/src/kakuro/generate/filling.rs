@@ -1,10 +1,10 @@
-//! A finished board whose digits can be changed, and the puzzle that it makes.
+//! A finished board whose digits can be changed, and the clues that they make.
 
 use super::layout::{Layout, moved};
-use crate::kakuro::{Puzzle, Square};
+use crate::kakuro::Square;
 use crate::random::Random;
 use crate::table::Access;
-use crate::{Axis, Cell, PuzzleError, Size};
+use crate::{Axis, Cell};
 
 /// The most cells that one change touches.
 const CHAIN: usize = 3;
@@ -17,45 +17,14 @@ pub(super) struct Exchange {
     digits: u8,
 }
 
-/// A rectangle of the board.
-#[derive(Clone, Copy)]
-pub(super) struct Window {
-    corner: Cell,
-    pub(super) size: Size,
-}
-
-impl Window {
-    pub(super) fn whole(size: Size) -> Self {
-        Self { corner: Cell::default(), size }
-    }
-
-    /// Up to `side` squares each way, as nearly centred on the cell as the board allows.
-    pub(super) fn around(cell: Cell, side: usize, board: Size) -> Self {
-        let size = Size::new(side.min(board.width()), side.min(board.height())).unwrap_or(board);
-        let row = cell.row().saturating_sub(side / 2).min(board.height() - size.height());
-        let column = cell.column().saturating_sub(side / 2).min(board.width() - size.width());
-        Self { corner: Cell::new(row, column), size }
-    }
-
-    /// Where a cell of the window lies on the board.
-    pub(super) fn on_board(self, cell: Cell) -> Cell {
-        Cell::new(self.corner.row() + cell.row(), self.corner.column() + cell.column())
-    }
-}
-
 /// A layout with a digit on each white square, none repeated in a run.
 pub(super) struct Filling<'a>(pub(super) Layout<'a>);
 
 impl Filling<'_> {
-    /// Fills a new layout at random.
-    pub(super) fn fill(&mut self, random: &mut Random) {
-        let size = self.0.size;
-        // Diagonal stripes repeat nothing within nine squares.
-        for (digit, cell) in self.0.cells.iter_mut().zip(size.cells()) {
+    /// Fills a new layout with diagonal stripes, which repeat nothing within nine squares.
+    pub(super) fn stripe(&mut self) {
+        for (digit, cell) in self.0.cells.iter_mut().zip(self.0.size.cells()) {
             *digit *= 1 + ((cell.row() + cell.column()) % 9) as u8;
-        }
-        for cell in (0..4).flat_map(|_| size.cells()) {
-            self.change(cell, random);
         }
     }
 
@@ -101,28 +70,12 @@ impl Filling<'_> {
         (-(before as isize)..after as isize + 1).map(move |by| moved(cell, axis, by))
     }
 
-    /// The puzzle within a window, written to the start of `squares`. A run that the window cuts
-    /// has no clue.
-    pub(super) fn puzzle<'s>(
-        &self,
-        window: Window,
-        squares: &'s mut [[u8; 2]],
-    ) -> Result<Puzzle<'s>, PuzzleError> {
-        let squares = squares.part_mut(0..window.size.area());
-        for (square, cell) in squares.iter_mut().zip(window.size.cells()) {
-            let black = window.on_board(cell);
-            let clue = |axis| {
-                let digits = (1..10).map(|by| self.digit(moved(black, axis, by)));
-                let run = digits.take_while(|&digit| digit != 0);
-                let (length, sum) =
-                    run.fold((0, 0), |(length, sum), digit| (length + 1, sum + digit));
-                (length > 0 && window.size.contains(moved(cell, axis, length))).then_some(sum)
-            };
-            *square = match self.digit(black) {
-                0 => Square::Black { down: clue(Axis::Column), across: clue(Axis::Row) }.to_bytes(),
-                _ => Square::White(None).to_bytes(),
-            };
-        }
-        Puzzle::new(window.size, squares)
+    /// A black square with the sums of the runs after it.
+    pub(super) fn clues_at(&self, black: Cell) -> Square {
+        let clue = |axis| {
+            let digits = (1..10).map(|by| self.digit(moved(black, axis, by)));
+            Some(digits.take_while(|&digit| digit != 0).sum()).filter(|&sum| sum > 0)
+        };
+        Square::Black { down: clue(Axis::Column), across: clue(Axis::Row) }
     }
 }

@@ -1,10 +1,10 @@
-//! Choosing which squares are black.
+//! Choosing which squares are black, by a Metropolis walk over symmetric layouts.
 
+use crate::budget::{Budget, Paused};
 use crate::kakuro::run_table::LONGEST_RUN;
 use crate::random::Random;
-use crate::stop::Stop;
 use crate::table::Access;
-use crate::{Axis, Cell, GenerateError, Size};
+use crate::{Axis, Cell, Size};
 
 /// Passes over the board before the layout counts as random.
 const PASSES: usize = 30;
@@ -23,6 +23,14 @@ enum Standard {
     NoLoneCells,
 }
 
+/// How far the drawing of a layout has got.
+#[derive(Default)]
+pub(super) struct Drawing {
+    pass: usize,
+    /// A pass tries flips for half the squares, and then looks at each square for an overlong run.
+    next: usize,
+}
+
 /// A board with 0 on each black square. Half a turn maps its inside onto itself.
 pub(super) struct Layout<'a> {
     pub(super) size: Size,
@@ -30,31 +38,38 @@ pub(super) struct Layout<'a> {
 }
 
 impl Layout<'_> {
-    /// Draws a layout in which runs are seldom longer than `usual_run`, and never over nine.
-    pub(super) fn draw(
-        &mut self,
-        usual_run: usize,
-        random: &mut Random,
-        stop: &Stop<'_>,
-    ) -> Result<(), GenerateError> {
+    /// Makes every square white but the border's.
+    pub(super) fn clear(&mut self) {
         for (white, cell) in self.cells.iter_mut().zip(self.size.cells()) {
             *white = u8::from(cell.row() > 0 && cell.column() > 0);
         }
-        for pass in 0.. {
-            stop.check()?;
-            let standard = match pass {
-                ..PATIENCE => Standard::NoLoneCells,
-                _ if pass < 2 * PATIENCE => Standard::Connected,
-                _ => Standard::Symmetric,
-            };
-            for _ in 0..self.size.area() / 2 {
+    }
+
+    /// Flips squares until runs are seldom longer than `usual_run`, and never over nine.
+    pub(super) fn draw(
+        &mut self,
+        Drawing { pass, next }: &mut Drawing,
+        usual_run: usize,
+        random: &mut Random,
+        budget: &mut Budget,
+    ) -> Result<(), Paused> {
+        let flips = self.size.area() / 2;
+        while *next < flips + self.size.area() {
+            budget.spend(2)?;
+            if *next < flips {
+                let standard = match *pass {
+                    ..PATIENCE => Standard::NoLoneCells,
+                    pass if pass < 2 * PATIENCE => Standard::Connected,
+                    _ => Standard::Symmetric,
+                };
                 let row = 1 + random.below(self.size.height() - 1);
                 let cell = Cell::new(row, 1 + random.below(self.size.width() - 1));
                 self.try_flip(cell, usual_run, standard, random);
+            } else if *pass < PASSES || self.is_overlong(self.size.cell_at(*next - flips)) {
+                (*pass, *next) = (*pass + 1, 0);
+                continue;
             }
-            if pass >= PASSES && !self.size.cells().any(|cell| self.is_overlong(cell)) {
-                break;
-            }
+            *next += 1;
         }
         Ok(())
     }
@@ -133,12 +148,15 @@ impl Layout<'_> {
     fn stays_connected(&self, cell: Cell) -> bool {
         const SIDE: usize = 2 * NEARBY + 1;
         let mut white = [0_u32; SIDE];
-        for (row, white) in white.iter_mut().enumerate() {
-            let middle = moved(cell, Axis::Column, row as isize - NEARBY as isize);
-            for column in (0..SIDE).filter(|_| middle.row() < self.size.height()) {
-                let square = moved(middle, Axis::Row, column as isize - NEARBY as isize);
-                *white |= u32::from(self.is_white(square)) << column;
-            }
+        let near = |middle: usize, length: usize| {
+            middle.saturating_sub(NEARBY)..(middle + NEARBY + 1).min(length)
+        };
+        let columns = near(cell.column(), self.size.width());
+        for row in near(cell.row(), self.size.height()) {
+            let start = row * self.size.width();
+            let squares = self.cells.part(start + columns.start..start + columns.end);
+            let bits = squares.iter().rev().fold(0, |bits, &square| bits << 1 | u32::from(square));
+            white.put(row + NEARBY - cell.row(), bits << (columns.start + NEARBY - cell.column()));
         }
         let neighbours = [(NEARBY - 1, 0b010), (NEARBY, 0b101), (NEARBY + 1, 0b010)]
             .map(|(row, cells)| (row, white.at(row) & cells << (NEARBY - 1)));
@@ -148,15 +166,16 @@ impl Layout<'_> {
         let mut reached = [0; SIDE];
         reached.put(row, cells & cells.wrapping_neg());
         loop {
-            let before = reached;
+            let mut has_grown = false;
             for row in 0..SIDE {
                 let near = |row: usize| reached.get(row).copied().unwrap_or(0);
                 let own = near(row);
                 let grown = own | own << 1 | own >> 1 | near(row.wrapping_sub(1)) | near(row + 1);
+                has_grown |= grown & white.at(row) != own;
                 reached.put(row, grown & white.at(row));
             }
             let is_joined = neighbours.iter().all(|&(row, cells)| cells & !reached.at(row) == 0);
-            if is_joined || reached == before {
+            if is_joined || !has_grown {
                 return is_joined;
             }
         }

@@ -2,20 +2,22 @@
 
 mod filling;
 mod layout;
+mod reasoner;
 
-use filling::{Filling, Window};
-use layout::Layout;
+use filling::{Exchange, Filling};
+use layout::{Drawing, Layout};
+use reasoner::{Doubt, Reasoner, Window};
 
-use super::run_table::RunTable;
-use super::solver::search;
-use super::{MAX_SIDE, Puzzle, Solver, Square};
-use crate::event::Unwatched;
+use super::{MAX_SIDE, Puzzle, Square};
+use crate::budget::{Budget, Paused};
+use crate::generate::{finish_unless, generate_by_running};
 use crate::memory::{Arena, bytes_of};
 use crate::random::Random;
-use crate::stages::{Backtracking, LineLogic, Stages};
-use crate::stop::Stop;
-use crate::table::Table;
-use crate::{Axis, Cell, Difficulty, GenerateError, Recipe, Size, Step};
+use crate::table::{Access, Table};
+use crate::{Axis, Difficulty, GenerateError, Recipe, Size};
+
+/// Passes over a new filling before it counts as random.
+const STIRRING: usize = 4;
 
 /// A change is judged within this many squares each way, so its cost does not grow with the board.
 const WINDOW: usize = 14;
@@ -33,18 +35,9 @@ const LAYOUTS: usize = 30;
 /// The squares solved in all, on boards large or small, to make a puzzle hard enough.
 const HARDENING: usize = 500_000;
 
-/// The work of line logic between two questions to the caller's `stop`.
-const STRETCH: u32 = 10_000;
-
 /// The bytes of working memory that [`generate`] needs.
 pub const fn generator_memory_needed(size: Size) -> usize {
-    let area = size.area();
-    let solver =
-        Solver::<Backtracking>::memory_needed(size, area, area.saturating_add(size.line_count()));
-    bytes_of::<u8>(area)
-        .saturating_mul(2)
-        .saturating_add(solver)
-        .saturating_add(RunTable::memory_wanted(size))
+    bytes_of::<u8>(size.area()).saturating_mul(2).saturating_add(Reasoner::memory_needed(size))
 }
 
 /// Makes a puzzle with exactly one solution in `squares`, which has an entry for each square.
@@ -77,192 +70,301 @@ pub fn generate<'a>(
     squares: &'a mut [[u8; 2]],
     memory: &mut [u64],
 ) -> Result<Puzzle<'a>, GenerateError> {
-    let (Recipe { difficulty, seed, .. }, stop) = (recipe, &recipe.stop());
-    GenerateError::check(size, MAX_SIDE, squares.len() == size.area())?;
-    if size.width() < 2 || size.height() < 2 {
-        return Err(GenerateError::TooSmall { limit: 2 });
-    }
-    let mut arena = Arena::new(memory, generator_memory_needed(size))?;
-    let mut digits = arena.take(size.area());
-    let doubts = arena.take(size.area());
-    let mut memory = arena.take(arena.free_bytes() / 8);
-    let mut tuner = DigitTuner {
-        filling: Filling(Layout { size, cells: digits.all_mut() }),
-        doubts,
-        squares: &mut *squares,
-        memory: memory.all_mut(),
-        random: Random::new(seed),
-        stop,
-    };
-    tuner.make(difficulty)?;
+    GenerateError::check(size, 2..=MAX_SIDE, squares.len() == size.area())?;
+    let arena = Arena::new(memory, generator_memory_needed(size))?;
+    finish_unless(recipe.stop, &mut Generator::with_storage(size, recipe, squares, arena))?;
     Ok(Puzzle::new(size, squares)?)
 }
 
-/// What reasoning of some difficulty leaves undecided.
-#[derive(Clone, Copy, Default)]
-struct Doubt {
-    cells: usize,
-    /// The wrong digits not ruled out.
-    digits: usize,
-}
-
-struct DigitTuner<'a> {
-    filling: Filling<'a>,
+/// Makes the same puzzle as [`generate`], in steps. See [`Generate`](crate::Generate).
+pub struct Generator<'m> {
+    difficulty: Difficulty,
+    filling: Filling<'m>,
+    reasoner: Reasoner<'m>,
     /// For each square, 1 while reasoning is thought not to decide it.
-    doubts: Table<'a, u8>,
-    squares: &'a mut [[u8; 2]],
-    memory: &'a mut [u64],
+    doubts: Table<'m, u8>,
+    squares: &'m mut [[u8; 2]],
     random: Random,
-    stop: &'a Stop<'a>,
+    phase: Phase,
+    /// The square that a phase has got to.
+    next: usize,
+    /// The layouts given up, and the passes over this one's doubtful cells.
+    layouts: usize,
+    passes: usize,
+    changes_left: usize,
+    /// What a change has to match.
+    standard: Doubt,
 }
 
-impl DigitTuner<'_> {
+/// Each phase begins once the reasoner has finished what the last one asked of it.
+enum Phase {
+    Clearing,
+    Drawing(Drawing),
+    Stirring,
+    Measuring,
+
+    // Digits change near each doubtful cell in turn, until line logic decides every cell.
+    /// The whole board has been reasoned about.
+    Surveyed,
+    Seeking,
+    /// The window around the doubtful cell has been reasoned about.
+    Focused,
+    Easing,
+    Eased(Exchange),
+
+    // Digits change anywhere, until the difficulty below leaves much undecided.
+    /// The whole board has been reasoned about at the difficulty below.
+    Rated,
+    Hardening,
+    Hardened(Exchange),
+    /// The change leaves so much to the difficulty asked for, which has now had its turn.
+    Confirmed(Exchange, Doubt),
+
+    /// As a last resort every digit in doubt is given, which makes any board unique.
+    Writing {
+        gives_digits: bool,
+    },
+    Done,
+}
+
+impl Phase {
+    /// Whether it pays for its work piece by piece. Any other phase is one piece.
+    fn is_loop(&self) -> bool {
+        matches!(self, Self::Drawing(_) | Self::Stirring | Self::Measuring | Self::Writing { .. })
+    }
+}
+
+generate_by_running!(Generator);
+
+impl<'m> Generator<'m> {
+    /// The bytes of memory for the work and the puzzle.
+    pub const fn memory_needed(size: Size) -> usize {
+        generator_memory_needed(size).saturating_add(bytes_of::<[u8; 2]>(size.area()))
+    }
+
+    /// A generator that has not yet taken a step.
+    #[inline(never)] // Its temporaries would stay on the caller's stack.
+    pub fn new(
+        size: Size,
+        recipe: Recipe<'_>,
+        memory: &'m mut [u64],
+    ) -> Result<Self, GenerateError> {
+        GenerateError::check(size, 2..=MAX_SIDE, true)?;
+        let mut arena = Arena::new(memory, Self::memory_needed(size))?;
+        let squares = arena.take(size.area()).into_items();
+        Ok(Self::with_storage(size, recipe, squares, arena))
+    }
+
+    /// The puzzle, once it is made.
+    pub fn puzzle(&self) -> Option<Puzzle<'_>> {
+        matches!(self.phase, Phase::Done).then(|| Puzzle::new(self.size(), self.squares))?.ok()
+    }
+
+    fn with_storage(
+        size: Size,
+        recipe: Recipe<'_>,
+        squares: &'m mut [[u8; 2]],
+        mut arena: Arena<'m>,
+    ) -> Self {
+        Self {
+            difficulty: recipe.difficulty,
+            filling: Filling(Layout { size, cells: arena.take(size.area()).into_items() }),
+            reasoner: Reasoner::new(size, &mut arena),
+            doubts: arena.take(size.area()),
+            squares,
+            random: Random::new(recipe.seed),
+            phase: Phase::Clearing,
+            next: 0,
+            layouts: 0,
+            passes: 0,
+            changes_left: 0,
+            standard: Doubt::default(),
+        }
+    }
+
     fn size(&self) -> Size {
         self.filling.0.size
     }
 
-    fn make(&mut self, difficulty: Difficulty) -> Result<(), GenerateError> {
-        let by_lines = difficulty.min(Difficulty::Medium);
-        for layout in 0..2 * LAYOUTS {
-            let settles = layout >= LAYOUTS;
-            let usual_run = if settles || difficulty == Difficulty::Easy { 3 } else { 4 };
-            self.filling.0.draw(usual_run, &mut self.random, self.stop)?;
-            self.filling.fill(&mut self.random);
-            if self.make_solvable(by_lines)? && (self.harden(difficulty)? || settles) {
-                break;
+    fn run(&mut self, budget: &mut Budget) -> Result<(), Paused> {
+        while !matches!(self.phase, Phase::Done) {
+            let doubt = self.reasoner.run(self.filling.0.cells, budget)?;
+            if !self.phase.is_loop() {
+                budget.spend(1)?;
             }
-        }
-        // A last resort: giving every digit in doubt makes any board unique.
-        if self.mark_doubts(difficulty)?.cells > 0 {
-            self.mark_doubts(by_lines)?;
-        }
-        let doubts = self.size().cells().zip(self.doubts.all());
-        for (square, (cell, _)) in
-            self.squares.iter_mut().zip(doubts).filter(|(_, (_, doubt))| **doubt != 0)
-        {
-            *square = Square::White(Some(self.filling.digit(cell))).to_bytes();
+            self.phase = self.advance(doubt, budget)?;
         }
         Ok(())
     }
 
-    /// Changes digits until reasoning at this level decides every cell; false if it never did.
-    fn make_solvable(&mut self, level: Difficulty) -> Result<bool, GenerateError> {
-        for _ in 0..(self.size().area() / SQUARES_PER_PASS).min(200) + 2 {
-            if self.mark_doubts(level)?.cells == 0 {
-                return Ok(true);
+    /// Does the phase's work, and returns the next phase.
+    #[inline(never)] // Its frame must not lie under the reasoner's.
+    fn advance(&mut self, doubt: Doubt, budget: &mut Budget) -> Result<Phase, Paused> {
+        let (size, area) = (self.size(), self.size().area());
+        Ok(match self.phase {
+            Phase::Clearing => {
+                self.filling.0.clear();
+                Phase::Drawing(Drawing::default())
             }
-            for cell in self.size().cells() {
-                if self.doubts[self.size().index_of(cell)] != 0 {
-                    self.improve_around(cell, level)?;
-                }
+            Phase::Drawing(ref mut drawing) => {
+                let is_easy = self.layouts >= LAYOUTS || self.difficulty == Difficulty::Easy;
+                let usual_run = if is_easy { 3 } else { 4 };
+                self.filling.0.draw(drawing, usual_run, &mut self.random, budget)?;
+                self.filling.stripe();
+                (self.next, self.passes) = (0, 0);
+                Phase::Stirring
             }
-        }
-        Ok(false)
-    }
-
-    /// Keeps the changes near a cell that leave no more in doubt than before.
-    fn improve_around(&mut self, focus: Cell, level: Difficulty) -> Result<(), GenerateError> {
-        let (size, window) = (self.size(), Window::around(focus, WINDOW, self.size()));
-        let mut doubt = self.reason(window, level, false)?;
-        for _ in 0..CHANGES_AT_A_CELL {
-            let mut cell = focus;
-            for _ in 0..self.random.below(3) {
-                let axis = if self.random.chance(50) { Axis::Row } else { Axis::Column };
-                let mut run = self.filling.run_through(cell, axis);
-                cell = run.nth(self.random.below(run.len())).unwrap_or(cell);
+            Phase::Stirring => {
+                budget.repeat(&mut self.next, STIRRING * area, 1, |nth| {
+                    let place = nth.checked_rem(area).unwrap_or(0);
+                    self.filling.change(size.cell_at(place), &mut self.random);
+                })?;
+                Phase::Measuring
             }
-            let Some(exchange) = self.filling.change(cell, &mut self.random) else { continue };
-            let now = self.reason(window, level, false)?;
-            if now.digits > doubt.digits + self.random.word().trailing_zeros() as usize {
+            Phase::Measuring => {
+                let measure = |place| self.reasoner.measure(&self.filling.0, place);
+                budget.repeat(&mut self.next, area, 1, measure)?;
+                self.survey()
+            }
+            Phase::Surveyed => self.after_survey(doubt),
+            Phase::Seeking => self.seek(),
+            Phase::Focused => {
+                (self.standard, self.changes_left) = (doubt, CHANGES_AT_A_CELL);
+                Phase::Easing
+            }
+            Phase::Easing => self.change_near_focus(),
+            Phase::Eased(exchange) => self.judge_easing(exchange, doubt),
+            Phase::Rated => {
+                let changes = HARDENING.checked_div(area).unwrap_or(0).min(20 * area).max(200);
+                (self.standard, self.changes_left) = (doubt, changes);
+                Phase::Hardening
+            }
+            Phase::Hardening => self.change_anywhere(),
+            Phase::Hardened(exchange) if doubt.cells >= self.standard.cells => {
+                self.reasoner.deepen(self.difficulty);
+                Phase::Confirmed(exchange, doubt)
+            }
+            Phase::Confirmed(_, left) if doubt.cells == 0 => {
+                self.standard = left;
+                Phase::Hardening
+            }
+            Phase::Hardened(exchange) | Phase::Confirmed(exchange, _) => {
                 self.filling.apply(exchange);
-                continue;
+                Phase::Hardening
             }
-            if now.cells < doubt.cells {
-                self.reason(window, level, true)?;
+            Phase::Writing { gives_digits } => {
+                budget.repeat(&mut self.next, area, 1, |place| {
+                    let is_given = gives_digits && self.reasoner.is_open(place);
+                    let square = match self.filling.0.cells.at(place) {
+                        0 => self.filling.clues_at(size.cell_at(place)),
+                        digit => Square::White(is_given.then_some(digit)),
+                    };
+                    self.squares.put(place, square.to_bytes());
+                })?;
+                Phase::Done
             }
-            doubt = now;
-            if self.doubts[size.index_of(focus)] == 0 {
-                break;
-            }
-        }
-        Ok(())
+            Phase::Done => Phase::Done,
+        })
     }
 
-    /// Changes digits, keeping the puzzle within its difficulty, until the difficulty below leaves
-    /// much of it undecided. Returns whether it leaves any.
-    fn harden(&mut self, difficulty: Difficulty) -> Result<bool, GenerateError> {
-        let easier = match difficulty {
-            Difficulty::Easy => return Ok(true),
-            Difficulty::Medium => Difficulty::Easy,
-            Difficulty::Hard => Difficulty::Medium,
+    /// The hardest reasoning that digits are eased for.
+    fn by_lines(&self) -> Difficulty {
+        self.difficulty.min(Difficulty::Medium)
+    }
+
+    fn survey(&mut self) -> Phase {
+        self.reasoner.begin(Window::whole(self.size()), self.by_lines());
+        Phase::Surveyed
+    }
+
+    /// Starts reasoning about the whole board at the difficulty below the one asked for.
+    fn rate(&mut self) {
+        let is_hard = self.difficulty == Difficulty::Hard;
+        let easier = if is_hard { Difficulty::Medium } else { Difficulty::Easy };
+        self.reasoner.begin(Window::whole(self.size()), easier);
+    }
+
+    fn after_survey(&mut self, doubt: Doubt) -> Phase {
+        self.next = 0;
+        if doubt.cells == 0 && self.difficulty == Difficulty::Easy {
+            Phase::Writing { gives_digits: false }
+        } else if doubt.cells == 0 {
+            self.rate();
+            Phase::Rated
+        } else if self.passes < (self.size().area() / SQUARES_PER_PASS).min(200) + 2 {
+            self.passes += 1;
+            self.doubts.all_mut().fill(1);
+            self.reasoner.unmark_decided(self.doubts.all_mut());
+            Phase::Seeking
+        } else if self.layouts + 1 < 2 * LAYOUTS {
+            self.layouts += 1;
+            Phase::Clearing
+        } else {
+            Phase::Writing { gives_digits: true }
+        }
+    }
+
+    /// Moves on to the next doubtful cell, which is the focus.
+    fn seek(&mut self) -> Phase {
+        let rest = self.doubts.part(self.next..self.doubts.len());
+        let Some(skipped) = rest.iter().position(|&doubt| doubt != 0) else { return self.survey() };
+        self.next += skipped;
+        self.look_around_focus();
+        Phase::Focused
+    }
+
+    fn look_around_focus(&mut self) {
+        let window = Window::around(self.size().cell_at(self.next), WINDOW, self.size());
+        self.reasoner.begin(window, self.by_lines());
+    }
+
+    fn change_near_focus(&mut self) -> Phase {
+        if self.changes_left == 0 || self.doubts[self.next] == 0 {
+            self.next += 1;
+            return Phase::Seeking;
+        }
+        self.changes_left -= 1;
+        let mut cell = self.size().cell_at(self.next);
+        for _ in 0..self.random.below(3) {
+            let axis = if self.random.chance(50) { Axis::Row } else { Axis::Column };
+            let mut run = self.filling.run_through(cell, axis);
+            cell = run.nth(self.random.below(run.len())).unwrap_or(cell);
+        }
+        let Some(exchange) = self.filling.change(cell, &mut self.random) else {
+            return Phase::Easing;
         };
-        let (size, whole) = (self.size(), Window::whole(self.size()));
-        let mut undecided = self.reason(whole, easier, false)?.cells;
-        let changes =
-            HARDENING.checked_div(size.area()).unwrap_or(0).min(20 * size.area()).max(200);
-        for _ in 0..changes {
-            if undecided >= (size.area() / 4).min(200) {
-                break;
-            }
-            let cell = size.cell_at(self.random.below(size.area()));
-            let Some(exchange) = self.filling.change(cell, &mut self.random) else { continue };
-            let now = self.reason(whole, easier, false)?.cells;
-            if now >= undecided && self.reason(whole, difficulty, false)?.cells == 0 {
-                undecided = now;
-            } else {
-                self.filling.apply(exchange);
-            }
-        }
-        Ok(undecided > 0)
+        self.look_around_focus();
+        Phase::Eased(exchange)
     }
 
-    /// Marks exactly the cells that reasoning leaves undecided, and leaves the puzzle in `squares`.
-    fn mark_doubts(&mut self, level: Difficulty) -> Result<Doubt, GenerateError> {
-        self.doubts.all_mut().fill(1);
-        self.reason(Window::whole(self.size()), level, true)
+    /// Keeps a change that leaves no more in doubt than before, or by chance a little more.
+    fn judge_easing(&mut self, exchange: Exchange, doubt: Doubt) -> Phase {
+        if doubt.digits > self.standard.digits + self.random.word().trailing_zeros() as usize {
+            self.filling.apply(exchange);
+            return Phase::Easing;
+        }
+        if doubt.cells < self.standard.cells {
+            self.reasoner.unmark_decided(self.doubts.all_mut());
+        }
+        self.standard = doubt;
+        Phase::Easing
     }
 
-    /// Solves a window as far as the level goes. `unmark` clears the doubt on each cell decided.
-    fn reason(
-        &mut self,
-        window: Window,
-        level: Difficulty,
-        unmark: bool,
-    ) -> Result<Doubt, GenerateError> {
-        self.stop.check()?;
-        match level {
-            Difficulty::Easy => self.reason_with::<true, LineLogic>(window, unmark),
-            Difficulty::Medium => self.reason_with::<false, LineLogic>(window, unmark),
-            Difficulty::Hard => self.reason_with::<false, Backtracking>(window, unmark),
-        }
-    }
-
-    #[inline(never)]
-    fn reason_with<const SIMPLE: bool, S: Stages>(
-        &mut self,
-        window: Window,
-        unmark: bool,
-    ) -> Result<Doubt, GenerateError> {
-        let size = self.size();
-        let mut search =
-            search::<SIMPLE, S>(self.filling.puzzle(window, self.squares)?, self.memory)?;
-        let budget = if S::GUESSES { 64 } else { STRETCH };
-        while search.step(budget, &mut Unwatched) == Step::Working && search.effort().guesses == 0 {
-            self.stop.check()?;
-        }
-        if search.effort().guesses > 0 {
-            return Ok(Doubt { cells: window.size.area(), digits: 0 });
-        }
-        let mut doubt = Doubt::default();
-        for cell in window.size.cells() {
-            let candidates = search.candidates(cell);
-            if candidates.single().is_none() {
-                doubt.cells += 1;
-                doubt.digits += candidates.len().saturating_sub(1);
-            } else if unmark {
-                self.doubts[size.index_of(window.on_board(cell))] = 0;
+    fn change_anywhere(&mut self) -> Phase {
+        let (size, undecided) = (self.size(), self.standard.cells);
+        if self.changes_left == 0 || undecided >= (size.area() / 4).min(200) {
+            if undecided > 0 || self.layouts >= LAYOUTS {
+                return Phase::Writing { gives_digits: false };
             }
+            self.layouts += 1;
+            return Phase::Clearing;
         }
-        Ok(doubt)
+        self.changes_left -= 1;
+        let cell = size.cell_at(self.random.below(size.area()));
+        let Some(exchange) = self.filling.change(cell, &mut self.random) else {
+            return Phase::Hardening;
+        };
+        self.rate();
+        Phase::Hardened(exchange)
     }
 }

@@ -2,13 +2,18 @@
 
 mod mend;
 mod picture_solver;
+mod propose;
+mod refute;
 
-pub(super) use mend::{Canvas, Mender, Plan, Solved, neighbours};
+pub(super) use mend::{Mender, Plan, Solved};
+pub(super) use picture_solver::Canvas;
 
+use super::symmetry::Orbits;
 use super::{MAX_COLOURS, MAX_SIDE};
+use crate::budget::{Budget, Paused};
+use crate::generate::{finish_unless, generate_by_running};
 use crate::memory::Arena;
-use crate::stop::Stop;
-use crate::{GenerateError, PuzzleError, Size, UNKNOWN};
+use crate::{Cell, GenerateError, PuzzleError, Size, UNKNOWN};
 
 /// The mends compared at each stall.
 const CHOICES: usize = 96;
@@ -59,25 +64,91 @@ pub fn repair(
     memory: &mut [u64],
     stop: &dyn Fn() -> bool,
 ) -> Result<(), GenerateError> {
-    let stop = &Stop::new(stop);
-    check_shape(size, colours, picture.len() == size.area() && givens.len() == size.area())?;
-    let is_bad = |(&colour, &given): (&u8, &u8)| {
-        usize::from(colour) > colours || given != UNKNOWN && given != colour
-    };
-    if let Some(place) = picture.iter().zip(givens.iter()).position(is_bad) {
-        return Err(PuzzleError::BadCell(size.cell_at(place)).into());
+    finish_unless(stop, &mut Repairer::new(size, colours, remedy, picture, givens, memory)?)
+}
+
+/// Makes the same repair as [`repair`], in steps. See [`Generate`](crate::Generate).
+pub struct Repairer<'m> {
+    mender: Mender<'m>,
+    /// Once the picture is mended, each mend that line logic can do without is taken back.
+    pruning: Option<Pruning>,
+}
+
+#[derive(Default)]
+struct Pruning {
+    /// The mend in question, and while it is taken back what it made of its cell.
+    next: usize,
+    taken_back: Option<u8>,
+    /// The mends found to be needed since the picture last changed.
+    kept: usize,
+    work: u64,
+}
+
+generate_by_running!(Repairer);
+
+impl<'m> Repairer<'m> {
+    /// A repairer that has not yet taken a step. It needs [`repair_memory_needed`], and leaves its
+    /// result in `picture` and `givens`.
+    pub fn new(
+        size: Size,
+        colours: usize,
+        remedy: Remedy,
+        picture: &'m mut [u8],
+        givens: &'m mut [u8],
+        memory: &'m mut [u64],
+    ) -> Result<Self, GenerateError> {
+        check_shape(size, colours, picture.len() == size.area() && givens.len() == size.area())?;
+        let is_bad = |(&colour, &given): (&u8, &u8)| {
+            usize::from(colour) > colours || given != UNKNOWN && given != colour
+        };
+        if let Some(place) = picture.iter().zip(givens.iter()).position(is_bad) {
+            return Err(PuzzleError::BadCell(size.cell_at(place)).into());
+        }
+        let mut arena = Arena::new(memory, repair_memory_needed(size, colours))?;
+        let plan = Plan { remedy, choices: CHOICES, patience: PATIENCE, refutations: 0 };
+        let canvas = Canvas { size, picture, givens, orbits: Orbits::NONE };
+        Ok(Self { mender: Mender::new(canvas, colours + 1, plan, 0, &mut arena), pruning: None })
     }
-    let mut arena = Arena::new(memory, repair_memory_needed(size, colours))?;
-    let plan = Plan { remedy, choices: CHOICES, patience: PATIENCE, refutations: 0 };
-    let mut mender = Mender::new(size, plan, 0, stop, &mut arena);
-    let mut canvas = Canvas { size, values: colours + 1, picture, givens };
-    mender.mend(&mut canvas, &mut arena)?;
-    mender.prune(&mut canvas, &mut arena)
+
+    fn run(&mut self, budget: &mut Budget) -> Result<(), Paused> {
+        if self.pruning.is_none() {
+            self.mender.mend(budget)?;
+        }
+        self.pruning.get_or_insert_default().run(&mut self.mender, budget)
+    }
+}
+
+impl Pruning {
+    /// Taking a changed cell back can make another needless, so it goes round until none goes, or
+    /// patience runs out.
+    fn run(&mut self, mender: &mut Mender<'_>, budget: &mut Budget) -> Result<(), Paused> {
+        loop {
+            if let Some(mended) = self.taken_back {
+                mender.solver.settle(budget)?;
+                self.work += mender.solver.work;
+                if mender.solver.first_open(Cell::default()).is_none() {
+                    mender.forget(self.next);
+                    self.kept = if mender.plan.remedy == Remedy::Pixels { 0 } else { self.kept };
+                } else {
+                    mender.set_mended_cell(self.next, Some(mended));
+                    (self.next, self.kept) = (self.next + 1, self.kept + 1);
+                }
+                self.taken_back = None;
+            }
+            if self.kept >= mender.mended() || self.work >= PATIENCE {
+                return Ok(());
+            }
+            budget.spend(mender.solver.size().area() / 16)?;
+            self.next = if self.next < mender.mended() { self.next } else { 0 };
+            self.taken_back = Some(mender.set_mended_cell(self.next, None));
+            mender.solver.restart();
+        }
+    }
 }
 
 pub(super) fn check_shape(size: Size, colours: usize, fits: bool) -> Result<(), GenerateError> {
     if colours > MAX_COLOURS {
         return Err(PuzzleError::TooManyColours.into());
     }
-    GenerateError::check(size, MAX_SIDE, fits)
+    GenerateError::check(size, 1..=MAX_SIDE, fits)
 }

@@ -1,37 +1,80 @@
 //! Line logic on a picture that may change while it is being solved.
 
 use crate::bits::words_of;
+use crate::budget::{Budget, Paused};
 use crate::memory::{Arena, bytes_of};
+use crate::nonogram::symmetry::Orbits;
 use crate::nonogram::{Block, line};
 use crate::search::{Board, DirtyLines, Log, PackedRemoval, Planes};
-use crate::stop::Stop;
 use crate::table::{Access, Table};
 use crate::{Candidates, Cell, Size};
 
 /// A trial is followed for this many removals at most.
 const TRIAL_DEPTH: usize = 2048;
 
-/// The work between two questions to the caller's `stop`.
-const STRETCH: u64 = 4096;
+/// The removals taken back in one piece of work.
+const UNDONE_AT_ONCE: usize = 128;
+
+/// A picture with its given cells: none, or a colour or [`UNKNOWN`](crate::UNKNOWN) for each cell.
+/// Only a picture with no symmetry has any.
+pub(crate) struct Canvas<'m> {
+    pub(crate) size: Size,
+    pub(crate) picture: &'m mut [u8],
+    pub(crate) givens: &'m mut [u8],
+    pub(in crate::nonogram) orbits: Orbits,
+}
+
+impl Canvas<'_> {
+    #[inline]
+    pub(crate) fn colour(&self, cell: Cell) -> u8 {
+        self.picture.at(self.size.index_of(cell))
+    }
+
+    /// Colours a cell and its images.
+    #[inline]
+    pub(crate) fn paint(&mut self, cell: Cell, colour: u8) {
+        for image in self.orbits.of_cell(cell, self.size) {
+            self.picture.put(self.size.index_of(image), colour);
+        }
+    }
+
+    /// Writes a line's clue to the start of `clue`, and returns the number of its blocks.
+    #[inline]
+    pub(crate) fn read_clue(&self, number: usize, clue: &mut [Block]) -> usize {
+        let (mut blocks, mut colour, mut length) = (0, 0, 0);
+        for here in self.size.line_at(number).cells().map(|cell| self.colour(cell)).chain([0]) {
+            if here != colour {
+                if colour != 0 {
+                    clue.put(blocks, Block::new(length, colour));
+                    blocks += 1;
+                }
+                (colour, length) = (here, 0);
+            }
+            length += 1;
+        }
+        blocks
+    }
+}
 
 /// A picture and what line logic knows of it. Each clue is read off the picture when it is needed.
 ///
-/// Outside a trial, every cell's colour in the picture is among its candidates.
-pub(super) struct PictureSolver<'m> {
-    pub(super) picture: &'m mut [u8],
+/// Outside a trial, every cell's colour in the picture is among its candidates. A settled board has
+/// the picture's symmetry, since the clues and every change have it.
+pub(crate) struct PictureSolver<'m> {
+    pub(crate) canvas: Canvas<'m>,
     planes: Planes<'m>,
     changes: Changes<'m>,
     /// One line's blocks, as length and colour.
     clue: Table<'m, Block>,
     allowed: Table<'m, u64>,
     scratch: Table<'m, u64>,
-    /// The work done, in units of about sixteen cells of one line.
+    /// The work done since the restart, in units of about sixteen cells of one line.
     pub(super) work: u64,
     /// The times that line logic has gone through the rows and the columns.
     pub(super) passes: usize,
-    stop: &'m Stop<'m>,
-    /// The work at which `stop` is next asked.
-    next_question: u64,
+    /// Where the pass goes on; past the last line, if a new one is to begin.
+    next_line: usize,
+    trial: Trial,
 }
 
 /// The lines worth another look, and what a trial has removed.
@@ -39,7 +82,16 @@ struct Changes<'m> {
     dirty: DirtyLines<&'m mut [u64]>,
     trail: Table<'m, u32>,
     /// The length of the trail, during a trial.
-    trial: Option<usize>,
+    trail_length: Option<usize>,
+}
+
+/// What a trial has to put back, and once line logic has stopped, what it showed.
+#[derive(Default)]
+struct Trial {
+    cell: Cell,
+    colour: u8,
+    passes: usize,
+    outcome: Option<Option<usize>>,
 }
 
 impl<'m> PictureSolver<'m> {
@@ -53,7 +105,7 @@ impl<'m> PictureSolver<'m> {
     }
 
     /// A trial stops between lines, and one line can remove nearly all its values.
-    const fn trail_length(size: Size, values: usize) -> usize {
+    const fn trail_room(size: Size, values: usize) -> usize {
         Self::trial_depth(size).saturating_add(size.longer_side().saturating_mul(values))
     }
 
@@ -63,47 +115,45 @@ impl<'m> PictureSolver<'m> {
         Planes::memory_needed(size, values)
             .saturating_add(bytes_of::<u64>(words))
             .saturating_add(bytes_of::<Block>(size.longer_side()))
-            .saturating_add(bytes_of::<u32>(Self::trail_length(size, values)))
+            .saturating_add(bytes_of::<u32>(Self::trail_room(size, values)))
     }
 
-    /// Takes line logic as far as it goes from the clues and the given cells alone.
-    pub(super) fn solved(
-        size: Size,
-        values: usize,
-        picture: &'m mut [u8],
-        givens: &[u8],
-        stop: &'m Stop<'m>,
-        mut arena: Arena<'m>,
-    ) -> Self {
+    #[inline(always)] // Built in place, since a copy would take as much stack again.
+    pub(super) fn new(canvas: Canvas<'m>, values: usize, arena: &mut Arena<'m>) -> Self {
+        let size = canvas.size;
         let (allowed, scratch) = Self::line_words(size, values);
         let changes = Changes {
             dirty: DirtyLines(arena.filled(words_of(size.line_count()), 0).into_items()),
-            trail: arena.take(Self::trail_length(size, values)),
-            trial: None,
+            trail: arena.take(Self::trail_room(size, values)),
+            trail_length: None,
         };
-        let mut solver = Self {
-            picture,
-            planes: Planes::new(size, values, givens, &mut arena),
+        Self {
+            canvas,
+            planes: Planes::new(size, values, &[], arena),
             changes,
             clue: arena.take(size.longer_side()),
             allowed: arena.take(allowed),
             scratch: arena.take(scratch),
             work: 0,
             passes: 0,
-            stop,
-            next_question: STRETCH,
-        };
-        (0..size.line_count()).for_each(|line| solver.changes.revisit(line));
-        solver.settle();
-        solver
+            next_line: size.line_count(),
+            trial: Trial::default(),
+        }
+    }
+
+    /// Forgets all but the clues and the given cells.
+    pub(super) fn restart(&mut self) {
+        self.planes.load(self.canvas.givens);
+        (0..self.size().line_count()).for_each(|line| self.changes.revisit(line));
+        (self.work, self.passes) = (0, 0);
     }
 
     pub(super) fn size(&self) -> Size {
-        self.planes.size()
+        self.canvas.size
     }
 
     pub(super) fn colour(&self, cell: Cell) -> u8 {
-        self.picture.at(self.size().index_of(cell))
+        self.canvas.colour(cell)
     }
 
     pub(super) fn candidates(&self, cell: Cell) -> Candidates {
@@ -115,91 +165,103 @@ impl<'m> PictureSolver<'m> {
         self.planes.first_open(from)
     }
 
-    /// Changes a cell of the picture to another of its candidates. It stays undecided.
+    /// The first undecided cell after this one, without going round.
+    pub(super) fn next_open(&self, cell: Cell) -> Option<Cell> {
+        self.first_open(Cell::new(cell.row(), cell.column() + 1))
+    }
+
+    /// Changes a cell and its images to another of their candidates. They stay undecided.
     pub(super) fn paint(&mut self, cell: Cell, colour: u8) {
-        self.picture.put(self.size().index_of(cell), colour);
-        self.wake_lines_through(cell);
-    }
-
-    /// Takes every other candidate from a cell.
-    pub(super) fn decide(&mut self, cell: Cell, colour: u8) {
-        self.candidates(cell).without(colour).iter().for_each(|other| self.rule_out(cell, other));
-    }
-
-    pub(super) fn rule_out(&mut self, cell: Cell, colour: u8) {
-        self.planes.remove(cell, colour);
-        self.changes.removed(cell, colour);
-        self.wake_lines_through(cell);
-    }
-
-    /// The candidates that a step would remove from a settled board, or `None` if it would lead to
-    /// a contradiction. The step may touch one cell, and is taken back.
-    pub(super) fn trial(&mut self, cell: Cell, step: impl FnOnce(&mut Self)) -> Option<usize> {
-        let (colour, passes) = (self.colour(cell), self.passes);
-        self.changes.trial = Some(0);
-        step(self);
-        let holds = self.settle();
-        let removals = self.changes.trial.take().unwrap_or(0);
-        for &removal in self.changes.trail.part(0..removals) {
-            let (cell, value) = PackedRemoval(removal).unpack();
-            self.planes.restore(cell, value);
+        self.canvas.paint(cell, colour);
+        for image in self.canvas.orbits.of_cell(cell, self.size()) {
+            self.wake_lines_through(image);
         }
-        self.changes.dirty.0.fill(0);
-        self.picture.put(self.size().index_of(cell), colour);
-        self.passes = passes;
-        holds.then_some(removals)
     }
 
-    /// Revises the waiting lines, pass after pass. Returns false on a contradiction.
-    /// If the caller says stop, lines are left waiting.
-    pub(super) fn settle(&mut self) -> bool {
-        while self.changes.dirty.0.iter().any(|&word| word != 0) {
-            self.passes += 1;
-            let mut from = 0;
-            while let Some(line) = self.changes.dirty.take(from) {
-                if self.changes.trial >= Some(Self::trial_depth(self.size())) || self.must_stop() {
-                    return true;
-                }
-                if !self.revise(line) {
-                    return false;
-                }
-                from = line + 1;
+    /// Takes every other candidate from this one cell.
+    pub(super) fn decide(&mut self, cell: Cell, colour: u8) {
+        self.candidates(cell).without(colour).iter().for_each(|other| self.remove(cell, other));
+    }
+
+    /// Takes a colour from a cell, and from its images, where the same proof holds.
+    pub(super) fn rule_out(&mut self, cell: Cell, colour: u8) {
+        for image in self.canvas.orbits.of_cell(cell, self.size()) {
+            if self.candidates(image).contains(colour) {
+                self.remove(image, colour);
             }
         }
-        true
     }
 
-    fn must_stop(&mut self) -> bool {
-        if self.work >= self.next_question && !self.stop.is_due() {
-            self.next_question = self.work + STRETCH;
+    /// Lets one [`Self::paint`] or [`Self::decide`] of this cell, on a settled board, be taken back
+    /// by [`Self::finish_trial`].
+    pub(super) fn begin_trial(&mut self, cell: Cell) {
+        self.trial = Trial { cell, colour: self.colour(cell), passes: self.passes, outcome: None };
+        self.changes.trail_length = Some(0);
+    }
+
+    pub(super) fn is_in_trial(&self) -> bool {
+        self.changes.trail_length.is_some()
+    }
+
+    /// The candidates that the trial removed, or `None` if it led to a contradiction.
+    pub(super) fn finish_trial(&mut self, budget: &mut Budget) -> Result<Option<usize>, Paused> {
+        if self.trial.outcome.is_none() {
+            let holds = self.settle(budget)?;
+            self.trial.outcome = Some(self.changes.trail_length.filter(|_| holds));
         }
-        self.work >= self.next_question
+        while let Some(length @ 1..) = self.changes.trail_length {
+            let kept = length.saturating_sub(UNDONE_AT_ONCE);
+            budget.spend((length - kept) / 16)?;
+            for &removal in self.changes.trail.part(kept..length) {
+                let (cell, value) = PackedRemoval(removal).unpack();
+                self.planes.restore(cell, value);
+            }
+            self.changes.trail_length = Some(kept);
+        }
+        self.changes.dirty.0.fill(0);
+        self.canvas.paint(self.trial.cell, self.trial.colour);
+        (self.passes, self.changes.trail_length) = (self.trial.passes, None);
+        Ok(self.trial.outcome.flatten())
+    }
+
+    /// Revises the dirty lines, pass after pass. Returns false on a contradiction.
+    pub(super) fn settle(&mut self, budget: &mut Budget) -> Result<bool, Paused> {
+        let size = self.size();
+        let holds = loop {
+            budget.spend(1 + size.longer_side() / 16)?;
+            let line = self
+                .changes
+                .dirty
+                .take(self.next_line)
+                .or_else(|| self.changes.dirty.take(0).inspect(|_| self.passes += 1));
+            match line.filter(|_| self.changes.trail_length < Some(Self::trial_depth(size))) {
+                None => break true,
+                Some(line) if !self.revise(line) => break false,
+                Some(line) => self.next_line = line + 1,
+            }
+        };
+        self.next_line = size.line_count();
+        Ok(holds)
     }
 
     fn revise(&mut self, number: usize) -> bool {
-        let (size, values) = (self.size(), self.planes.values());
-        let line = size.line_at(number);
-        let (mut blocks, mut colour, mut length) = (0, 0, 0);
-        for here in line.cells().map(|cell| self.picture.at(size.index_of(cell))).chain([0]) {
-            if here != colour {
-                if colour != 0 {
-                    self.clue[blocks] = Block::new(length, colour);
-                    blocks += 1;
-                }
-                (colour, length) = (here, 0);
-            }
-            length += 1;
-        }
-        self.work += 1 + (line.length() / 16 + blocks * words_of(line.length()) / 8) as u64;
+        let (length, values) = (self.size().line_at(number).length(), self.planes.values());
+        let blocks = self.canvas.read_clue(number, self.clue.all_mut());
+        self.work += 1 + (length / 16 + blocks * words_of(length) / 8) as u64;
 
         let (clue, masks) = (self.clue.part(0..blocks), self.planes.line(number));
         let allowed = self.allowed.part_mut(0..masks.len());
-        let holds =
-            line::narrow(clue, line.length(), values, masks, allowed, self.scratch.all_mut());
+        let holds = line::narrow(clue, length, values, masks, allowed, self.scratch.all_mut());
         if holds {
             self.planes.narrow(number, allowed, &mut self.changes);
         }
         holds
+    }
+
+    fn remove(&mut self, cell: Cell, colour: u8) {
+        self.planes.remove(cell, colour);
+        self.changes.removed(cell, colour);
+        self.wake_lines_through(cell);
     }
 
     fn wake_lines_through(&mut self, cell: Cell) {
@@ -209,11 +271,11 @@ impl<'m> PictureSolver<'m> {
 
 impl Log for Changes<'_> {
     fn keeps_trail(&self) -> bool {
-        self.trial.is_some()
+        self.trail_length.is_some()
     }
 
     fn removed(&mut self, cell: Cell, value: u8) {
-        if let Some(length) = &mut self.trial {
+        if let Some(length) = &mut self.trail_length {
             self.trail[*length] = PackedRemoval::new(cell, value).0;
             *length += 1;
         }

@@ -67,8 +67,20 @@ impl<'m> Graph<'m> {
     pub(super) fn new(puzzle: &Puzzle<'_>, arena: &mut Arena<'m>) -> Self {
         let size = puzzle.size();
         let ends = survey(puzzle, arena.reborrow());
+        let mut graph = Self::empty(size, arena);
+        (graph.has_hubs, graph.refutation) = (puzzle.ends() != Ends::Closed, ends.err());
+        // The tour of a lone cell has no steps, so it is complete already.
+        if puzzle.free_cells().nth(1).is_some() {
+            graph.lay_out(puzzle, ends.unwrap_or_default());
+        }
+        graph
+    }
+
+    /// A graph with no vertex in use.
+    #[inline]
+    pub(super) fn empty(size: Size, arena: &mut Arena<'m>) -> Self {
         let vertices = Self::vertices_of(size);
-        let mut graph = Self {
+        Self {
             size,
             nodes: arena.filled(vertices, Node::default()),
             states: arena.filled(4 * vertices, BARRED),
@@ -77,15 +89,20 @@ impl<'m> Graph<'m> {
             unseen: vertices,
             followed: 0,
             missing: 0,
-            has_hubs: puzzle.ends() != Ends::Closed,
+            has_hubs: false,
             bars_loops: true,
-            refutation: ends.err(),
-        };
-        // The tour of a lone cell has no steps, so it is complete already.
-        if puzzle.free_cells().nth(1).is_some() {
-            graph.lay_out(puzzle, ends.unwrap_or_default());
+            refutation: None,
         }
-        graph
+    }
+
+    /// Lays out another board for closed tours in a graph that began empty. It makes no survey: the
+    /// caller keeps the colours in balance, and the rules or a search find whatever else is wrong.
+    pub(super) fn reset(&mut self, puzzle: &Puzzle<'_>) {
+        self.nodes.all_mut().fill(Node::default());
+        self.states.all_mut().fill(BARRED);
+        (self.decided, self.unseen, self.followed, self.missing) = (0, self.vertices(), 0, 0);
+        self.bars_loops = true;
+        self.lay_out(puzzle, [0; 2]);
     }
 
     fn lay_out(&mut self, puzzle: &Puzzle<'_>, [light_ends, dark_ends]: [u8; 2]) {
