@@ -42,12 +42,8 @@ impl ClueField {
         match with_clue(open.history.document(), self.line, &self.text) {
             Ok(document) => open.history.make(Revision::Puzzle(document.puzzle)),
             Err(error) => {
-                let cause = error.message().rsplit(": ").next().unwrap_or_default();
-                return is_entered.then(|| Self {
-                    problem: Some(sentence(cause)),
-                    wants_focus: true,
-                    ..self
-                });
+                let problem = Some(sentence(error.message()));
+                return is_entered.then(|| Self { problem, wants_focus: true, ..self });
             }
         }
         let mut later = open.history.puzzle().size().lines().skip_while(|&line| line != self.line);

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use gridwright_host::document::{Document, Kind};
 use gridwright_host::files::read_bytes;
-use gridwright_host::format::{self, Format, ReadError, ReadOptions};
+use gridwright_host::format::{self, Format, ReadError, ReadOptions, Remedy};
 use gridwright_host::picture::Image;
 
 use super::file_name;
@@ -66,7 +66,10 @@ impl Source {
         match self.parse(&bytes, reading) {
             Ok((documents, format)) => Found::Puzzles(documents, format),
             Err(error) => {
-                Found::Nothing(without_flags(&error), self.other_readings(&bytes, &error))
+                // A file's name keeps its case.
+                let message =
+                    if error.file().is_some() { error.to_string() } else { sentence(&error) };
+                Found::Nothing(message, self.other_readings(&bytes, &error))
             }
         }
     }
@@ -85,7 +88,11 @@ impl Source {
     /// The families, and the formats if the error asks for one, that give different puzzles.
     fn other_readings(&self, bytes: &[u8], error: &ReadError) -> Vec<(&'static str, Reading)> {
         let kinds = Kind::ALL.iter().map(|&kind| (families::facts(kind).name, Reading::Kind(kind)));
-        let formats = Format::ALL.iter().filter(|_| error.message().contains("--format"));
+        let is_wanted = |&&format: &&Format| {
+            error.remedies().contains(&Remedy::NameFormat)
+                || error.readings().any(|reading| reading.1 == format)
+        };
+        let formats = Format::ALL.iter().filter(is_wanted);
         let formats = formats.map(|&format| (format.description(), Reading::Format(format)));
         let mut seen = Vec::new();
         let is_new = |&(_, reading): &(_, Reading)| match self.parse(bytes, reading) {
@@ -97,15 +104,4 @@ impl Source {
         };
         kinds.chain(formats).filter(|_| bytes.len() <= LONGEST_RETRIED).filter(is_new).collect()
     }
-}
-
-/// The message less a last clause that advises a flag of the command line.
-fn without_flags(error: &ReadError) -> String {
-    let message = error.to_string();
-    let cause = match message.rsplit_once("; ") {
-        Some((cause, advice)) if advice.contains(" --") => cause,
-        _ => &message,
-    };
-    // A file's name keeps its case.
-    if error.file().is_some() { cause.into() } else { sentence(cause) }
 }
