@@ -7,6 +7,8 @@
 //! assert_eq!(cat.document().metadata.title, "Cat");
 //! ```
 
+use gridwright_core::hint::Grade;
+
 use crate::document::Document;
 use crate::format::{self, ReadOptions};
 
@@ -15,6 +17,7 @@ use crate::format::{self, ReadOptions};
 pub struct Example {
     name: &'static str,
     text: &'static str,
+    grade: Grade,
 }
 
 impl Example {
@@ -28,6 +31,11 @@ impl Example {
         self.text
     }
 
+    /// The reasoning that it takes. An XOR Kakuro with many solutions counts as easy.
+    pub const fn grade(&self) -> Grade {
+        self.grade
+    }
+
     /// The puzzle with its title. A nonogram has its picture.
     pub fn document(&self) -> Document {
         let documents = format::read(self.text.as_bytes(), &ReadOptions::default());
@@ -36,27 +44,77 @@ impl Example {
 }
 
 macro_rules! examples {
-    ($($name:literal,)*) => {
-        &[$(Example { name: $name, text: include_str!(concat!("../gallery/", $name, ".grid")) },)*]
+    ($($name:literal: $grade:ident,)*) => {
+        &[$(Example {
+            name: $name,
+            text: include_str!(concat!("../gallery/", $name, ".grid")),
+            grade: Grade::$grade,
+        },)*]
     };
 }
 
-/// Every example, family by family, the smallest first.
+/// Every example. Each keeps its place in this list, so new ones come last.
 pub const fn examples() -> &'static [Example] {
     examples![
-        "sailing-boat",
-        "cat",
-        "toadstool",
-        "lighthouse",
-        "owl",
-        "mountain-lake",
-        "counted-runs",
-        "first-bits",
-        "noughts-and-ones",
-        "small-sums",
-        "cross-sums",
-        "exclusive-or",
-        "garden-walk",
-        "grand-tour",
+        "sailing-boat": Easy,
+        "cat": Medium,
+        "toadstool": Easy,
+        "lighthouse": Easy,
+        "owl": Medium,
+        "mountain-lake": Easy,
+        "counted-runs": Easy,
+        "first-bits": Easy,
+        "noughts-and-ones": Medium,
+        "small-sums": Easy,
+        "cross-sums": Medium,
+        "exclusive-or": Easy,
+        "garden-walk": Easy,
+        "grand-tour": Medium,
+        "heart": Easy,
+        "hot-drink": Easy,
+        "house": Easy,
+        "music": Easy,
+        "key": Easy,
+        "fir-tree": Easy,
+        "umbrella": Medium,
+        "cherries": Medium,
+        "tulip": Easy,
+        "lorry": Easy,
+        "anchor": Medium,
+        "castle": Easy,
+        "penguin": Medium,
+        "rabbit": Easy,
+        "goldfish": Easy,
+        "rocket": Easy,
+        "teapot": Easy,
+        "butterfly": Easy,
+        "whale": Medium,
+        "chess-knight": Medium,
+        "elephant": Easy,
+        "steam-engine": Easy,
+        "hot-air-balloon": Easy,
+        "stag": Medium,
+        "short-runs": Easy,
+        "stripes": Medium,
+        "broken-lines": Medium,
+        "long-run": Hard,
+        "on-and-off": Easy,
+        "one-byte": Medium,
+        "heads-or-tails": Easy,
+        "parity": Hard,
+        "bit-field": Medium,
+        "machine-code": Hard,
+        "first-sums": Easy,
+        "pocket-money": Easy,
+        "shopping-list": Medium,
+        "tax-return": Hard,
+        "audit": Hard,
+        "ledger": Medium,
+        "flipped-bits": Easy,
+        "checksum": Easy,
+        "round-the-block": Easy,
+        "night-watch": Hard,
+        "paper-round": Medium,
+        "long-way-home": Hard,
     ]
 }

@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 use std::fs;
 
 use gridwright_host::document::{Document, Kind, Puzzle};
+use gridwright_host::explain::{Limits, analyse};
 use gridwright_host::format::ReadOptions;
 use gridwright_host::solve::{Goal, Outcome, Request, Verdict, Workspace};
 use gridwright_host::{author, files, gallery};
@@ -49,6 +50,17 @@ fn every_example_has_a_title_and_one_solution() {
             }
             _ => assert_eq!(outcome.verdict, Verdict::Unique, "{name}"),
         }
+    }
+}
+
+#[test]
+fn every_example_has_the_grade_that_it_claims() {
+    // This one shows that an XOR Kakuro may have many solutions, and so has no grade to work out.
+    for example in gallery::examples().iter().filter(|example| example.name() != "exclusive-or") {
+        let puzzle = example.document().puzzle;
+        let analysis = analyse(&mut Workspace::new(), &puzzle, &check(&puzzle), Limits::new());
+        let claimed = example.grade()..=example.grade();
+        assert_eq!(analysis.unwrap().grade, Some(claimed), "{}", example.name());
     }
 }
 
