@@ -2,8 +2,8 @@
 # Runs the real window under Xvfb. It opens a puzzle that has only clues through the system's file
 # dialog, solves it, keeps the solution and saves. The saved picture must be the solution.
 #
-#   gui/smoke.sh [check [PROGRAM]]  the check above, by default on the dev build
-#   gui/smoke.sh idle [PROGRAM]     the same, then the CPU time that the window takes while left alone
+#   gui/smoke.sh                 the check above, on the dev build
+#   gui/smoke.sh idle [PROGRAM]  the same, then the CPU time that the window takes while left alone
 set -euo pipefail
 cd "$(dirname "$0")/.."
 

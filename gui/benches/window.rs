@@ -1,4 +1,5 @@
-//! The time that a frame takes on a large colour puzzle, and how soon Cancel stops the solver.
+//! The time that a frame takes on a large colour puzzle and in a large library, and how soon Cancel
+//! stops the solver.
 //!
 //! A frame is all that the UI thread does but talk to the graphics driver: input, layout, painting
 //! and tessellation. `gui/smoke.sh idle` measures the real window at rest. An argument keeps only
@@ -11,6 +12,7 @@ use gridwright_core::{Cell, Size};
 use gridwright_gui::App;
 use gridwright_host::document::{Colour, Document, Grid, Mark, Nonogram, Puzzle};
 use gridwright_host::format::{self, Format};
+use tempfile::TempDir;
 
 const SIZE: Size = Size::of::<384, 216>();
 const FRAMES: usize = 100;
@@ -23,9 +25,27 @@ struct Window {
     context: Context,
     app: App,
     start: Instant,
+    /// Where the app keeps its files. It is dropped after the app.
+    _folder: TempDir,
 }
 
 impl Window {
+    /// The app's first frame, with these puzzles as a set in its library.
+    fn start(set: &[Document]) -> Self {
+        let (context, folder) = (Context::default(), TempDir::new().unwrap());
+        let mut settings = "spoiler-warning off\n".to_owned();
+        if !set.is_empty() {
+            let file = folder.path().join("set.grid");
+            std::fs::write(&file, format::write(set, Format::Grid).unwrap()).unwrap();
+            settings += &format!("library {}\n", file.display());
+        }
+        std::fs::write(folder.path().join("settings.txt"), settings).unwrap();
+        let app = App::new(&context, Some(folder.path()));
+        let mut window = Self { app, context, start: Instant::now(), _folder: folder };
+        window.frame(Vec::new());
+        window
+    }
+
     /// The puzzle of this picture, with two cells in three already played.
     fn new(colour_of: fn(Cell) -> u8, colours: u8) -> Self {
         let shade = |place: u8| Colour([97, 59, 151].map(|step: u8| !step.wrapping_mul(place)));
@@ -37,8 +57,7 @@ impl Window {
             _ => Mark::entered(colour_of(cell).into()),
         }));
         let text = format::write(&[document], Format::Grid).unwrap();
-        let context = Context::default();
-        let mut window = Self { app: App::new(&context, None), context, start: Instant::now() };
+        let mut window = Self::start(&[]);
         window.frame(vec![Event::Paste(String::from_utf8(text).unwrap())]);
         while window.app.is_busy() {
             window.frame(Vec::new());
@@ -179,8 +198,54 @@ fn cancelling() {
     report("cancelling a hard solve", times);
 }
 
+/// Scrolls through 10,000 puzzles while they are found and graded, and then searches them.
+fn library() {
+    let puzzle = |number: usize| {
+        let place = |cell: Cell| {
+            Cell::new(cell.row() + number / 100 * 7, cell.column() + number % 100 * 11)
+        };
+        let picture = Grid::from_fn(Size::of::<20, 20>(), |cell| u8::from(noise(place(cell)) == 0));
+        Document::new(Puzzle::Nonogram(Nonogram::from_picture(
+            picture,
+            vec![Colour::WHITE, Colour::BLACK],
+        )))
+    };
+    let mut window = Window::start(&Vec::from_iter((0..10_000).map(puzzle)));
+    let scroll = |window: &mut Window| {
+        let (unit, phase) = (egui::MouseWheelUnit::Point, egui::TouchPhase::Move);
+        let wheel = Event::MouseWheel {
+            unit,
+            delta: vec2(0.0, -300.0),
+            phase,
+            source: egui::MouseWheelSource::Trackpad,
+            modifiers: Modifiers::NONE,
+        };
+        let took = window.frame(vec![Event::PointerMoved(over_the_board(0.0)), wheel]);
+        std::thread::sleep(FRAME_TIME.saturating_sub(took));
+        took
+    };
+    let mut scanning = vec![scroll(&mut window)];
+    while window.app.is_busy() {
+        scanning.push(scroll(&mut window));
+    }
+    println!("A library of 10,000 nonograms");
+    report("  scrolling while they are read", scanning);
+    report(
+        "  scrolling while they are graded",
+        (0..3 * FRAMES).map(|_| scroll(&mut window)).collect(),
+    );
+    window.press(Modifiers::COMMAND, Key::F);
+    let typed = "set nonogram 20x20 new 1"
+        .chars()
+        .map(|letter| window.frame(vec![Event::Text(letter.into())]));
+    report("  searching", typed.collect());
+}
+
 fn main() {
     let wanted = std::env::args().skip(1).find(|word| !word.starts_with('-')).unwrap_or_default();
+    if "library".contains(&wanted) {
+        library();
+    }
     println!("A 384 x 216 colour nonogram in a window of 1920 x 1080");
     if "cancelling".contains(&wanted) {
         cancelling();

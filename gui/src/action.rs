@@ -6,16 +6,19 @@ use egui::{Button, Context, Event, Key, KeyboardShortcut, Modifiers, Ui};
 use gridwright_host::document::Document;
 use gridwright_host::edit::Transform;
 
-use crate::model::{ModeName, Opened};
+use crate::model::{Fingerprint, ModeName, Opened, PuzzleChoice, Switch};
 use crate::storage::{Purpose, Reading, Source};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Command {
+    NewGame,
     New,
     Generate,
     Open,
     OpenPath,
     Import,
+    AddFolder,
+    AddSet,
     Save,
     SaveAs,
     Export,
@@ -30,7 +33,15 @@ pub(crate) enum Command {
     Transform(Transform),
     Repair,
     KeepSolution,
+    Hint,
+    Pencil,
+    Candidates,
+    Checkpoint,
+    Revert,
+    DropCheckpoint,
     Restart,
+    Next,
+    Toggle(Switch),
     Mode(ModeName),
     ZoomIn,
     ZoomOut,
@@ -46,6 +57,8 @@ const SHORTCUTS: &[(Command, Modifiers, Key)] = &[
     (Command::SaveAs, CTRL_SHIFT, Key::S),
     (Command::OpenPath, CTRL_SHIFT, Key::O),
     (Command::Redo, CTRL_SHIFT, Key::Z),
+    (Command::NewGame, CTRL_SHIFT, Key::N),
+    (Command::Toggle(Switch::SidePanel), CTRL, Key::B),
     (Command::New, CTRL, Key::N),
     (Command::Generate, CTRL, Key::G),
     (Command::Open, CTRL, Key::O),
@@ -69,10 +82,31 @@ const SHORTCUTS: &[(Command, Modifiers, Key)] = &[
     (Command::Help, Modifiers::NONE, Key::F1),
 ];
 
+/// The keys of Play, which count only while the board has the keyboard.
+pub(crate) const PLAY_KEYS: &[(Command, Modifiers, Key)] = &[
+    (Command::Hint, Modifiers::NONE, Key::H),
+    (Command::Pencil, Modifiers::NONE, Key::P),
+    (Command::Candidates, Modifiers::NONE, Key::F),
+    (Command::Checkpoint, Modifiers::NONE, Key::C),
+    (Command::Revert, Modifiers::NONE, Key::B),
+    (Command::DropCheckpoint, Modifiers::NONE, Key::K),
+    (Command::Next, Modifiers::NONE, Key::N),
+];
+
 impl Command {
+    /// Whether it leads to the editor or the solver, which show the answer.
+    pub(crate) fn reveals(self) -> bool {
+        let edits =
+            matches!(self, Self::TypeClues | Self::Resize | Self::Transform(_) | Self::Repair);
+        edits || matches!(self, Self::Mode(ModeName::Edit | ModeName::Solve))
+    }
+
     pub(crate) fn name(self) -> &'static str {
         match self {
-            Self::New => "New…",
+            Self::NewGame => "New puzzle",
+            Self::New => "Make your own…",
+            Self::AddFolder => "Add a folder…",
+            Self::AddSet => "Add a file of puzzles…",
             Self::Generate => "Generate…",
             Self::Open => "Open…",
             Self::OpenPath => "Open by path…",
@@ -80,7 +114,7 @@ impl Command {
             Self::Save => "Save",
             Self::SaveAs => "Save as…",
             Self::Export => "Export…",
-            Self::Close => "Back to the gallery",
+            Self::Close => "Back to the library",
             Self::Quit => "Quit",
             Self::Undo => "Undo",
             Self::Redo => "Redo",
@@ -93,7 +127,15 @@ impl Command {
             Self::Transform(_) => "Transpose",
             Self::Repair => "Repair…",
             Self::KeepSolution => "Keep the solution as the picture",
+            Self::Hint => "Hint",
+            Self::Pencil => "Pencil marks",
+            Self::Candidates => "Fill in candidates",
+            Self::Checkpoint => "Set a checkpoint",
+            Self::Revert => "Back to the checkpoint",
+            Self::DropCheckpoint => "Keep what I tried",
             Self::Restart => "Start again",
+            Self::Next => "Next puzzle",
+            Self::Toggle(switch) => switch.facts().1,
             Self::Mode(ModeName::Edit) => "Edit",
             Self::Mode(ModeName::Play) => "Play",
             Self::Mode(ModeName::Solve) => "Solve",
@@ -109,7 +151,11 @@ impl Command {
             // These two arrive as events of their own.
             Self::CopyPuzzle => (CTRL, Key::C),
             Self::Paste => (CTRL, Key::V),
-            _ => SHORTCUTS.iter().find(|entry| entry.0 == self).map(|entry| (entry.1, entry.2))?,
+            _ => SHORTCUTS
+                .iter()
+                .chain(PLAY_KEYS)
+                .find(|entry| entry.0 == self)
+                .map(|entry| (entry.1, entry.2))?,
         };
         let text = context.format_shortcut(&KeyboardShortcut::new(modifiers, key));
         Some(text.replace("Plus", "+").replace("Minus", "−"))
@@ -133,6 +179,13 @@ pub(crate) enum Action {
     DiscardAndLeave(Destination),
     /// Replaces the open document, as one move.
     Change(Box<Document>),
+    /// The player agrees to see the answer, and the command that shows it goes ahead.
+    Reveal(Command),
+    Choose(PuzzleChoice),
+    /// Puts a folder or a file of puzzles in the library, or has it read again.
+    AddToLibrary(PathBuf),
+    RemoveFromLibrary(PathBuf),
+    ForgetGame(Fingerprint),
     Pick(Purpose),
     Picked(Purpose, PathBuf),
     Show(Box<dyn Dialog>),
@@ -143,7 +196,7 @@ pub(crate) enum Action {
 
 pub(crate) enum Destination {
     Puzzle(Box<Opened>),
-    Gallery,
+    Library,
     Exit,
 }
 

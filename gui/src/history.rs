@@ -22,6 +22,12 @@ pub(crate) enum Revision {
 }
 
 impl Revision {
+    /// The move that leaves exactly these marks on a document's board.
+    pub(crate) fn to_marks(document: &Document, marks: Option<&Grid<Mark>>) -> Self {
+        let wanted = document.puzzle.size().cells().map(|cell| (cell, mark_in(marks, cell)));
+        Self::Marks(wanted.filter(|&(cell, mark)| mark != mark_at(document, cell)).collect())
+    }
+
     fn changes(&self, document: &Document) -> bool {
         match self {
             Self::Puzzle(puzzle) => *puzzle != document.puzzle,
@@ -69,7 +75,11 @@ impl Revision {
 }
 
 pub(crate) fn mark_at(document: &Document, cell: Cell) -> Mark {
-    document.progress.as_ref().and_then(|marks| marks.get(cell)).copied().unwrap_or_default()
+    mark_in(document.progress.as_ref(), cell)
+}
+
+pub(crate) fn mark_in(marks: Option<&Grid<Mark>>, cell: Cell) -> Mark {
+    marks.and_then(|marks| marks.get(cell)).copied().unwrap_or_default()
 }
 
 /// Names a state of a document. No two different states share one, even across documents.
@@ -77,18 +87,24 @@ pub(crate) fn mark_at(document: &Document, cell: Cell) -> Mark {
 pub(crate) struct Version {
     whole: u64,
     puzzle: u64,
+    authored: u64,
 }
 
 impl Version {
     pub(crate) fn fresh() -> Self {
         static NEXT: AtomicU64 = AtomicU64::new(0);
         let number = NEXT.fetch_add(1, Ordering::Relaxed);
-        Self { whole: number, puzzle: number }
+        Self { whole: number, puzzle: number, authored: number }
     }
 
     /// The part that stays the same while only marks and titles change.
     pub(crate) fn of_puzzle(self) -> u64 {
         self.puzzle
+    }
+
+    /// The part that stays the same while only marks change.
+    pub(crate) fn of_authored(self) -> u64 {
+        self.authored
     }
 }
 
@@ -131,12 +147,21 @@ pub(crate) struct History {
     future: Vec<UndoEntry>,
     /// The control that made the last move, while further moves from it join that one.
     burst: Option<egui::Id>,
+    /// The cells whose marks have changed since these were last taken.
+    touched: Vec<Cell>,
 }
 
 impl History {
     pub(crate) fn new(document: Document) -> Self {
         let (document, version) = (Arc::new(document), Version::fresh());
-        Self { document, version, past: VecDeque::new(), future: Vec::new(), burst: None }
+        Self {
+            document,
+            version,
+            past: VecDeque::new(),
+            future: Vec::new(),
+            burst: None,
+            touched: Vec::new(),
+        }
     }
 
     pub(crate) fn document(&self) -> &Document {
@@ -173,6 +198,9 @@ impl History {
         if matches!(change, Revision::Metadata(_) | Revision::Marks(_)) {
             version.puzzle = self.version.puzzle;
         }
+        if matches!(change, Revision::Marks(_)) {
+            version.authored = self.version.authored;
+        }
         let inverse = self.exchange(UndoEntry { change, version });
         self.past.push_back(inverse);
         self.future.clear();
@@ -193,15 +221,29 @@ impl History {
         source: egui::Id,
         change: impl FnOnce(&Document) -> Option<Revision>,
     ) {
+        self.take_back(source);
+        if let Some(change) = change(&self.document) {
+            self.make_for(Some(source), change);
+        }
+    }
+
+    /// The first half of [`remake`](Self::remake).
+    pub(crate) fn take_back(&mut self, source: egui::Id) {
         if self.burst == Some(source) {
             self.undo();
             self.future.clear();
         }
+    }
+
+    /// Makes a move that its source may take back.
+    pub(crate) fn make_for(&mut self, source: Option<egui::Id>, change: Revision) {
         let before = self.version;
-        if let Some(change) = change(&self.document) {
-            self.make(change);
-        }
-        self.burst = (self.version != before).then_some(source);
+        self.make(change);
+        self.burst = source.filter(|_| self.version != before);
+    }
+
+    pub(crate) fn take_touched(&mut self) -> Vec<Cell> {
+        std::mem::take(&mut self.touched)
     }
 
     pub(crate) fn undo(&mut self) {
@@ -220,6 +262,9 @@ impl History {
 
     fn exchange(&mut self, mut entry: UndoEntry) -> UndoEntry {
         self.burst = None;
+        if let Revision::Marks(marks) = &entry.change {
+            self.touched.extend(marks.iter().map(|&(cell, _)| cell));
+        }
         entry.change.exchange(Arc::make_mut(&mut self.document));
         swap(&mut entry.version, &mut self.version);
         entry

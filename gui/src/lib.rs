@@ -6,8 +6,8 @@
 //! `families` turns that into a revision, and the history makes it. Solving and parsing are the
 //! host crate's, and run in a `task` so that the window never waits for a solver or a file.
 //!
-//! A module uses only those before it: `look`, `task`, `history`, `model`, `review`, `canvas`,
-//! `families`, `storage`, `action`, `modes`, `session`, `start`, `dialogs`, `app`.
+//! A module uses only those before it: `look`, `task`, `history`, `model`, `canvas`, `families`,
+//! `storage`, `action`, `modes`, `session`, `library`, `dialogs`, `app`.
 
 #![doc(hidden)]
 
@@ -17,12 +17,11 @@ mod canvas;
 mod dialogs;
 mod families;
 mod history;
+mod library;
 mod look;
 mod model;
 mod modes;
-mod review;
 mod session;
-mod start;
 mod storage;
 mod task;
 

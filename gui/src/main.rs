@@ -18,12 +18,12 @@ use gridwright_host::format::printable;
     version,
     after_help = "\
 Examples:
-  gridwright-gui              start with the gallery of examples
+  gridwright-gui              start with the library
   gridwright-gui cat.non      open a puzzle
   gridwright-gui photo.jpg    make a nonogram from a picture"
 )]
 struct Arguments {
-    /// A puzzle file in any format, a picture, a game ID or a puzz.link URL
+    /// A puzzle file in any format, a picture, a game ID, a puzz.link URL, or a folder for the library
     file: Option<PathBuf>,
 
     /// Put this program and its icon in your applications menu (Linux, BSD), and exit

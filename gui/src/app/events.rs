@@ -20,6 +20,8 @@ impl App {
 
     pub(super) fn read_window(&mut self, context: &Context) {
         self.guard_closing(context);
+        self.may_be_behind |=
+            context.input(|input| input.events.contains(&Event::WindowFocused(true)));
         if let Some(file) = context.input(|input| input.raw.dropped_files.first().cloned()) {
             self.actions.push(Action::Read(Source::File(file.path().into()), Reading::Anything));
         }
@@ -70,6 +72,6 @@ fn invite_drop(context: &Context) {
     let painter = context.layer_painter(LayerId::new(Order::Foreground, Id::unique("drop")));
     painter.rect_filled(window, 0, theme.backdrop.gamma_multiply(0.9));
     painter.rect_stroke(window.shrink(14.0), 12, (2.0, theme.accent), StrokeKind::Inside);
-    let text = "Drop a puzzle or a picture to open it";
+    let text = "Drop a puzzle, a picture or a folder";
     painter.text(window.center(), Align2::CENTER_CENTER, text, bold(20.0), theme.accent);
 }

@@ -4,13 +4,14 @@ use std::path::{Path, PathBuf};
 
 use egui::Context;
 use gridwright_host::format::Format;
+use gridwright_host::solve::Hooks;
 
 use super::App;
 use super::job::JobKind;
 use crate::action::Action;
 use crate::dialogs::{Chooser, Exporting, Import, PathField, Problem};
 use crate::look::words::sentence;
-use crate::model::{ModeName, Opened, title_of};
+use crate::model::{Fingerprint, ModeName, Opened};
 use crate::storage::{self, Found, Picker, Picking, Purpose, Reading, Source, file_name};
 
 const NOT_SAVED: &str = "The puzzle was not saved";
@@ -23,7 +24,7 @@ impl App {
     /// Whatever goes wrong, the open puzzle is left alone.
     pub(super) fn read(&mut self, context: &Context, source: Source, reading: Reading) {
         let kind = (JobKind::Open, format!("Opening {}", source.name()));
-        self.run_job(context, kind, move || (source.read(reading), source), Self::take_in);
+        self.run_job(context, kind, move |_| (source.read(reading), source), Self::take_in);
     }
 
     fn take_in(&mut self, context: &Context, (found, source): (Found, Source)) {
@@ -34,6 +35,7 @@ impl App {
                     Problem::new("That could not be opened", message).offering(source, readings),
                 );
             }
+            Found::Folder(path) => self.actions.push(Action::AddToLibrary(path)),
             Found::Picture(bytes) => {
                 self.ask(Import::new(
                     context,
@@ -76,9 +78,9 @@ impl App {
         let nearby = file.or(recent.first().map(PathBuf::as_path)).and_then(Path::parent);
         let folder =
             nearby.map_or_else(|| std::env::current_dir().unwrap_or_default(), PathBuf::from);
-        let name = self.document().zip(purpose.extension()).map(|(document, extension)| {
+        let name = self.session.as_ref().zip(purpose.extension()).map(|(session, extension)| {
             let plain = |letter: char| if letter.is_alphanumeric() { letter } else { '-' };
-            let titled = || title_of(document).to_lowercase().chars().take(60).map(plain).collect();
+            let titled = || session.title().to_lowercase().chars().take(60).map(plain).collect();
             format!("{}.{extension}", file.map_or_else(titled, stem))
         });
         folder.join(name.unwrap_or_default())
@@ -107,6 +109,9 @@ impl App {
         match (purpose, &self.session) {
             (Purpose::Open, _) => self.read(context, Source::File(path), Reading::Anything),
             (Purpose::Import, _) => self.read(context, Source::File(path), Reading::Picture),
+            (Purpose::AddFolder | Purpose::AddSet, _) => {
+                self.actions.push(Action::AddToLibrary(path));
+            }
             (Purpose::Save, _)
                 if Format::from_path(&path).is_some_and(|format| format != Format::Grid) =>
             {
@@ -129,14 +134,19 @@ impl App {
         let (document, version) = (history.snapshot(), history.version());
         let path = std::path::absolute(&path).unwrap_or(path);
         let kind = (JobKind::Save, format!("Saving {}", file_name(&path)));
-        let work = move || storage::save(&document, &path).map(|()| path).map_err(sentence);
+        let work = move |_: Hooks| {
+            let marks = document.progress.as_ref().map(Fingerprint::of_marks);
+            storage::save(&document, &path).map(|()| (path, marks)).map_err(sentence)
+        };
         self.run_job(context, kind, work, move |app, context, saved| {
             let postponed = std::mem::take(&mut app.postponed);
             match saved {
-                Ok(path) => {
+                Ok((path, marks)) => {
                     app.settings.remember(&path);
                     app.announce(context, format!("Saved {}", file_name(&path)));
-                    app.session.iter_mut().for_each(|session| session.note_saved(&path, version));
+                    app.session
+                        .iter_mut()
+                        .for_each(|session| session.note_saved(&path, version, marks));
                     app.actions.0.extend(postponed);
                 }
                 Err(message) => app.ask(Problem::new(NOT_SAVED, message)),
@@ -152,7 +162,7 @@ impl App {
         self.run_job(
             context,
             kind,
-            move || storage::as_grid(&document),
+            move |_| storage::as_grid(&document),
             |app, context, text| match text {
                 Ok(text) => {
                     context.copy_text(String::from_utf8_lossy(&text).into());

@@ -1,6 +1,7 @@
 //! Reading and writing in the background, so that a large or slow file never holds up the window.
 
 use egui::Context;
+use gridwright_host::solve::Hooks;
 
 use super::App;
 use crate::dialogs::Problem;
@@ -13,6 +14,10 @@ type Completion = Box<dyn FnOnce(&mut App, &Context) + Send>;
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum JobKind {
     Open,
+    /// Joining a puzzle with its saved game.
+    Resume,
+    /// Looking for what another window has done to the open game.
+    CatchUp,
     Save,
     Copy,
     FindLostWork,
@@ -31,11 +36,11 @@ impl App {
         &mut self,
         context: &Context,
         (kind, description): (JobKind, String),
-        work: impl FnOnce() -> T + Send + 'static,
+        work: impl FnOnce(Hooks) -> T + Send + 'static,
         completion: impl FnOnce(&mut Self, &Context, T) + Send + 'static,
     ) {
         let task = Task::<Completion>::spawn(context, |reporter| {
-            let result = work();
+            let result = work(reporter.hooks());
             reporter.send(Box::new(|app, context| completion(app, context, result)));
         });
         self.abandon(kind);

@@ -2,7 +2,9 @@
 
 mod events;
 mod files;
+mod games;
 mod job;
+mod menus;
 mod notices;
 mod top_bar;
 
@@ -16,11 +18,11 @@ use gridwright_host::document::{Document, Kind};
 use crate::action::{Action, Actions, Command, Destination, Dialog};
 use crate::dialogs;
 use crate::history::Revision;
+use crate::library::Library;
 use crate::look::widgets::{backdrop, panel_frame};
-use crate::model::ModeName;
+use crate::model::{ModeName, Switch};
 use crate::session::Session;
-use crate::start::StartScreen;
-use crate::storage::{Orphan, Picker, Purpose, Reading, Recovery, Settings, Source};
+use crate::storage::{GameStore, Orphan, Picker, Purpose, Reading, Recovery, Settings, Source};
 use job::{FileJob, JobKind};
 
 /// How long the status bar tells of a save or a copy, in seconds.
@@ -29,7 +31,13 @@ const NEWS_TIME: f64 = 4.0;
 /// The desktop app.
 pub struct App {
     session: Option<Session>,
-    start: StartScreen,
+    library: Library,
+    games: GameStore,
+    /// Another window may have been playing since the store was last read.
+    may_be_behind: bool,
+    /// What the store has to tell, until it is dismissed.
+    notices: Vec<String>,
+    menu: Option<menus::OpenMenu>,
     dialog: Option<Box<dyn Dialog>>,
     picker: Option<Picker>,
     has_system_dialogs: bool,
@@ -48,7 +56,7 @@ pub struct App {
 }
 
 impl App {
-    /// An app that keeps its settings and recovery copies in `folder`.
+    /// An app that keeps its settings, games and recovery copies in `folder`.
     pub fn new(context: &Context, folder: Option<&Path>) -> Self {
         let (settings, recovery) = (Settings::load(folder), Recovery::new(folder));
         crate::look::install(context);
@@ -57,7 +65,11 @@ impl App {
         context.options_mut(|options| options.zoom_with_keyboard = false);
         let mut app = Self {
             session: None,
-            start: StartScreen::default(),
+            library: Library::new(context, folder, &settings),
+            games: GameStore::new(context, folder),
+            may_be_behind: false,
+            notices: Vec::new(),
+            menu: None,
             dialog: None,
             picker: None,
             has_system_dialogs: true,
@@ -71,12 +83,13 @@ impl App {
             news: Default::default(),
             title: String::new(),
         };
+        app.refresh_library(context);
         if let Some(folder) = folder.map(PathBuf::from) {
             let kind = (JobKind::FindLostWork, "Looking for unsaved work".into());
             app.run_job(
                 context,
                 kind,
-                move || Orphan::find(&folder),
+                move |_| Orphan::find(&folder),
                 |app, _, found| app.orphans = found,
             );
         }
@@ -84,8 +97,9 @@ impl App {
     }
 
     /// The same app, asking for paths in a field of its own.
-    pub fn without_system_dialogs(self) -> Self {
-        Self { has_system_dialogs: false, ..self }
+    pub fn without_system_dialogs(mut self) -> Self {
+        self.has_system_dialogs = false;
+        self
     }
 
     /// Opens a file, or else a game ID or a URL, in the next frame.
@@ -106,7 +120,10 @@ impl App {
     /// Whether a file is being read or written.
     pub fn is_busy(&self) -> bool {
         let is_awaited = !self.jobs.is_empty() && !self.is_covered();
-        is_awaited || self.settings.is_writing() || self.recovery.is_writing()
+        let has_news = self.session.as_ref().is_some_and(|session| session.has_game_to_save(false));
+        let is_writing =
+            self.settings.is_writing() || self.recovery.is_writing() || self.games.is_writing();
+        is_awaited || has_news || is_writing || self.library.is_scanning()
     }
 
     /// Where a cell was last drawn.
@@ -117,9 +134,14 @@ impl App {
     /// One frame.
     pub fn show(&mut self, ui: &mut Ui) {
         self.follow_jobs(ui);
+        self.library.follow_scans();
         self.carry_out_actions(ui);
         self.read_window(ui);
-        let (is_covered, is_opening) = (self.is_covered(), self.is_doing(JobKind::Open));
+        let (is_covered, switches) = (self.is_covered(), self.settings.switches());
+        crate::look::set_symbols(ui, switches.is_on(Switch::Symbols));
+        // The library does not flash past on the way to a puzzle.
+        let is_on_the_way = self.is_doing(JobKind::Resume)
+            || self.is_doing(JobKind::Open) && !self.library.was_shown();
         if self.picker.is_some() {
             ui.disable();
         }
@@ -128,6 +150,7 @@ impl App {
             .frame(panel_frame(ui, 8, 6))
             .show(ui, |ui| self.top_bar(ui));
         self.offer_recovery(ui);
+        self.tell_of_store(ui);
         self.tell_of_slow_job(ui);
         let news_left = self.news.1 + NEWS_TIME - ui.time();
         if news_left <= 0.0 {
@@ -136,10 +159,16 @@ impl App {
             ui.request_repaint_after_secs(news_left as f32);
         }
         match &mut self.session {
-            Some(session) => session.show(ui, &mut self.actions, &self.news.0, is_covered),
-            // The gallery does not flash past on the way to the file that the app was started on.
-            None if is_opening && !self.start.was_shown() => backdrop(ui, |_| {}),
-            None => self.start.show(ui, &self.settings.recent(), &mut self.actions),
+            Some(session) => {
+                session.show(ui, &mut self.actions, &self.news.0, switches, is_covered);
+            }
+            None if is_on_the_way => backdrop(ui, |_| {}),
+            None => {
+                if std::mem::take(&mut self.may_be_behind) {
+                    self.refresh_library(ui);
+                }
+                self.library.show(ui, &self.settings, &mut self.actions);
+            }
         }
         if let Some(answer) =
             self.dialog.as_mut().and_then(|dialog| dialogs::show(ui, &mut **dialog))
@@ -158,6 +187,7 @@ impl App {
         if let Some(error) = self.recovery.take_failure() {
             self.announce(ui, format!("No recovery copy could be made: {error}"));
         }
+        self.follow_game(ui);
         self.retitle(ui);
     }
 
@@ -186,8 +216,33 @@ impl App {
             {
                 self.postponed.push(action);
             }
-            Action::Command(command) if self.allows(command) => self.obey(context, command),
-            Action::Command(_) => {}
+            Action::Command(command) if !self.allows(command) => {}
+            Action::Command(command) if command.reveals() && self.guards_secret() => {
+                self.ask(dialogs::Spoiler(command));
+            }
+            Action::Command(command) | Action::Reveal(command) => {
+                if let Some(session) = self.session.as_mut().filter(|_| command.reveals()) {
+                    session.open.game.record.is_revealed = true;
+                    // Once the puzzle is edited, its game can no longer be stored.
+                    self.save_game(true);
+                }
+                self.obey(context, command);
+            }
+            Action::Choose(choice) => self.settings.set_puzzle_choice(choice),
+            Action::AddToLibrary(path) => {
+                let path = std::path::absolute(&path).unwrap_or(path);
+                self.settings.set_in_library(&path, true);
+                self.library.add(context, &path);
+                self.actions.push(Command::Close);
+            }
+            Action::RemoveFromLibrary(path) => {
+                self.settings.set_in_library(&path, false);
+                self.library.remove(&path);
+            }
+            Action::ForgetGame(key) => {
+                self.games.forget(key);
+                self.refresh_library(context);
+            }
             Action::Read(source, reading) => self.read(context, source, reading),
             Action::Leave(destination) => {
                 match self.session.as_ref().filter(|session| session.is_unsaved()) {
@@ -206,7 +261,7 @@ impl App {
             Action::Change(document) => {
                 if let Some(session) = &mut self.session {
                     session.open.history.make(Revision::Document(document));
-                    session.obey(Command::Mode(ModeName::Edit));
+                    session.obey(context, Command::Mode(ModeName::Edit));
                 }
             }
             Action::Pick(purpose) => self.pick(context, purpose),
@@ -217,22 +272,33 @@ impl App {
         }
     }
 
+    fn guards_secret(&self) -> bool {
+        self.settings.switches().is_on(Switch::SpoilerWarning)
+            && self.session.as_ref().is_some_and(Session::keeps_secret)
+    }
+
     fn allows(&self, command: Command) -> bool {
-        use Command::{Generate, Help, Import, New, Open, OpenPath, Paste, Quit};
-        matches!(command, New | Generate | Open | OpenPath | Import | Paste | Quit | Help)
+        use Command::*;
+        matches!(command, NewGame | New | Generate | Open | OpenPath | Import | AddFolder | AddSet)
+            || matches!(command, Paste | Toggle(_) | Quit | Help)
             || self.session.as_ref().is_some_and(|session| session.allows(command))
     }
 
     fn obey(&mut self, context: &Context, command: Command) {
         let kind = self.document().map_or(Kind::Nonogram, |document| document.puzzle.kind());
         match (command, &mut self.session) {
+            (Command::NewGame, _) => self.generate(context, self.settings.puzzle_choice()),
+            (Command::Next, _) => self.play_next(context),
+            (Command::AddFolder, _) => self.pick(context, Purpose::AddFolder),
+            (Command::AddSet, _) => self.pick(context, Purpose::AddSet),
+            (Command::Toggle(switch), _) => self.settings.toggle(switch),
             (Command::New, _) => self.ask(dialogs::NewPuzzle::new(kind)),
             (Command::Generate, _) => self.ask(dialogs::Generate::new(kind)),
             (Command::Open, _) => self.pick(context, Purpose::Open),
             (Command::OpenPath, _) => self.ask_for_path(Purpose::Open, false),
             (Command::Import, _) => self.pick(context, Purpose::Import),
             (Command::Paste, _) => context.send_viewport_cmd(ViewportCommand::RequestPaste),
-            (Command::Close, _) => self.actions.push(Action::Leave(Destination::Gallery)),
+            (Command::Close, _) => self.actions.push(Action::Leave(Destination::Library)),
             (Command::Quit, _) => self.actions.push(Action::Leave(Destination::Exit)),
             (Command::Help, _) => self.ask(dialogs::Help),
             (_, None) => {}
@@ -256,20 +322,21 @@ impl App {
                 let document = session.open.history.snapshot();
                 self.ask(dialogs::Repair::new(context, document, Remedy::Pixels));
             }
-            (_, Some(session)) => session.obey(command),
+            (_, Some(session)) => session.obey(context, command),
         }
     }
 
     fn go(&mut self, context: &Context, destination: Destination) {
-        self.abandon(JobKind::Open);
-        self.recovery.clear();
-        self.news.0.clear();
-        self.session = None;
+        self.leave();
         match destination {
-            Destination::Puzzle(opened) => self.session = Some(Session::new(*opened)),
-            Destination::Gallery => {}
-            Destination::Exit => context.send_viewport_cmd(ViewportCommand::Close),
+            Destination::Puzzle(opened) if opened.mode == ModeName::Play => {
+                self.resume(context, *opened);
+            }
+            Destination::Puzzle(opened) => self.start_afresh(*opened),
+            Destination::Library => {}
+            Destination::Exit => return context.send_viewport_cmd(ViewportCommand::Close),
         }
+        self.refresh_library(context);
     }
 
     fn ask(&mut self, dialog: impl Dialog + 'static) {

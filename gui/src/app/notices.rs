@@ -7,7 +7,6 @@ use super::job::JobKind;
 use crate::look::Theme;
 use crate::look::widgets::{main_button, panel_frame};
 use crate::model::title_of;
-use crate::session::Session;
 use crate::storage::file_name;
 
 /// A job that ends within this many seconds is not mentioned.
@@ -24,7 +23,10 @@ fn bar(ui: &mut Ui, name: &str, contents: impl FnOnce(&mut Ui)) {
 
 impl App {
     pub(super) fn tell_of_slow_job(&mut self, ui: &mut Ui) {
-        let oldest = self.jobs.iter().find(|job| job.kind != JobKind::FindLostWork);
+        let oldest = self
+            .jobs
+            .iter()
+            .find(|job| !matches!(job.kind, JobKind::FindLostWork | JobKind::CatchUp));
         let Some(job) = oldest.filter(|_| !self.is_covered()) else { return };
         let (kind, wait) = (job.kind, job.started + QUIET_TIME - ui.time());
         if wait > 0.0 {
@@ -35,6 +37,27 @@ impl App {
             ui.label(text);
             if ui.button("Stop waiting").clicked() {
                 self.abandon(kind);
+            }
+        });
+    }
+
+    pub(super) fn tell_of_store(&mut self, ui: &mut Ui) {
+        while let Some(notice) = self.games.take_notice() {
+            if !self.notices.contains(&notice) {
+                self.notices.push(notice);
+            }
+        }
+        let Some(notice) = self.notices.first().cloned() else { return };
+        bar(ui, "store", |ui| {
+            ui.label(notice);
+            if self.notices.len() > 1 {
+                ui.weak(format!("{} more.", self.notices.len() - 1));
+                if ui.button("Next notice").clicked() {
+                    self.notices.remove(0);
+                }
+            }
+            if ui.button("Dismiss").clicked() {
+                self.notices.clear();
             }
         });
     }
@@ -50,7 +73,11 @@ impl App {
             let discard = ui.button("Discard");
             match self.orphans.pop_if(|_| recover.clicked() || discard.clicked()) {
                 Some(orphan) if discard.clicked() => self.recovery.discard(orphan),
-                Some(orphan) => self.session = Some(Session::new(self.recovery.adopt(orphan))),
+                Some(orphan) => {
+                    self.leave();
+                    let opened = self.recovery.adopt(orphan);
+                    self.start_afresh(opened);
+                }
                 None => {}
             }
         });

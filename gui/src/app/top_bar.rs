@@ -1,43 +1,26 @@
 //! The menus, the choice of mode, and undo and redo.
 
-use egui::ThemePreference::{Dark, Light, System};
 use egui::{Align, Button, Layout, MenuBar, Rect, Ui, UiBuilder, vec2};
-use gridwright_host::edit::Transform::{FlipHorizontally, FlipVertically, Transpose};
 
 use super::App;
-use crate::action::Action;
-use crate::action::Command::{self, *};
+use crate::action::Command::{Close, Mode, Redo, Undo};
 use crate::look::widgets::icon_button;
 use crate::look::{Theme, icons};
 use crate::model::ModeName;
-use crate::storage::{Reading, Source, file_name};
 
 const MODE_WIDTH: f32 = 68.0;
 
 impl App {
     pub(super) fn top_bar(&mut self, ui: &mut Ui) {
-        let roomy = |style: &mut egui::Style| {
-            egui::containers::menu::menu_style(style);
-            style.spacing.button_padding = vec2(9.0, 4.0);
-            style.spacing.item_spacing = vec2(2.0, 2.0);
-        };
-        let config = egui::containers::menu::MenuConfig::new().style(roomy);
-        MenuBar::new().style(roomy).config(config).ui(ui, |ui| {
+        MenuBar::new().style(super::menus::roomy).ui(ui, |ui| {
             ui.set_min_height(30.0);
             let bar = ui.max_rect();
-            ui.menu_button("File", |ui| self.file_menu(ui));
-            ui.menu_button("Puzzle", |ui| {
-                self.items(ui, &[&[Undo, Redo], &[CopyPuzzle, Paste], &[TypeClues, Resize]]);
-                let transforms = [FlipHorizontally, FlipVertically, Transpose].map(Transform);
-                self.items(ui, &[&transforms, &[Repair, KeepSolution, Restart]]);
-            });
-            ui.menu_button("View", |ui| self.view_menu(ui));
-            ui.menu_button("Help", |ui| self.items(ui, &[&[Help]]));
+            self.menus(ui);
             if let Some(mode) = self.session.as_ref().map(|session| session.mode()) {
                 self.modes(ui, bar, mode);
                 ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
                     for (command, icon) in
-                        [(Redo, icons::REDO), (Undo, icons::UNDO), (Close, icons::GALLERY)]
+                        [(Redo, icons::REDO), (Undo, icons::UNDO), (Close, icons::LIBRARY)]
                     {
                         let button = ui.add_enabled_ui(self.allows(command), |ui| {
                             icon_button(ui, icon, command.name(), false)
@@ -69,49 +52,5 @@ impl App {
                 }
             }
         });
-    }
-
-    fn file_menu(&mut self, ui: &mut Ui) {
-        self.items(ui, &[&[New, Generate, Import], &[Open, OpenPath]]);
-        ui.add_enabled_ui(!self.settings.recent().is_empty(), |ui| {
-            ui.menu_button("Open recent", |ui| {
-                for file in self.settings.recent() {
-                    if ui
-                        .button(file_name(&file))
-                        .on_hover_text(file.display().to_string())
-                        .clicked()
-                    {
-                        self.actions.push(Action::Read(Source::File(file), Reading::Anything));
-                    }
-                }
-            });
-        });
-        self.items(ui, &[&[], &[Save, SaveAs, Export], &[Close, Quit]]);
-    }
-
-    fn view_menu(&mut self, ui: &mut Ui) {
-        self.items(ui, &[&[ZoomIn, ZoomOut, Fit], &[]]);
-        for (theme, name) in [(System, "System"), (Light, "Light"), (Dark, "Dark")] {
-            if ui.radio(self.settings.theme() == theme, format!("{name} theme")).clicked() {
-                self.settings.set_theme(theme);
-                ui.set_theme(theme);
-            }
-        }
-    }
-
-    /// Groups of commands, with a line between one group and the next.
-    fn items(&mut self, ui: &mut Ui, groups: &[&[Command]]) {
-        for (place, group) in groups.iter().enumerate() {
-            if place > 0 {
-                ui.separator();
-            }
-            for &command in *group {
-                let item = Button::new(command.name())
-                    .shortcut_text(command.shortcut(ui).unwrap_or_default());
-                if ui.add_enabled(self.allows(command), item).clicked() {
-                    self.actions.push(command);
-                }
-            }
-        }
     }
 }

@@ -4,12 +4,12 @@ use std::iter::StepBy;
 use std::ops::Range;
 
 use egui::{Color32, ColorImage, Painter, Rect, StrokeKind};
+use gridwright_core::play::Play;
 use gridwright_core::{Axis, Cell, Line};
 
 use super::camera::Projection;
 use super::{CENTRE, Content, Highlight, Origin, Pen, Scene, legend, raster};
 use crate::look::Theme;
-use crate::review::Standing;
 
 /// In smaller cells only the colour is drawn.
 pub(super) const SMALLEST_DETAIL: f32 = 9.0;
@@ -33,10 +33,27 @@ pub(crate) struct Samples<'a> {
     content: &'a dyn Fn(Cell) -> Content,
     /// The colour of a guessed cell, if it is too small to be marked.
     guess: Option<Color32>,
+    is_finished: bool,
     theme: &'a Theme,
 }
 
-impl Samples<'_> {
+impl<'a> Samples<'a> {
+    /// Every `stride`th of these rows and columns.
+    pub(super) fn new(
+        scene: &Scene<'a>,
+        (rows, columns): (Range<usize>, Range<usize>),
+        stride: usize,
+        theme: &'a Theme,
+    ) -> Self {
+        let (rows, columns) = (rows.step_by(stride), columns.step_by(stride));
+        let is_finished = scene.overlay.is_finished;
+        Self { rows, columns, content: scene.content, guess: None, is_finished, theme }
+    }
+
+    pub(super) fn size(&self) -> [usize; 2] {
+        [self.columns.len(), self.rows.len()]
+    }
+
     pub(crate) fn colours(&self, fill: impl Fn(Cell, Content, &Theme) -> Color32) -> Vec<Color32> {
         let mut colours = Vec::with_capacity(self.rows.len() * self.columns.len());
         for row in self.rows.clone() {
@@ -44,6 +61,10 @@ impl Samples<'_> {
                 let cell = Cell::new(row, column);
                 let content = (self.content)(cell);
                 match self.guess {
+                    // A finished board looks as its author drew it.
+                    _ if self.is_finished => {
+                        fill(cell, Content::new(content.value, Origin::Author), self.theme)
+                    }
                     Some(colour) if content.origin == Origin::Guessed => colour,
                     _ => fill(cell, content, self.theme),
                 }
@@ -53,35 +74,34 @@ impl Samples<'_> {
     }
 }
 
-fn fills(painter: &Painter, projection: &Projection, scene: &Scene) {
-    let theme = Theme::of(painter.ctx());
-    let is_tiny = projection.cell < SMALLEST_DETAIL;
-    let ((rows, columns), stride) = (projection.visible(), projection.stride());
-    let corner = projection.corner(rows.start, columns.start);
-    let (rows, columns) = (rows.step_by(stride), columns.step_by(stride));
-    let size = [columns.len(), rows.len()];
+/// The game, if it has faults and they are to be shown.
+fn faulty_game<'a>(scene: &Scene<'a>) -> Option<&'a dyn Play> {
+    let judgement = scene.overlay.judgement?;
+    (judgement.shows_faults && judgement.game.has_faults()).then_some(judgement.game)
+}
 
-    let guess = is_tiny.then_some(theme.warning);
-    let samples = Samples {
-        rows: rows.clone(),
-        columns: columns.clone(),
-        content: scene.content,
-        guess,
-        theme,
-    };
-    let mut pixels = scene.family.fills(&samples);
-    let broken = scene.overlay.review.and_then(|review| review.broken_cells());
-    let badged = scene.overlay.badges.filter(|_| is_tiny).map(|(cells, tint)| (cells, tint, 0.7));
-    for (tinted, tint, strength) in
-        broken.map(|cells| (cells, theme.bad, 0.4)).into_iter().chain(badged)
-    {
-        for (row, pixels) in rows.clone().zip(pixels.chunks_mut(size[0])) {
-            for (column, pixel) in columns.clone().zip(pixels) {
-                if tinted.get(Cell::new(row, column)) == Some(&true) {
+fn fills(painter: &Painter, projection: &Projection, scene: &Scene) {
+    let theme = Theme::of_board(painter.ctx());
+    let is_tiny = projection.cell < SMALLEST_DETAIL;
+    let (visible, stride) = (projection.visible(), projection.stride());
+    let corner = projection.corner(visible.0.start, visible.1.start);
+    let mut samples = Samples::new(scene, visible, stride, theme);
+    samples.guess = is_tiny.then_some(theme.warning);
+    let (size, mut pixels) = (samples.size(), scene.family.fills(&samples));
+    let mut tint = |is_tinted: &dyn Fn(Cell) -> bool, tint, strength| {
+        for (row, pixels) in samples.rows.clone().zip(pixels.chunks_mut(size[0])) {
+            for (column, pixel) in samples.columns.clone().zip(pixels) {
+                if is_tinted(Cell::new(row, column)) {
                     *pixel = pixel.lerp_to_gamma(tint, strength);
                 }
             }
         }
+    };
+    if let Some(game) = faulty_game(scene) {
+        tint(&|cell| game.is_at_fault(cell), theme.bad, 0.3);
+    }
+    if let Some((badged, colour)) = scene.overlay.badges.filter(|_| is_tiny) {
+        tint(&|cell| badged.get(cell) == Some(&true), colour, 0.7);
     }
     let image = ColorImage::new(size, pixels);
     let rect = Rect::from_min_size(corner, image.source_size * projection.cell * stride as f32);
@@ -115,15 +135,23 @@ fn grid(painter: &Painter, projection: &Projection, scene: &Scene) {
 }
 
 fn details(painter: &Painter, projection: &Projection, scene: &Scene) {
-    let mut pen = Pen::new(painter, scene.overlay.review);
+    let mut pen = Pen::new(painter, scene.overlay.judgement);
     pen.is_finished = scene.overlay.is_finished;
+    pen.has_symbols &= scene.family.style().has_colours;
+    let faulty = faulty_game(scene);
     let (rows, columns) = projection.visible();
     for cell in rows.flat_map(|row| columns.clone().map(move |column| Cell::new(row, column))) {
         let content = (scene.content)(cell);
         pen.rect = projection.rect(cell);
         scene.family.draw(cell, content, &mut pen);
-        if content.origin == Origin::Guessed {
+        let kept = scene.overlay.checkpoint.and_then(|marks| marks.get(cell));
+        let is_trial =
+            content.value.is_some() && kept.is_some_and(|kept| kept.value != content.value);
+        if content.origin == Origin::Guessed || is_trial {
             legend::guessed(&mut pen);
+        }
+        if faulty.is_some_and(|game| game.is_at_fault(cell)) {
+            legend::at_fault(&mut pen);
         }
         if let Some((badges, colour)) = scene.overlay.badges
             && badges.get(cell) == Some(&true)
@@ -136,19 +164,10 @@ fn details(painter: &Painter, projection: &Projection, scene: &Scene) {
 }
 
 fn highlights(painter: &Painter, projection: &Projection, scene: &Scene) {
-    let theme = Theme::of(painter.ctx());
     let width = (projection.cell / 6.0).clamp(1.0, 2.0);
     let frame = |rect: Rect, colour| {
         painter.rect_stroke(rect, 2, (width, colour), StrokeKind::Middle);
     };
-    // A family with clues shows a broken line in its clue.
-    if let Some(review) = scene.overlay.review.filter(|_| scene.family.style().frames_broken_lines)
-    {
-        let is_broken =
-            |line: &Line| review.standing(line.axis(), line.cell(0)) == Standing::Broken;
-        let broken = scene.size.lines().filter(is_broken);
-        broken.for_each(|line| frame(projection.line_rect(line), theme.bad));
-    }
     let mut pen = Pen::new(painter, None);
     for &highlight in &scene.overlay.highlights {
         match highlight {
@@ -156,11 +175,15 @@ fn highlights(painter: &Painter, projection: &Projection, scene: &Scene) {
                 painter.rect_filled(projection.line_rect(line), 0, colour.gamma_multiply(0.1));
                 frame(projection.line_rect(line), colour);
             }
-            Highlight::Cell(cell, _) | Highlight::Retracted(cell)
+            Highlight::Cell(cell, _) | Highlight::Hinted(cell, _) | Highlight::Retracted(cell)
                 if !projection.window.intersects(projection.rect(cell)) => {}
             Highlight::Cell(cell, colour) => {
                 pen.rect = projection.rect(cell);
                 legend::framed(&mut pen, colour);
+            }
+            Highlight::Hinted(cell, colour) => {
+                pen.rect = projection.rect(cell);
+                legend::hinted(&mut pen, colour);
             }
             Highlight::Retracted(cell) => {
                 pen.rect = projection.rect(cell);
@@ -173,7 +196,7 @@ fn highlights(painter: &Painter, projection: &Projection, scene: &Scene) {
 
 /// The stepped edge between the cells that a sweep has passed and the rest.
 fn frontier(painter: &Painter, projection: &Projection, swept: Line) {
-    let accent = Theme::of(painter.ctx()).accent;
+    let accent = Theme::of_board(painter.ctx()).accent;
     let (board, done) = (projection.board(), projection.line_rect(swept));
     // The sweep advances along `across`, one line after another.
     let (along, across) = if swept.axis() == Axis::Row { (0, 1) } else { (1, 0) };

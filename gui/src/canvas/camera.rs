@@ -11,6 +11,10 @@ const LARGEST_FITTED_CELL: f32 = 72.0;
 const LARGEST_CELL: f32 = 160.0;
 /// The share of the view that clues may take. Longer clues are squeezed, never cut.
 const CLUE_SHARE: f32 = 0.4;
+/// The side of the map where it takes room from the board, and the least that will do in the
+/// corner between the clues.
+const MAP_SIDE: f32 = 96.0;
+const SMALLEST_MAP: f32 = 64.0;
 
 /// What has to be placed.
 #[derive(Clone, Copy)]
@@ -21,12 +25,17 @@ pub(super) struct Extents {
     pub(super) clue_room: Vec2,
     /// How many times as wide as usual a number in a row's clue is.
     pub(super) clue_width: f32,
+    /// Each number of a clue has a symbol before it.
+    pub(super) has_symbols: bool,
+    /// The room for the rows' numbers on the right, and for the columns' below.
+    pub(super) rulers: Vec2,
     pub(super) pixels_per_point: f32,
 }
 
 impl Extents {
     fn room(&self) -> Rect {
-        self.view.shrink(PADDING.min(self.view.size().min_elem() / 20.0))
+        let padded = self.view.shrink(PADDING.min(self.view.size().min_elem() / 20.0));
+        Rect::from_min_max(padded.min, padded.max - self.rulers)
     }
 
     fn sides(&self) -> Vec2 {
@@ -34,7 +43,8 @@ impl Extents {
     }
 
     fn slots(&self, cell: f32) -> Vec2 {
-        vec2(self.clue_width, 1.0) * (cell * 0.8).clamp(cell.min(14.0), 30.0)
+        let symbol = Vec2::splat(if self.has_symbols { super::chips::SYMBOL_ROOM } else { 0.0 });
+        (vec2(self.clue_width, 1.0) + symbol) * plain_slot(cell)
     }
 
     fn margins(&self, cell: f32) -> Vec2 {
@@ -50,6 +60,10 @@ impl Extents {
         }
         fits
     }
+}
+
+fn plain_slot(cell: f32) -> f32 {
+    (cell * 0.8).clamp(cell.min(14.0), 30.0)
 }
 
 /// The user's zoom and pan.
@@ -85,13 +99,21 @@ impl Camera {
 
     /// Keeps the board in view, centred where it fits, and says where it lies.
     pub(super) fn project(&mut self, extents: &Extents) -> Projection {
-        let (room, scale) = (extents.room(), extents.pixels_per_point);
+        let (mut room, scale) = (extents.room(), extents.pixels_per_point);
         let mut cell = self.cell.unwrap_or_else(|| extents.fitting_cell());
         // Whole pixels keep the grid even; tiny cells cannot spare the loss.
         if cell * scale >= 6.0 {
             cell = (cell * scale).floor() / scale;
         }
         let (margins, extent) = (extents.margins(cell), extents.sides() * cell);
+        let overflows = (room.size() - margins - extent).min_elem() < -0.5;
+        let beside = (overflows && margins.min_elem() < SMALLEST_MAP).then(|| {
+            room.max.x -= MAP_SIDE + PADDING;
+            Rect::from_min_size(
+                room.right_top() + vec2(extents.rulers.x + PADDING, 0.0),
+                Vec2::splat(MAP_SIDE),
+            )
+        });
         let (first, last) = (room.min + margins, room.max - extent);
         for axis in 0..2 {
             self.origin[axis] = if first[axis] <= last[axis] {
@@ -103,7 +125,14 @@ impl Camera {
         let origin = self.origin.round_to_pixels(scale);
         let within = Rect::from_min_max(first, room.max).round_to_pixels(scale);
         let window = Rect::from_min_size(origin, extent).intersect(within);
-        Projection { size: extents.size, origin, cell, slots: extents.slots(cell), margins, window }
+        let corner = Rect::from_min_size(window.min - margins, margins - Vec2::splat(8.0));
+        let map = overflows.then(|| {
+            let area = beside.unwrap_or(corner);
+            let size = extent * (area.size().min(Vec2::splat(2.0 * MAP_SIDE)) / extent).min_elem();
+            Rect::from_center_size(area.center(), size.max(Vec2::splat(8.0))).round_to_pixels(scale)
+        });
+        let (slots, plain_slot) = (extents.slots(cell), plain_slot(cell));
+        Projection { size: extents.size, origin, cell, slots, plain_slot, margins, window, map }
     }
 }
 
@@ -114,10 +143,14 @@ pub(super) struct Projection {
     pub(super) cell: f32,
     /// The room for one number along a row's clue, and along a column's.
     pub(super) slots: Vec2,
+    /// The room for a short number with no symbol, which sets the size of all.
+    pub(super) plain_slot: f32,
     /// The depth of the row clues to the left of the window, and of the column clues above it.
     pub(super) margins: Vec2,
     /// The part of the board that shows.
     pub(super) window: Rect,
+    /// Where the whole board is shown small, if only a part of it is in the window.
+    pub(super) map: Option<Rect>,
 }
 
 impl Projection {

@@ -1,66 +1,76 @@
 //! The numbers of a clue, each on a chip of its colour.
 
-use std::ops::Range;
-
 use egui::{Color32, Rect, Role, Sense, Ui, Vec2, WidgetInfo, vec2};
 use gridwright_core::{Axis, Line};
 
-use super::{CENTRE, ClueNumber, Pen, Scene};
+use super::{CENTRE, ClueNumber, Judgement, Pen, Scene};
 use crate::look::widgets::note;
 use crate::look::{Theme, legible_on};
-use crate::review::Standing;
 
 /// The height of a clue's digits, as a share of its slot.
 const TEXT_SHARE: f32 = 0.72;
+/// What a symbol adds to the length of a chip, as a share of the usual length.
+pub(super) const SYMBOL_ROOM: f32 = 0.65;
 
 /// The numbers of one line's clue, and how they stand.
-pub(super) struct Chips {
+pub(super) struct Chips<'a> {
     pub(super) clue: Vec<ClueNumber>,
-    /// The places of the numbers that are not finished.
-    open: Range<usize>,
     pub(super) is_broken: bool,
+    line: Line,
+    judgement: Option<Judgement<'a>>,
     theme: &'static Theme,
 }
 
-impl Chips {
-    pub(super) fn of(scene: &Scene, line: Line, theme: &'static Theme) -> Self {
-        let (clue, review) = (scene.family.clue(line), scene.overlay.review);
-        let standing = review.map(|review| review.standing(line.axis(), line.cell(0)));
-        let (leading, trailing) = match (standing, review) {
-            (Some(Standing::Finished), _) => (clue.len(), 0),
-            (Some(Standing::Open), Some(review)) => {
-                review.finished_blocks(line.axis(), line.cell(0))
-            }
-            _ => (0, 0),
-        };
-        let open = leading..clue.len().saturating_sub(trailing);
-        Self { clue, open, is_broken: standing == Some(Standing::Broken), theme }
+impl<'a> Chips<'a> {
+    pub(super) fn of(scene: &Scene<'a>, line: Line, theme: &'static Theme) -> Self {
+        let (clue, judgement) = (scene.family.clue(line, scene.content), scene.overlay.judgement);
+        let is_broken = judgement.is_some_and(|judgement| judgement.is_broken(line));
+        Self { clue, is_broken, line, judgement, theme }
+    }
+
+    fn is_done(&self, index: usize) -> bool {
+        self.judgement.is_some_and(|judgement| judgement.is_done(self.line, index))
     }
 
     /// The colour of a number's chip, or of the number itself if it has no chip.
     #[inline]
     fn colour(&self, index: usize) -> Color32 {
         let plain = if self.is_broken { self.theme.bad } else { self.theme.text };
-        let colour = self.clue[index].colour.map_or(plain, |colour| self.theme.shade(colour));
-        if self.open.contains(&index) { colour } else { colour.gamma_multiply_u8(77) }
+        let colour = self.clue[index].colour.map_or(plain, |(colour, _)| self.theme.shade(colour));
+        if self.is_done(index) { colour.gamma_multiply_u8(70) } else { colour }
     }
 
-    /// `height` is the share of the pen's rectangle that counts as the number's slot.
-    pub(super) fn draw(&self, index: usize, height: f32, pen: &mut Pen) {
+    /// Fills the pen's rectangle, which lies along `axis`, with text for a slot of `slot` points.
+    pub(super) fn draw(&self, index: usize, slot: f32, axis: Axis, pen: &mut Pen) {
         let (ClueNumber { value, colour: chip }, colour) = (&self.clue[index], self.colour(index));
         // With no chip around it, a number needs a gap to set it apart from the next.
-        let (width, text) = match chip {
-            None => (0.84, colour),
-            Some(_) => {
-                let size = pen.rect.size();
-                pen.patch(CENTRE, (size - Vec2::splat(1.0)) / size, colour);
-                (
-                    0.94,
-                    if self.open.contains(&index) { legible_on(colour) } else { self.theme.weak },
-                )
+        let (mut width, mut text) = (0.84, colour);
+        if let &Some((_, place)) = chip {
+            let size = pen.rect.size();
+            pen.patch(CENTRE, (size - Vec2::splat(1.0)) / size, colour);
+            (width, text) =
+                (0.94, if self.is_done(index) { self.theme.weak } else { legible_on(colour) });
+            if let Some(symbol) =
+                gridwright_host::picture::symbol(place).filter(|_| pen.has_symbols)
+            {
+                let (first, rest) = match axis {
+                    Axis::Row => pen.rect.split_left_right_at_fraction(0.42),
+                    Axis::Column => pen.rect.split_top_bottom_at_fraction(0.42),
+                };
+                pen.rect = first;
+                pen.letter(symbol, CENTRE, (0.55 * slot / pen.side()).min(0.9), text);
+                pen.rect = rest;
             }
-        };
-        pen.number(*value as u64, CENTRE, vec2(width, height * TEXT_SHARE), text);
+        }
+        pen.number(
+            *value as u64,
+            CENTRE,
+            vec2(width, (slot / pen.side()).min(1.0) * TEXT_SHARE),
+            text,
+        );
+        if self.judgement.is_some_and(|judgement| judgement.is_ticked(self.line, index)) {
+            pen.line(vec2(0.2, 0.8), vec2(0.8, 0.2), 0.06, self.theme.weak);
+        }
     }
 
     /// Paints the clue with no numbers at the end of a row of pixels, `slot` pixels to a number.
@@ -84,9 +94,10 @@ impl Chips {
 
 /// A line's clue in full, at a size that can be read.
 pub(crate) fn spell_out(ui: &mut Ui, scene: &Scene, line: Line) {
-    let chips = Chips::of(scene, line, Theme::of(ui));
+    let chips = Chips::of(scene, line, Theme::of_board(ui));
+    let has_symbols = crate::look::shows_symbols(ui) && scene.family.style().has_colours;
     let is_long = chips.clue.iter().any(|number| number.value > 99);
-    let chip = vec2(if is_long { 32.0 } else { 22.0 }, 18.0);
+    let chip = vec2(if is_long { 32.0 } else { 22.0 } + if has_symbols { 14.0 } else { 0.0 }, 18.0);
     let name = if line.axis() == Axis::Row { "Row" } else { "Column" };
     let name = format!("{name} {}", line.index() + 1);
     note(ui, &name);
@@ -97,10 +108,12 @@ pub(crate) fn spell_out(ui: &mut Ui, scene: &Scene, line: Line) {
         let numbers = Vec::from_iter(chips.clue.iter().map(|number| number.value.to_string()));
         WidgetInfo::labeled(Role::Label, true, format!("{name}: {}", numbers.join(" ")))
     });
+    ui.painter().rect_filled(rect, 2, chips.theme.backdrop);
     let mut pen = Pen::new(ui.painter(), None);
+    pen.has_symbols = has_symbols;
     for index in 0..chips.clue.len() {
         let place = vec2((index % across) as f32, (index / across) as f32);
         pen.rect = Rect::from_min_size(rect.min + place * chip, chip);
-        chips.draw(index, 1.0, &mut pen);
+        chips.draw(index, chip.y, Axis::Row, &mut pen);
     }
 }

@@ -1,20 +1,52 @@
 //! Turning the pointer and the keys into [`Input`], zoom and pan.
 
-use egui::{Event, EventFilter, Key, PointerButton, Pos2, Rect, Response, Sense, Ui, Vec2};
+use egui::{
+    Event, EventFilter, InputState, Key, MouseWheelUnit, PointerButton, Pos2, Rect, Response,
+    Sense, Ui, Vec2,
+};
 use gridwright_core::{Axis, Cell};
 
 use super::camera::Extents;
 use super::{Canvas, Input, Stroke};
 use crate::look::Theme;
 
+/// What a notch of the wheel multiplies the size of a cell by, and the points that it pans.
+const NOTCH_ZOOM: f32 = 1.1;
+const NOTCH_PAN: f32 = 50.0;
+
+/// The zoom and the pan of this frame. A wheel, which turns in notches, zooms; a touchpad pans.
+fn wheel_and_pinch(input: &InputState) -> (f32, Vec2) {
+    let touch = input.multi_touch().map(|touch| (touch.zoom_delta, touch.translation_delta));
+    let (mut zoom, mut pan) = touch.unwrap_or((1.0, Vec2::ZERO));
+    for event in &input.events {
+        match *event {
+            Event::Zoom(factor) => zoom *= factor,
+            Event::MouseWheel { unit, delta, modifiers, .. } => {
+                let is_wheel = unit != MouseWheelUnit::Point;
+                let points = if is_wheel { delta * NOTCH_PAN } else { delta };
+                if modifiers.shift {
+                    pan.x += points.x + points.y;
+                } else if modifiers.command || modifiers.ctrl || is_wheel && !modifiers.alt {
+                    zoom *= NOTCH_ZOOM.powf(points.y / NOTCH_PAN);
+                    pan.x += points.x;
+                } else {
+                    pan += points;
+                }
+            }
+            _ => {}
+        }
+    }
+    (zoom, pan)
+}
+
 impl Canvas {
     pub(super) fn navigate(&mut self, ui: &Ui, response: &Response, extents: &Extents) {
         if let Some(pointer) = response.hover_pos() {
-            let (zoom, scroll) = ui.input(|input| (input.zoom_delta(), input.translation_delta()));
+            let (zoom, pan) = ui.input(wheel_and_pinch);
             if zoom != 1.0 {
                 self.camera.zoom(extents, zoom, pointer);
             }
-            self.camera.pan(scroll);
+            self.camera.pan(pan);
         }
         // The pointer takes over from the keys as soon as it moves.
         self.shows_cursor &=
@@ -32,11 +64,10 @@ impl Canvas {
             if share > 0.995 {
                 continue;
             }
-            let mut bar = window;
+            let (mut bar, edge) = (window, window.max[across] + extents.rulers[across]);
             bar.min[along] += (window.min[along] - board.min[along]) * share;
             bar.max[along] -= (board.max[along] - window.max[along]) * share;
-            (bar.min[across], bar.max[across]) =
-                (window.max[across] + 6.0, window.max[across] + 12.0);
+            (bar.min[across], bar.max[across]) = (edge + 4.0, edge + 10.0);
             let response = ui.interact(bar.expand(3.0), ui.scope_id().with(name), Sense::DRAG);
             response.widget_info(|| egui::WidgetInfo::labeled(egui::Role::ScrollBar, true, name));
             let mut pan = Vec2::ZERO;
@@ -45,6 +76,36 @@ impl Canvas {
             let strength = if response.hovered() || response.dragged() { 0.9 } else { 0.45 };
             ui.painter().rect_filled(bar, 3, Theme::of(ui).weak.gamma_multiply(strength));
         }
+    }
+
+    /// Pressing on the map brings that place to the middle of the window.
+    pub(super) fn follow_map(&mut self, ui: &Ui, extents: &Extents) {
+        let projection = self.camera.project(extents);
+        let Some(map) = projection.map else { return };
+        let response = ui.interact(map, ui.scope_id().with("map"), Sense::DRAG);
+        response
+            .widget_info(|| egui::WidgetInfo::labeled(egui::Role::Image, true, "Map of the board"));
+        if let Some(point) = response.interact_pointer_pos() {
+            let wanted = projection.board().lerp_inside((point - map.min) / map.size());
+            self.camera.pan(projection.window.center() - wanted);
+        }
+    }
+
+    /// A drag past the edge scrolls the board, the faster the further out it is, and goes on.
+    fn scroll_under_drag(&mut self, ui: &Ui, extents: &Extents) -> Option<Input> {
+        let pointer =
+            ui.input(|input| input.pointer.latest_pos()).filter(|_| self.is_dragging())?;
+        let before = self.camera.project(extents);
+        let edge = before.window.clamp(pointer);
+        let speed = |past: f32| if past == 0.0 { 0.0 } else { past.signum() * 120.0 + past * 10.0 };
+        let (past, time) = (pointer - edge, ui.input(|input| input.stable_dt).clamp(0.01, 0.1));
+        self.camera.pan(-egui::vec2(speed(past.x), speed(past.y)) * time);
+        let after = self.camera.project(extents);
+        if after.origin == before.origin {
+            return None;
+        }
+        ui.request_repaint();
+        self.extend(after.nearest(edge))
     }
 
     /// Reads the events one by one and in order, so that none is lost or misplaced in a slow frame.
@@ -65,13 +126,17 @@ impl Canvas {
                 Event::Key { .. } if response.has_focus() => self.read_key(&event, extents),
                 _ => self.read_pointer(&event, ui, response, extents),
             };
-            // Only the longest of one stroke's forms needs making.
-            if let Some(Input::Stroke(longer)) = &input {
-                inputs
-                    .pop_if(|last| matches!(last, Input::Stroke(stroke) if stroke.id == longer.id));
-            }
             inputs.extend(input);
         }
+        inputs.extend(self.scroll_under_drag(ui, extents));
+        // Only the longest of one stroke's forms needs making.
+        inputs.dedup_by(|later, earlier| match (later, earlier) {
+            (Input::Stroke(later), Input::Stroke(earlier)) if later.id == earlier.id => {
+                std::mem::swap(later, earlier);
+                true
+            }
+            _ => false,
+        });
         let is_held = match self.is_dragging() {
             true => ui.input(|input| input.pointer.any_down()),
             false => response.has_focus(),

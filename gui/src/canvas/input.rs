@@ -9,17 +9,24 @@ pub(crate) enum Input {
     Digit(Cell, u8),
     /// A whole number, from a field.
     Number(Cell, u64),
+    /// A digit to pencil in, from the keypad.
+    Pencil(Cell, u8),
     Backspace(Cell),
     Clear(Cell),
 }
 
 impl Input {
+    pub(crate) fn stroke(&self) -> Option<&Stroke> {
+        if let Self::Stroke(stroke) = self { Some(stroke) } else { None }
+    }
+
     /// Where it happened, or began.
     pub(crate) fn cell(&self) -> Cell {
         match *self {
             Self::Stroke(ref stroke) => stroke.first(),
             Self::Digit(cell, _)
             | Self::Number(cell, _)
+            | Self::Pencil(cell, _)
             | Self::Backspace(cell)
             | Self::Clear(cell) => cell,
         }
@@ -63,11 +70,18 @@ impl Stroke {
         between(self.first(), self.last()).collect()
     }
 
-    /// The same, held to the first cell's row or column.
+    /// The same, held to the first cell's row or column. Once it has gone two cells along one of
+    /// them it keeps to that, however the hand drifts, until it comes back to the first cell.
     pub(crate) fn level_line(&self) -> Vec<Cell> {
         let (first, last) = (self.first(), self.last());
-        let is_wide = first.column().abs_diff(last.column()) >= first.row().abs_diff(last.row());
-        let end = match is_wide {
+        let away =
+            |cell: Cell| (first.column().abs_diff(cell.column()), first.row().abs_diff(cell.row()));
+        let outing = self.points.rsplit(|&cell| cell == first).next().unwrap_or_default();
+        let mut distances = outing.iter().map(|&cell| away(cell));
+        let (across, down) = distances
+            .find(|&(across, down)| across.max(down) >= 2 && across != down)
+            .unwrap_or(away(last));
+        let end = match across >= down {
             true => Cell::new(first.row(), last.column()),
             false => Cell::new(last.row(), first.column()),
         };

@@ -1,4 +1,5 @@
-//! The marks of a solve, on the board and in its legend.
+//! The marks that catch the eye, on the board and in a solve's legend. Each has a shape of its own,
+//! so that none is told by its hue alone.
 
 use egui::{Color32, Painter, Rect, StrokeKind, Vec2, vec2};
 
@@ -19,7 +20,7 @@ impl LegendMark {
         let mut pen = Pen::new(painter, None);
         pen.rect = rect;
         let theme = pen.theme;
-        pen.patch(CENTRE, Vec2::splat(1.0), theme.tile);
+        pen.patch(CENTRE, Vec2::splat(1.0), theme.paper);
         match self {
             Self::Deduced => framed(&mut pen, theme.accent),
             Self::Guessed => guessed(&mut pen),
@@ -34,13 +35,18 @@ pub(super) fn framed(pen: &mut Pen, colour: Color32) {
     if pen.side() < SMALLEST_DETAIL {
         return pen.patch(CENTRE, Vec2::splat(1.0), colour.gamma_multiply(0.5));
     }
-    let pixel = 1.0 / pen.side();
-    let width = pixel * if pen.side() < 14.0 { 1.0 } else { 2.0 };
-    let length = 1.0 - 2.0 * pixel;
-    for edge in [pixel + width / 2.0, 1.0 - pixel - width / 2.0] {
-        pen.patch(vec2(0.5, edge), vec2(length, width), colour);
-        pen.patch(vec2(edge, 0.5), vec2(width, length), colour);
-    }
+    pen.rect = pen.rect.shrink(1.0);
+    pen.frame(if pen.side() < 12.0 { 1.0 } else { 2.0 }, 1, colour);
+}
+
+pub(super) fn hinted(pen: &mut Pen, colour: Color32) {
+    pen.patch(CENTRE, Vec2::splat(1.0), colour.gamma_multiply(0.25));
+    pen.rect = pen.rect.shrink(pen.side() * 0.1);
+    pen.frame((pen.side() * 0.07).clamp(1.0, 3.0), 3, colour);
+}
+
+pub(super) fn at_fault(pen: &mut Pen) {
+    pen.triangle([vec2(0.62, 0.0), vec2(1.0, 0.0), vec2(1.0, 0.38)], pen.theme.bad);
 }
 
 pub(super) fn guessed(pen: &mut Pen) {

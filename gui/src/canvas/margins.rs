@@ -1,11 +1,11 @@
 //! The clues beside and above the board. They stay in view, and squeeze where room is short.
 
-use egui::{Color32, ColorImage, Painter, Rect, Vec2, vec2};
+use egui::{Align2, Color32, ColorImage, FontId, Painter, Pos2, Rect, Vec2, vec2};
 use gridwright_core::{Axis, Line};
 
 use super::camera::Projection;
 use super::chips::Chips;
-use super::{CENTRE, Highlight, Paint, Pen, Scene, raster};
+use super::{CENTRE, Content, Highlight, Paint, Pen, Scene, raster};
 use crate::look::Theme;
 
 /// A slot smaller than this is hard to read, and its clue is also spelled out on request.
@@ -32,7 +32,7 @@ fn slot(projection: &Projection, axis: Axis, numbers: usize) -> f32 {
 }
 
 pub(super) fn is_hard_to_read(projection: &Projection, family: &dyn Paint, line: Line) -> bool {
-    let numbers = family.clue(line).len();
+    let numbers = family.clue(line, &|_| Content::default()).len();
     numbers > 0 && slot(projection, line.axis(), numbers).min(projection.cell) < COMFORTABLE_SLOT
 }
 
@@ -41,7 +41,13 @@ pub(super) fn paint(painter: &Painter, projection: &Projection, scene: &Scene, p
     if projection.margins == Vec2::ZERO {
         return;
     }
-    let theme = Theme::of(painter.ctx());
+    let theme = Theme::of_board(painter.ctx());
+    for area in [projection.row_clues(), projection.column_clues()] {
+        painter.rect_filled(area, 0, theme.backdrop);
+    }
+    if scene.family.style().counts_bits {
+        name_the_counts(painter, projection);
+    }
     let pointed = pointed.iter().map(|&line| (line, theme.accent));
     let lit = scene.overlay.highlights.iter().filter_map(|highlight| match *highlight {
         Highlight::Line(line, colour) => Some((line, colour)),
@@ -62,6 +68,35 @@ pub(super) fn paint(painter: &Painter, projection: &Projection, scene: &Scene, p
     }
 }
 
+/// The corner's diagonal heads both the rows' counts and the columns'.
+fn name_the_counts(painter: &Painter, projection: &Projection) {
+    let (slot, colour) = (projection.margins / 2.0, Theme::of(painter.ctx()).weak);
+    if slot.min_elem() >= SMALLEST_SLOT {
+        for (text, back) in [("0s", 1.5), ("1s", 0.5)] {
+            let font = FontId::proportional((slot.min_elem() * 0.6).round().min(13.0));
+            painter.text(
+                projection.window.min - slot * back,
+                Align2::CENTER_CENTER,
+                text,
+                font,
+                colour,
+            );
+        }
+    }
+}
+
+/// The place in a line's clue of the number that lies under a point.
+pub(super) fn number_at(
+    projection: &Projection,
+    family: &dyn Paint,
+    line: Line,
+    point: Pos2,
+) -> Option<usize> {
+    let (axis, numbers) = (line.axis(), family.clue(line, &|_| Content::default()).len());
+    let back = along(axis, strip(projection, line).max - point) / slot(projection, axis, numbers);
+    numbers.checked_sub(back as usize + 1)
+}
+
 /// Paints the clues of neighbouring lines.
 fn paint_margin(
     painter: &Painter,
@@ -70,7 +105,8 @@ fn paint_margin(
     lines: &[Line],
     lit: &[(Line, Color32)],
 ) {
-    let mut pen = Pen::new(painter, scene.overlay.review);
+    let mut pen = Pen::new(painter, scene.overlay.judgement);
+    pen.has_symbols &= scene.family.style().has_colours;
     let (theme, axis) = (pen.theme, lines[0].axis());
     let (depth, breadth) =
         (along(axis, projection.margins), projection.cell * projection.stride() as f32);
@@ -96,18 +132,20 @@ fn paint_margin(
         let slot = slot(projection, axis, chips.clue.len());
         if slot.min(breadth) >= SMALLEST_SLOT {
             let size = oriented(slot, breadth);
-            // The numbers of rows and of columns are of one size.
-            let height = (projection.slots.y / size.min_elem()).min(1.0);
             for index in 0..chips.clue.len() {
                 let before_the_last = oriented(slot, 0.0) * (chips.clue.len() - 1 - index) as f32;
                 pen.rect = Rect::from_min_size(strip.max - size - before_the_last, size);
-                chips.draw(index, height, &mut pen);
+                chips.draw(index, projection.plain_slot, axis, &mut pen);
             }
         } else {
             let blank = || ColorImage::filled([pixels, lines.len()], Color32::TRANSPARENT);
             let image: &mut ColorImage = squeezed.get_or_insert_with(blank);
             let row = &mut image.pixels[place * pixels..][..pixels];
             chips.squeeze(row, slot * pixels as f32 / depth);
+        }
+        if chips.is_broken && breadth >= SMALLEST_SLOT {
+            pen.rect = strip;
+            pen.frame(2.0, 1, theme.bad);
         }
     }
     if let Some(image) = squeezed {

@@ -1,5 +1,6 @@
 //! The board on the screen. It knows no family: it paints a [`Scene`] and gives back [`Input`].
 
+mod bearings;
 mod board;
 mod camera;
 mod chips;
@@ -15,14 +16,17 @@ mod scene;
 use egui::{Painter, Rect, Response, Role, Sense, StrokeKind, Ui, Vec2, WidgetInfo, vec2};
 use gridwright_core::{Cell, Line, Size};
 
-use crate::look::Theme;
+use crate::look::{Theme, shows_symbols};
+use crate::model::Tick;
 pub(crate) use board::Samples;
 use camera::{Camera, Extents, Projection};
 pub(crate) use chips::spell_out;
 pub(crate) use input::{Input, Stroke};
 pub(crate) use legend::LegendMark;
 pub(crate) use pen::{Pen, SMALLEST_TEXT};
-pub(crate) use scene::{BoardStyle, ClueNumber, Content, Highlight, Origin, Overlay, Paint, Scene};
+pub(crate) use scene::{
+    BoardStyle, ClueNumber, Content, Highlight, Judgement, Measure, Origin, Overlay, Paint, Scene,
+};
 
 /// The middle of a cell, for a [`Pen`].
 pub(crate) const CENTRE: Vec2 = vec2(0.5, 0.5);
@@ -54,7 +58,10 @@ impl Canvas {
         let response = ui.interact(view, Self::id(), Sense::click_and_drag());
         let ((clue_room, clue_width), pixels_per_point) =
             (family.clue_room(), ui.pixels_per_point());
-        let mut extents = Extents { view, size, clue_room, clue_width, pixels_per_point };
+        let (has_symbols, rulers) =
+            (shows_symbols(ui) && family.style().has_colours, bearings::ruler_room(size));
+        let mut extents =
+            Extents { view, size, clue_room, clue_width, has_symbols, rulers, pixels_per_point };
         match self.extents {
             Some(old) if old.size != size => {
                 *self = Self { strokes: self.strokes, ..Self::default() }
@@ -72,6 +79,7 @@ impl Canvas {
         self.extents = Some(extents);
         self.navigate(ui, &response, &extents);
         self.scroll_bars(ui, &extents);
+        self.follow_map(ui, &extents);
         response
     }
 
@@ -85,7 +93,7 @@ impl Canvas {
 
     pub(crate) fn paint(&mut self, ui: &Ui, response: &Response, scene: &Scene, takes_input: bool) {
         let Some(projection) = self.projection() else { return };
-        let (painter, theme) = (ui.painter_at(response.rect), Theme::of(ui));
+        let (painter, theme) = (ui.painter_at(response.rect), Theme::of_board(ui));
         self.hovered = response.hover_pos().and_then(|point| projection.cell_at(point));
         let is_live = takes_input && !scene.overlay.is_finished;
         let shows_cursor = is_live && (self.shows_cursor || scene.family.style().is_typed);
@@ -93,20 +101,38 @@ impl Canvas {
         let lines =
             pointed.map(|cell| [scene.size.row(cell.row()), scene.size.column(cell.column())]);
 
-        board::paint(&painter, &projection, scene);
         margins::paint(&painter, &projection, scene, lines.as_ref().map_or(&[], |lines| lines));
+        board::paint(&painter, &projection, scene);
+        bearings::rulers(&painter, &projection, self.pointed());
+        bearings::map(&painter, &projection, scene);
         let on_board = painter.with_clip_rect(projection.window.expand(2.0));
         if let Some(cell) = self.hovered.filter(|_| is_live) {
             on_board.rect_filled(projection.rect(cell), 0, theme.accent.gamma_multiply(0.18));
         }
         if shows_cursor {
             let rect = projection.rect(self.cursor);
+            let mut pen = Pen::new(&on_board, None);
+            pen.rect = rect;
             if let Some(half) = scene.overlay.typed_half {
-                let mut pen = Pen::new(&on_board, None);
-                pen.rect = rect;
                 scene.family.draw_cursor(self.cursor, half, &mut pen);
             }
+            if scene.overlay.is_pencil {
+                pen.triangle([vec2(1.0, 0.72), vec2(1.0, 1.0), vec2(0.72, 1.0)], theme.accent);
+            }
+            // The light rim shows on a dark cell.
+            on_board.rect_stroke(rect.shrink(1.0), 0, (1.0, theme.paper), StrokeKind::Inside);
             on_board.rect_stroke(rect, 2, (2.5, theme.accent), StrokeKind::Middle);
+        }
+        if let Some(stroke) = &self.stroke
+            && let Some(reach) = bearings::reach(stroke, scene)
+        {
+            let pointer = stroke.half.and(ui.input(|input| input.pointer.latest_pos()));
+            let point = pointer.unwrap_or(projection.rect(self.cursor).center());
+            let label =
+                ui.interact(Rect::from_pos(point), Self::id().with("reach"), Sense::hover());
+            label
+                .widget_info(|| WidgetInfo::labeled(Role::Label, true, format!("Dragged {reach}")));
+            bearings::flag(&painter, point, reach);
         }
 
         let describe = |cell| scene.family.describe(cell, (scene.content)(cell));
@@ -160,6 +186,12 @@ impl Canvas {
         projection.clue_at(point)
     }
 
+    /// The one number of a clue that was just clicked.
+    pub(crate) fn clicked_number(&self, response: &Response, family: &dyn Paint) -> Option<Tick> {
+        let (line, point) = (self.clicked_clue(response)?, response.interact_pointer_pos()?);
+        Some((line, margins::number_at(&self.projection()?, family, line, point)?))
+    }
+
     pub(crate) fn clue_rect(&self, line: Line) -> Option<Rect> {
         self.projection().map(|projection| margins::strip(&projection, line))
     }
@@ -194,6 +226,8 @@ pub(crate) fn thumbnail(painter: &Painter, view: Rect, scene: &Scene) {
         size: scene.size,
         clue_room: Vec2::ZERO,
         clue_width: 1.0,
+        has_symbols: false,
+        rulers: Vec2::ZERO,
         pixels_per_point,
     };
     board::paint(painter, &Camera::default().project(&extents), scene);

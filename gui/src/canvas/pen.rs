@@ -6,10 +6,9 @@ use std::sync::Arc;
 
 use egui::{Color32, FontId, Galley, Mesh, Painter, Pos2, Rect, Shape, Vec2, vec2};
 
-use super::Origin;
 use super::lettering::Lettering;
-use crate::look::{Theme, bold};
-use crate::review::Review;
+use super::{Judgement, Origin};
+use crate::look::{Theme, bold, legible_on, shows_symbols};
 
 /// Text smaller than this cannot be read, and is left out.
 pub(crate) const SMALLEST_TEXT: f32 = 6.0;
@@ -24,7 +23,8 @@ const DIGIT_WIDTH: f32 = 0.66;
 /// at once, when the pen is dropped.
 pub(crate) struct Pen<'a> {
     pub(crate) theme: &'static Theme,
-    pub(crate) review: Option<&'a Review>,
+    pub(crate) judgement: Option<Judgement<'a>>,
+    pub(crate) has_symbols: bool,
     pub(crate) is_finished: bool,
     pub(super) rect: Rect,
     painter: &'a Painter,
@@ -34,13 +34,15 @@ pub(crate) struct Pen<'a> {
     lettering: Lettering,
     place: egui::layers::ShapeIdx,
     numbers: HashMap<(u64, u32), Arc<Galley>>,
+    letters: HashMap<(char, u32), Arc<Galley>>,
 }
 
 impl<'a> Pen<'a> {
-    pub(super) fn new(painter: &'a Painter, review: Option<&'a Review>) -> Self {
+    pub(super) fn new(painter: &'a Painter, judgement: Option<Judgement<'a>>) -> Self {
         Self {
-            theme: Theme::of(painter.ctx()),
-            review,
+            theme: Theme::of_board(painter.ctx()),
+            judgement,
+            has_symbols: shows_symbols(painter.ctx()),
             is_finished: false,
             rect: Rect::NOTHING,
             painter,
@@ -49,6 +51,7 @@ impl<'a> Pen<'a> {
             lettering: Lettering::default(),
             place: painter.add(Shape::Noop),
             numbers: HashMap::new(),
+            letters: HashMap::new(),
         }
     }
 
@@ -71,7 +74,7 @@ impl<'a> Pen<'a> {
     pub(crate) fn entry_colour(&self, origin: Origin) -> Color32 {
         match origin {
             Origin::Author => self.theme.text,
-            Origin::Preview => self.theme.tile.lerp_to_gamma(self.theme.weak, 0.8),
+            Origin::Preview => self.theme.paper.lerp_to_gamma(self.theme.weak, 0.8),
             Origin::Player | Origin::Deduced => self.theme.accent,
             Origin::Guessed => self.theme.warning,
         }
@@ -80,6 +83,26 @@ impl<'a> Pen<'a> {
     pub(crate) fn patch(&mut self, centre: Vec2, size: Vec2, colour: Color32) {
         let patch = Rect::from_center_size(self.at(centre), size * self.rect.size());
         self.patches.add_colored_rect(patch, colour);
+    }
+
+    /// A frame inside the edge, `width` points thick, with this many dashes to a side.
+    pub(super) fn frame(&mut self, width: f32, dashes: usize, colour: Color32) {
+        let thickness = Vec2::splat(width) / self.rect.size();
+        let length = 1.0 / (2 * dashes - 1) as f32;
+        for along in (0..dashes).map(|dash| (2.0 * dash as f32 + 0.5) * length) {
+            for (edge, inwards) in [(0.0, 0.5), (1.0, -0.5)] {
+                self.patch(
+                    vec2(along, edge + inwards * thickness.y),
+                    vec2(length, thickness.y),
+                    colour,
+                );
+                self.patch(
+                    vec2(edge + inwards * thickness.x, along),
+                    vec2(thickness.x, length),
+                    colour,
+                );
+            }
+        }
     }
 
     pub(crate) fn line(&mut self, from: Vec2, to: Vec2, width: f32, colour: Color32) {
@@ -106,10 +129,19 @@ impl<'a> Pen<'a> {
         self.patches.add_triangle(first, first + 1, first + 2);
     }
 
-    pub(crate) fn letter(&mut self, letter: char, size: f32, colour: Color32) {
-        let font = bold((size * self.side()).round().max(SMALLEST_TEXT));
-        let galley = self.painter.layout_no_wrap(letter.into(), font, colour);
-        self.lettering.add(&galley, self.rect.center(), colour);
+    pub(crate) fn letter(&mut self, letter: char, centre: Vec2, size: f32, colour: Color32) {
+        let size = (size * self.side()).round().max(SMALLEST_TEXT);
+        let galley = self.letters.entry((letter, size as u32)).or_insert_with(|| {
+            self.painter.layout_no_wrap(letter.into(), bold(size), Color32::PLACEHOLDER)
+        });
+        self.lettering.add(galley, self.rect.lerp_inside(centre), colour);
+    }
+
+    /// The symbol of a place in the palette, to be read on `ground`.
+    pub(crate) fn symbol(&mut self, place: u8, centre: Vec2, size: f32, ground: Color32) {
+        if let Some(symbol) = gridwright_host::picture::symbol(place) {
+            self.letter(symbol, centre, size, legible_on(ground));
+        }
     }
 
     /// Writes a number in a box of this size. One that is too long shrinks, and then loses its

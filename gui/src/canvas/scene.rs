@@ -1,12 +1,15 @@
 //! What the canvas is asked to show.
 
+use std::collections::BTreeSet;
+
 use egui::{Color32, Vec2};
+use gridwright_core::play::{Play, Standing};
 use gridwright_core::{Axis, Candidates, Cell, Line, Size};
-use gridwright_host::document::{Colour, Grid};
+use gridwright_host::document::{Colour, Grid, Mark};
 
 use super::{Pen, Samples};
 use crate::look::Theme;
-use crate::review::Review;
+use crate::model::Tick;
 
 /// What one cell holds besides what the puzzle puts there.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -42,10 +45,45 @@ pub(crate) enum Highlight {
     Line(Line, Color32),
     /// A frame around a cell.
     Cell(Cell, Color32),
+    /// A dashed frame around a cell that a hint speaks of.
+    Hinted(Cell, Color32),
     /// A cell whose value was just taken back.
     Retracted(Cell),
     /// The edge of a sweep that has come to the end of this line.
     Frontier(Line),
+}
+
+#[derive(Clone, Copy)]
+pub(crate) enum Measure {
+    /// The length of a drag that keeps to its row or column.
+    Length,
+    /// The width and the height that a drag spans.
+    Span,
+}
+
+/// How a game stands, as far as the player wants to be told.
+#[derive(Clone, Copy)]
+pub(crate) struct Judgement<'a> {
+    pub(crate) game: &'a dyn Play,
+    pub(crate) ticks: &'a BTreeSet<Tick>,
+    pub(crate) shows_faults: bool,
+}
+
+impl Judgement<'_> {
+    pub(crate) fn is_broken(&self, line: Line) -> bool {
+        self.shows_faults && self.game.standing(line) == Standing::Broken
+    }
+
+    pub(crate) fn is_ticked(&self, line: Line, place: usize) -> bool {
+        self.ticks.contains(&(line, place))
+    }
+
+    /// Whether a number of a clue needs no more attention.
+    pub(crate) fn is_done(&self, line: Line, place: usize) -> bool {
+        self.game.standing(line) == Standing::Met
+            || self.game.is_settled(line, place)
+            || self.is_ticked(line, place)
+    }
 }
 
 #[derive(Default)]
@@ -53,7 +91,13 @@ pub(crate) struct Overlay<'a> {
     pub(crate) highlights: Vec<Highlight>,
     /// Cells that get a badge, and its colour.
     pub(crate) badges: Option<(&'a Grid<bool>, Color32)>,
-    pub(crate) review: Option<&'a Review>,
+    pub(crate) judgement: Option<Judgement<'a>>,
+    /// The marks at the last checkpoint. Entries that differ from them are shown as guesses.
+    pub(crate) checkpoint: Option<&'a Grid<Mark>>,
+    /// What a drag shows at the pointer.
+    pub(crate) measure: Option<Measure>,
+    /// The cursor takes pencil marks.
+    pub(crate) is_pencil: bool,
     /// In the editor, the half of the cursor's cell that is typed into.
     pub(crate) typed_half: Option<Axis>,
     /// Shows the board as a finished picture, with no crosses or cursor.
@@ -70,17 +114,20 @@ pub(crate) struct Scene<'a> {
 /// One number of a clue beside the board.
 pub(crate) struct ClueNumber {
     pub(crate) value: usize,
-    pub(crate) colour: Option<Colour>,
+    /// The colour of its chip, and that colour's place in the palette.
+    pub(crate) colour: Option<(Colour, u8)>,
 }
 
 #[derive(Default)]
 pub(crate) struct BoardStyle {
     /// Puzzles are drawn as pictures, with clues beside the board.
     pub(crate) has_pictures: bool,
+    /// There are colours to tell apart, so they can carry symbols.
+    pub(crate) has_colours: bool,
+    /// The numbers beside the lines count the cells that hold 0 and 1.
+    pub(crate) counts_bits: bool,
     /// Every fifth line of the grid is heavier.
     pub(crate) counts_in_fives: bool,
-    /// A broken line is framed, for want of a clue to colour.
-    pub(crate) frames_broken_lines: bool,
     /// Cells are chosen and then typed into, so that the cursor always shows.
     pub(crate) is_typed: bool,
 }
@@ -106,8 +153,8 @@ pub(crate) trait Paint {
     /// The cell in words, with any number whole.
     fn describe(&self, cell: Cell, content: Content) -> String;
 
-    /// The clue beside a row or above a column.
-    fn clue(&self, _: Line) -> Vec<ClueNumber> {
+    /// The numbers beside a row or above a column.
+    fn clue(&self, _: Line, _: &dyn Fn(Cell) -> Content) -> Vec<ClueNumber> {
         Vec::new()
     }
 

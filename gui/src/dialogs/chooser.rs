@@ -2,14 +2,13 @@
 
 use std::path::PathBuf;
 
-use egui::{ScrollArea, Ui, Vec2};
+use egui::{ScrollArea, Ui};
 use gridwright_host::document::Document;
 
-use super::Dialog;
-use crate::action::Action;
+use crate::action::{Action, Dialog};
+use crate::library::{Card, show_cards};
 use crate::look::words::grouped;
-use crate::model::{ModeName, Opened, title_of};
-use crate::start::{card_columns, card_height, puzzle_card};
+use crate::model::{ModeName, Opened, has_secret, title_of};
 
 pub(crate) struct Chooser {
     pub(crate) documents: Vec<Document>,
@@ -26,29 +25,25 @@ impl Dialog for Chooser {
     }
 
     fn body(&mut self, ui: &mut Ui) -> Option<Action> {
-        let (across, width) = card_columns(ui);
-        let (rows, tallest) =
-            (self.documents.len().div_ceil(across), ui.content_rect().height() - 160.0);
-        let mut chosen = None;
-        ui.spacing_mut().item_spacing = Vec2::splat(10.0);
-        let list = ScrollArea::vertical()
-            .id_salt("puzzles")
-            .max_height(tallest)
-            .min_scrolled_height(tallest);
-        list.auto_shrink([false, true]).show_rows(ui, card_height(width), rows, |ui, rows| {
-            for row in rows {
-                ui.horizontal(|ui| {
-                    for (place, document) in
-                        self.documents.iter().enumerate().skip(row * across).take(across)
-                    {
-                        let title = format!("{}. {}", place + 1, title_of(document));
-                        if puzzle_card(ui, document, &title, width).clicked() {
-                            chosen = Some(document.clone());
-                        }
-                    }
-                });
+        let (tallest, mut chosen) = (ui.content_rect().height() - 160.0, None);
+        let list = ScrollArea::vertical().id_salt("puzzles").max_height(tallest);
+        let list = list.min_scrolled_height(tallest).auto_shrink([false, true]);
+        show_cards(ui, list, self.documents.len(), |ui, place, size| {
+            let document = &self.documents[place];
+            let title =
+                if has_secret(document) { "Hidden picture".into() } else { title_of(document) };
+            let name = format!("{}. {title}", place + 1);
+            if Card::plain(document, &name).show(ui, size).clicked() {
+                chosen = Some(document.clone());
             }
         });
         Some(Opened { file: self.file.clone(), ..Opened::new(chosen?, ModeName::Play) }.into())
+    }
+
+    fn buttons(&mut self, ui: &mut Ui) -> Option<Action> {
+        let file = self.file.as_ref()?;
+        ui.button("Add them all to the library")
+            .clicked()
+            .then(|| Action::AddToLibrary(file.clone()))
     }
 }

@@ -42,6 +42,7 @@ fn label(format: Format) -> String {
 
 fn render_controls(ui: &mut Ui, options: &mut RenderOptions) {
     ui.checkbox(&mut options.plain, "Only the cells, with no grid or clues");
+    ui.checkbox(&mut options.symbols, "Symbols on a nonogram's colours");
     ui.horizontal(|ui| {
         let (mut is_fixed, mut scale) = (options.scale.is_some(), options.scale.unwrap_or(24));
         let label = ui.add(Checkbox::new(&mut is_fixed, "Pixels a cell"));
@@ -101,7 +102,7 @@ impl Dialog for ExportChoice {
                 menu.response.accessible_name("Format");
             }
         }
-        ui.expand_to_include_y(top + 92.0);
+        ui.expand_to_include_y(top + 124.0);
         None
     }
 

@@ -1,16 +1,13 @@
 //! Generating a puzzle.
 
-use std::hash::BuildHasher;
-
 use egui::{DragValue, Slider, Ui};
-use gridwright_core::Difficulty;
 use gridwright_host::author::{self, GenerateOptions};
 use gridwright_host::document::{Document, Kind};
 
 use super::{Dialog, NewPuzzle, confirm};
 use crate::action::Action;
 use crate::look::widgets::complain;
-use crate::model::{ModeName, Opened};
+use crate::model::{DIFFICULTIES, Opened, fresh_seed};
 use crate::task::Task;
 
 pub(crate) struct Generate {
@@ -23,18 +20,14 @@ pub(crate) struct Generate {
 impl Generate {
     pub(crate) fn new(kind: Kind) -> Self {
         let mut options = GenerateOptions::default();
-        options.seed = std::hash::RandomState::new().hash_one(()) % 1_000_000;
+        options.seed = fresh_seed();
         Self { board: NewPuzzle::new(kind), options, task: None, refusal: None }
     }
 
     fn controls(&mut self, ui: &mut Ui) {
         self.board.body(ui);
         ui.horizontal(|ui| {
-            for (level, name) in [
-                (Difficulty::Easy, "Easy"),
-                (Difficulty::Medium, "Medium"),
-                (Difficulty::Hard, "Hard"),
-            ] {
+            for (level, name) in DIFFICULTIES {
                 ui.radio_value(&mut self.options.difficulty, level, name);
             }
             ui.add_space(12.0);
@@ -66,7 +59,7 @@ impl Dialog for Generate {
     fn body(&mut self, ui: &mut Ui) -> Option<Action> {
         ui.add_enabled_ui(self.task.is_none(), |ui| self.controls(ui));
         match self.task.as_mut().and_then(Task::next) {
-            Some(Ok(document)) => return Some(Opened::new(document, ModeName::Play).into()),
+            Some(Ok(document)) => return Some(Opened::generated(document).into()),
             Some(Err(error)) => (self.task, self.refusal) = (None, Some(error)),
             None => {}
         }

@@ -2,8 +2,7 @@
 
 use egui::{Grid, Ui};
 
-use super::Dialog;
-use crate::action::Action;
+use crate::action::{Action, Dialog};
 use crate::look::widgets::section;
 
 const TOPICS: &[(&str, &[(&str, &str)])] = &[
@@ -20,8 +19,10 @@ const TOPICS: &[(&str, &[(&str, &str)])] = &[
     (
         "Looking around",
         &[
-            ("Wheel, middle drag", "Pan; with Shift the wheel pans sideways"),
-            ("Ctrl and wheel, pinch", "Zoom"),
+            ("Wheel, pinch", "Zoom"),
+            ("Middle drag, the map", "Pan; so does the wheel with Shift or Alt"),
+            ("Ctrl+B", "Hide or show the side panel"),
+            ("F10, Alt and a letter", "Open a menu"),
             ("Ctrl+0", "Fit the board to the window"),
             ("Ctrl+1, 2, 3", "Edit, play, solve"),
         ],
@@ -33,7 +34,16 @@ const TOPICS: &[(&str, &[(&str, &str)])] = &[
             ("G, S, B, E", "Given cells, select, black squares, ends"),
         ],
     ),
-    ("Playing", &[("P", "Pencil marks on or off"), ("H", "A hint")]),
+    (
+        "Playing",
+        &[
+            ("P", "Pencil marks on or off"),
+            ("H, then Enter", "A hint, and enter it"),
+            ("C, B, K", "Set a checkpoint, go back to it, keep what was tried"),
+            ("F", "Fill in a Kakuro's candidates"),
+            ("N", "The next puzzle, after a win"),
+        ],
+    ),
     (
         "Watching the solver",
         &[
@@ -53,7 +63,7 @@ impl Dialog for Help {
     }
 
     fn width(&self) -> f32 {
-        470.0
+        520.0
     }
 
     fn body(&mut self, ui: &mut Ui) -> Option<Action> {

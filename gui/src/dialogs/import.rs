@@ -115,7 +115,8 @@ impl Dialog for Import {
             Some(Err(error)) => complain(ui, error),
             Some(Ok((image, document))) => {
                 let area = preview_area(ui);
-                let doubts = self.verdict.as_ref().map(|verdict| verdict.overlay(Theme::of(ui)));
+                let doubts =
+                    self.verdict.as_ref().map(|verdict| verdict.overlay(Theme::of_board(ui)));
                 let overlay = Overlay { is_finished: true, ..doubts.unwrap_or_default() };
                 families::thumbnail(ui.painter(), area, &document.puzzle, overlay);
                 ui.horizontal_top(|ui| {

@@ -10,6 +10,7 @@ mod new;
 mod path;
 mod problem;
 mod repair;
+mod spoiler;
 mod unsaved;
 
 use egui::{Align, Context, Frame, Id, Key, Layout, Modal, Rect, ScrollArea, Sense, Ui, vec2};
@@ -27,6 +28,7 @@ pub(crate) use new::{NewPuzzle, Resize};
 pub(crate) use path::PathField;
 pub(crate) use problem::Problem;
 pub(crate) use repair::Repair;
+pub(crate) use spoiler::Spoiler;
 pub(crate) use unsaved::Unsaved;
 
 pub(crate) fn show(context: &Context, dialog: &mut dyn Dialog) -> Option<Action> {

@@ -24,7 +24,7 @@ impl NewPuzzle {
 
 impl Dialog for NewPuzzle {
     fn title(&self) -> String {
-        "New puzzle".into()
+        "Make your own puzzle".into()
     }
 
     fn width(&self) -> f32 {

@@ -37,7 +37,14 @@ impl PathField {
         self.purpose.extension().is_some() && self.path().is_file()
     }
 
+    fn is_for_folder(&self) -> bool {
+        matches!(self.purpose, Purpose::AddFolder)
+    }
+
     fn is_usable(&self) -> bool {
+        if self.is_for_folder() {
+            return self.path().is_dir();
+        }
         !self.text.trim().is_empty()
             && !self.text.ends_with(std::path::is_separator)
             && !self.path().is_dir()
@@ -74,7 +81,11 @@ impl Dialog for PathField {
         let text = if self.replaces() {
             "Replace it".into()
         } else {
-            format!("{} this file", self.purpose.verb())
+            format!(
+                "{} this {}",
+                self.purpose.verb(),
+                if self.is_for_folder() { "folder" } else { "file" }
+            )
         };
         // The Enter that ends the typing is no consent to replace a file.
         let is_hasty = self.replaces()

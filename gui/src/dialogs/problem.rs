@@ -5,8 +5,7 @@ use std::fmt::Display;
 use egui::Ui;
 use gridwright_host::format::printable;
 
-use super::Dialog;
-use crate::action::Action;
+use crate::action::{Action, Dialog};
 use crate::storage::{Reading, Source};
 
 pub(crate) struct Problem {

@@ -74,7 +74,7 @@ impl Dialog for Repair {
             Some(Err(error)) => complain(ui, error),
             Some(Ok(Proposal { document, changed, count })) => {
                 let overlay = Overlay {
-                    badges: Some((changed, Theme::of(ui).warning)),
+                    badges: Some((changed, Theme::of_board(ui).warning)),
                     is_finished: true,
                     ..Overlay::default()
                 };

@@ -1,13 +1,18 @@
 //! What nonograms and runs puzzles share: a picture of coloured cells.
 
-use egui::{Color32, Ui, Vec2, vec2};
-use gridwright_core::{Candidates, Cell, Line};
-use gridwright_host::document::{Colour, Grid, Mark, Puzzle, Solution};
+use std::collections::BTreeSet;
 
-use super::{Edit, Facts, Family, Marks, Play, Tool, Tools, has_mark, marked};
-use crate::canvas::{BoardStyle, CENTRE, ClueNumber, Content, Input, Origin, Paint, Pen, Stroke};
+use egui::{Color32, Ui, Vec2, vec2};
+use gridwright_core::play::{Move, Play, Standing};
+use gridwright_core::{Candidates, Cell, Line};
+use gridwright_host::document::{Colour, Grid, Puzzle, Solution};
+
+use super::{Edit, Facts, Family, Marks, Moves, PlayControls, Position, Tool, Tools};
+use crate::canvas::{
+    BoardStyle, CENTRE, ClueNumber, Content, Input, Origin, Paint, Pen, SMALLEST_TEXT, Stroke,
+};
 use crate::look::{Theme, legible_on};
-use crate::review::{Review, Values};
+use crate::model::{Switch, Switches};
 
 pub(super) const TOOLS: &[Tool] =
     &[Tool::Pencil, Tool::Line, Tool::Rectangle, Tool::Fill, Tool::Given];
@@ -15,8 +20,8 @@ pub(super) const TOOLS: &[Tool] =
 pub(super) const HOW_TO_EDIT: &str =
     "Drag to paint and the clues follow. The right button erases. Click a clue to type it instead.";
 
-pub(super) const HOW_TO_PLAY: &str =
-    "Click or drag to fill. The right button crosses out. With keys: arrows, Space and X.";
+pub(super) const HOW_TO_PLAY: &str = "Click or drag to fill. The right button crosses out. Click a clue to tick it off. \
+     With keys: arrows, Space and X, and a digit for a colour.";
 
 pub(super) struct Painting<'a> {
     pub(super) palette: &'a [Colour],
@@ -30,7 +35,6 @@ pub(super) trait PictureClues {
     fn facts(&self) -> &'static Facts;
     fn numbers(&self, line: Line) -> Vec<ClueNumber>;
     fn room(&self) -> (Vec2, f32);
-    fn review(&self, values: &Values, review: &mut Review);
 
     /// The puzzle after an edit. The picture is there only if it was painted on.
     fn repainted(&self, givens: Grid<Option<u8>>, picture: Option<Grid<u8>>) -> Puzzle;
@@ -43,7 +47,7 @@ pub(super) trait PictureClues {
 impl Painting<'_> {
     #[inline]
     fn shade(&self, value: u64, theme: &Theme) -> Color32 {
-        self.palette.get(value as usize).map_or(theme.undecided, |&colour| theme.shade(colour))
+        self.palette.get(value as usize).map_or(theme.paper, |&colour| theme.shade(colour))
     }
 
     fn value(&self, cell: Cell, content: Content) -> Option<u64> {
@@ -76,7 +80,11 @@ impl Painting<'_> {
                     legible_on(self.shade(0, pen.theme)).gamma_multiply(0.45),
                 );
             } else {
-                pen.patch(centre, Vec2::splat(step * 0.72), self.shade(colour.into(), pen.theme));
+                let shade = self.shade(colour.into(), pen.theme);
+                pen.patch(centre, Vec2::splat(step * 0.8), shade);
+                if pen.has_symbols && step * 0.7 * pen.side() >= SMALLEST_TEXT {
+                    pen.symbol(colour, centre, step * 0.7, shade);
+                }
             }
         }
     }
@@ -107,38 +115,47 @@ impl Family for Painting<'_> {
 
 impl Paint for Painting<'_> {
     fn style(&self) -> BoardStyle {
-        BoardStyle { has_pictures: true, counts_in_fives: true, ..BoardStyle::default() }
+        BoardStyle {
+            has_colours: self.palette.len() > 2,
+            has_pictures: true,
+            counts_in_fives: true,
+            ..BoardStyle::default()
+        }
     }
 
+    /// What is known to be empty is shaded, which tells it from the undecided in a tiny cell.
     #[inline(always)]
     fn fill(&self, cell: Cell, content: Content, theme: &Theme) -> Color32 {
-        if let Some(given) = self.givens[cell] {
-            return self.shade(given.into(), theme);
-        }
-        match (content.value, content.origin) {
-            (Some(value), Origin::Preview) => {
+        match (self.value(cell, content), content.origin) {
+            (None, _) | (Some(0), Origin::Author) => self.shade(0, theme),
+            (Some(0), _) => self.shade(0, theme).lerp_to_gamma(Color32::from_gray(128), 0.17),
+            (Some(value), Origin::Preview) if self.givens[cell].is_none() => {
                 self.shade(0, theme).lerp_to_gamma(self.shade(value, theme), 0.45)
             }
             (Some(value), _) => self.shade(value, theme),
-            (None, Origin::Deduced | Origin::Guessed) => theme.undecided,
-            (None, _) => self.shade(0, theme),
         }
     }
 
     fn draw(&self, cell: Cell, content: Content, pen: &mut Pen) {
-        if pen.is_finished {
-            return;
+        let ground = |pen: &Pen| self.fill(cell, content, pen.theme);
+        if let Some(value) = self.value(cell, content).filter(|_| pen.has_symbols) {
+            pen.symbol(value as u8, CENTRE, 0.62, ground(pen));
         }
-        let contrast =
-            |pen: &Pen| legible_on(self.fill(cell, content, pen.theme)).gamma_multiply(0.45);
-        let is_played = content.origin == Origin::Player;
-        match content.value {
-            _ if self.givens[cell].is_some() => pen.patch(CENTRE, Vec2::splat(0.22), contrast(pen)),
-            Some(0) if is_played => pen.cross(CENTRE, 0.18, contrast(pen)),
-            Some(_) => {}
+        match (self.givens[cell], content.value) {
+            _ if pen.is_finished => {}
+            (Some(0), _) => pen.cross(CENTRE, 0.24, legible_on(ground(pen))),
+            (Some(_), _) => {
+                let centre = if pen.has_symbols { Vec2::splat(0.17) } else { CENTRE };
+                pen.disc(centre, 0.1, legible_on(ground(pen)));
+            }
+            (_, Some(0)) if content.origin != Origin::Author => {
+                pen.cross(CENTRE, 0.16, legible_on(ground(pen)).gamma_multiply(0.45));
+            }
             // Two colours with both still possible is all that "undecided" can mean.
-            None if is_played || self.palette.len() > 2 => self.draw_candidates(content, pen),
-            None => {}
+            (_, None) if content.origin == Origin::Player || self.palette.len() > 2 => {
+                self.draw_candidates(content, pen);
+            }
+            _ => {}
         }
     }
 
@@ -152,7 +169,7 @@ impl Paint for Painting<'_> {
         }
     }
 
-    fn clue(&self, line: Line) -> Vec<ClueNumber> {
+    fn clue(&self, line: Line, _: &dyn Fn(Cell) -> Content) -> Vec<ClueNumber> {
         self.clues.numbers(line)
     }
 
@@ -187,7 +204,7 @@ impl Edit for Painting<'_> {
                 self.choose_colour(*digit, tools);
                 return None;
             }
-            Input::Number(..) => return None,
+            Input::Number(..) | Input::Pencil(..) => return None,
         };
         let (mut picture, mut givens) = (self.picture?.clone(), self.givens.clone());
         for cell in cells {
@@ -218,40 +235,59 @@ impl Edit for Painting<'_> {
     }
 }
 
-impl Play for Painting<'_> {
-    fn play(&self, input: &Input, marks: Marks, tools: &mut Tools) -> Vec<(Cell, Mark)> {
+impl PlayControls for Painting<'_> {
+    fn play(&self, input: &Input, marks: Marks, tools: &mut Tools) -> Moves {
         match input {
             Input::Stroke(stroke) => {
-                let value = if stroke.is_secondary { 0 } else { self.held_colour(tools).into() };
-                let (start, is_pencil) = (marks(stroke.first()), tools.is_pencil);
-                let is_on = !has_mark(start, value, is_pencil);
-                // A drag passes over entries that differ from the one that it started on.
-                let cells = stroke.level_line().into_iter();
-                let cells = cells.filter(|&cell| marks(cell).value == start.value);
-                cells.map(|cell| (cell, marked(marks(cell), value, is_pencil, is_on))).collect()
+                let value = if stroke.is_secondary { 0 } else { self.held_colour(tools) };
+                let start = marks(stroke.first());
+                let is_pencilled = |cell| marks(cell).pencil.contains(value);
+                let action = match start.value == Some(value.into()) {
+                    _ if tools.is_pencil() => Move::Pencil(value.into()),
+                    true => Move::Clear,
+                    false => Move::Enter(value.into()),
+                };
+                // A drag passes over marks that differ from the one that it started on.
+                let is_alike = |&cell: &Cell| {
+                    marks(cell).value == start.value
+                        && (!tools.is_pencil()
+                            || is_pencilled(cell) == is_pencilled(stroke.first()))
+                };
+                stroke
+                    .level_line()
+                    .into_iter()
+                    .filter(is_alike)
+                    .map(|cell| (cell, action))
+                    .collect()
             }
-            Input::Backspace(cell) | Input::Clear(cell) => vec![(*cell, Mark::default())],
+            Input::Backspace(cell) | Input::Clear(cell) => vec![(*cell, Move::Clear)],
             Input::Digit(_, digit) => {
                 self.choose_colour(*digit, tools);
                 Vec::new()
             }
-            Input::Number(..) => Vec::new(),
+            Input::Number(..) | Input::Pencil(..) => Vec::new(),
         }
     }
 
-    fn play_controls(&self, ui: &mut Ui, _: Cell, _: Marks, tools: &mut Tools) -> Option<Input> {
+    /// Crosses out the rest of each line that is now finished.
+    fn follow_up(&self, entered: &[Cell], game: &dyn Play, switches: Switches) -> Moves {
+        if !switches.is_on(Switch::CrossOut) {
+            return Vec::new();
+        }
+        let size = game.size();
+        let lines =
+            entered.iter().flat_map(|cell| [size.row(cell.row()), size.column(cell.column())]);
+        let met = BTreeSet::from_iter(lines.filter(|&line| game.standing(line) == Standing::Met));
+        let rest =
+            met.into_iter().flat_map(Line::cells).filter(|&cell| game.entry(cell).value.is_none());
+        rest.map(|cell| (cell, Move::CrossOut)).collect()
+    }
+
+    fn play_controls(&self, ui: &mut Ui, _: Cell, _: Position, tools: &mut Tools) -> Option<Input> {
         if self.palette.len() > 2 {
             tools.choose_colour(ui, self.palette);
         }
         None
-    }
-
-    fn given(&self, cell: Cell) -> Option<u64> {
-        self.givens[cell].map(u64::from)
-    }
-
-    fn review(&self, values: &Values, review: &mut Review) {
-        self.clues.review(values, review);
     }
 }
 

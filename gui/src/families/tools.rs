@@ -4,10 +4,11 @@ use egui::{Key, Modifiers, Ui};
 use gridwright_core::{Axis, Cell};
 use gridwright_host::document::Colour;
 use gridwright_host::edit::clues::colour_letter;
+use gridwright_host::picture::symbol;
 
-use crate::look::Theme;
 use crate::look::icons::{self, Icon};
 use crate::look::widgets::{icon_button, swatch};
+use crate::look::{Theme, shows_symbols};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Tool {
@@ -43,7 +44,11 @@ pub(crate) struct Tools {
     /// A place in the palette.
     pub(super) colour: u8,
     /// In play, marks are pencilled in.
-    pub(super) is_pencil: bool,
+    holds_pencil: bool,
+    /// The cursor's square was chosen with the right button, and takes pencil marks until it is left.
+    pub(super) was_right_clicked: bool,
+    /// Where the last input went.
+    cursor: Cell,
     /// Which of a black square's clues is typed into.
     pub(crate) half: Axis,
     /// The number that the next digit extends. Any other number it replaces.
@@ -53,18 +58,23 @@ pub(crate) struct Tools {
 impl Tools {
     pub(crate) fn new(offered: &[Tool]) -> Self {
         let tool = offered.first().copied().unwrap_or(Tool::Pencil);
-        Self { tool, colour: 1, is_pencil: false, half: Axis::Row, typing: None }
+        Self {
+            tool,
+            colour: 1,
+            holds_pencil: false,
+            was_right_clicked: false,
+            cursor: Cell::default(),
+            half: Axis::Row,
+            typing: None,
+        }
     }
 
-    pub(crate) fn choose(&mut self, ui: &mut Ui, offered: &[Tool], takes_keys: bool) {
+    pub(crate) fn choose(&mut self, ui: &mut Ui, offered: &[Tool]) {
         ui.horizontal(|ui| {
             for &tool in offered {
                 let (name, icon, key) = tool.looks();
                 let button = icon_button(ui, icon, name, self.tool == tool);
-                let is_clicked = button.on_hover_text(format!("{name} ({})", key.name())).clicked();
-                if is_clicked
-                    || takes_keys && ui.input_mut(|input| input.consume_key(Modifiers::NONE, key))
-                {
+                if button.on_hover_text(format!("{name} ({})", key.name())).clicked() {
                     self.tool = tool;
                 }
             }
@@ -74,15 +84,28 @@ impl Tools {
         });
     }
 
+    pub(crate) fn choose_by_key(&mut self, ui: &Ui, offered: &[Tool]) {
+        let is_keyed =
+            |tool: &Tool| ui.input_mut(|keys| keys.consume_key(Modifiers::NONE, tool.looks().2));
+        self.tool = offered.iter().copied().find(is_keyed).unwrap_or(self.tool);
+    }
+
     pub(super) fn choose_colour(&mut self, ui: &mut Ui, palette: &[Colour]) {
         self.colour = self.colour.min(palette.len() as u8 - 1);
         ui.horizontal_wrapped(|ui| {
             ui.spacing_mut().item_spacing = egui::Vec2::splat(1.0);
             for (place, &entry) in (0..).zip(palette) {
                 let name = if place == 0 { "Background".into() } else { format!("Colour {place}") };
-                let letter = colour_letter(place, palette).map(String::from).unwrap_or_default();
-                let swatch =
-                    swatch(ui, Theme::of(ui).shade(entry), &letter, &name, place == self.colour);
+                let symbol = symbol(place).filter(|_| shows_symbols(ui) && palette.len() > 2);
+                let letter =
+                    symbol.or(colour_letter(place, palette)).map(String::from).unwrap_or_default();
+                let swatch = swatch(
+                    ui,
+                    Theme::of_board(ui).shade(entry),
+                    &letter,
+                    &name,
+                    place == self.colour,
+                );
                 if swatch.on_hover_text(format!("{name}, {entry}")).clicked() {
                     self.colour = place;
                 }
@@ -90,19 +113,18 @@ impl Tools {
         });
     }
 
-    pub(crate) fn choose_pencil(&mut self, ui: &mut Ui, takes_keys: bool) {
-        let was_pencil = self.is_pencil;
-        ui.checkbox(&mut self.is_pencil, "Pencil marks")
-            .on_hover_text("Marks that commit you to nothing (P)");
-        if takes_keys {
-            self.is_pencil ^=
-                ui.input_mut(|keys| keys.count_and_consume_key(Modifiers::NONE, Key::P)) % 2 == 1;
-        }
-        self.typing.take_if(|_| self.is_pencil != was_pencil);
+    pub(crate) fn is_pencil(&self) -> bool {
+        self.holds_pencil || self.was_right_clicked
     }
 
-    /// Ends the number being typed if the cursor has left it.
+    pub(crate) fn toggle_pencil(&mut self) {
+        (self.holds_pencil, self.was_right_clicked, self.typing) = (!self.is_pencil(), false, None);
+    }
+
+    /// Ends what was begun in a square once the cursor has left it.
     pub(crate) fn follow(&mut self, cursor: Cell) {
-        self.typing.take_if(|typing| typing.0 != cursor);
+        if std::mem::replace(&mut self.cursor, cursor) != cursor {
+            (self.typing, self.was_right_clicked) = (None, false);
+        }
     }
 }

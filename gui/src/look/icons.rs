@@ -75,7 +75,9 @@ pub(crate) const BACK: Icon = Icon::new(&[&[(10, 3), (5, 8), (10, 13)]], &[]);
 pub(crate) const FORWARD: Icon = Icon::new(&[&[(6, 3), (11, 8), (6, 13)]], &[]);
 pub(crate) const START: Icon = Icon::new(&[LEFT_BAR], &[&[(13, 3), (13, 13), (5, 8)]]);
 pub(crate) const END: Icon = Icon::new(&[RIGHT_BAR], &[&[(3, 3), (11, 8), (3, 13)]]);
-pub(crate) const GALLERY: Icon = Icon::new(
+pub(crate) const SIDE_PANEL: Icon = Icon::new(&[FRAME, &[(10, 2), (10, 14)]], &[]);
+pub(crate) const TICK: Icon = Icon::new(&[&[(3, 8), (7, 12), (13, 4)]], &[]);
+pub(crate) const LIBRARY: Icon = Icon::new(
     &[],
     &[
         &[(2, 2), (7, 2), (7, 7), (2, 7)],

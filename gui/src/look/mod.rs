@@ -5,4 +5,6 @@ mod theme;
 pub(crate) mod widgets;
 pub(crate) mod words;
 
-pub(crate) use theme::{Theme, bold, colour, install, legible_on, typewriter};
+pub(crate) use theme::{
+    Theme, bold, colour, install, legible_on, set_symbols, shows_symbols, typewriter,
+};

@@ -18,14 +18,11 @@ pub(crate) struct Theme {
     pub(crate) good: Color32,
     pub(crate) warning: Color32,
     pub(crate) bad: Color32,
-    /// A picture's white. It stays light in the dark theme, or pictures would be negatives.
+    pub(crate) hint: Color32,
+    /// A cell with nothing in it.
     pub(crate) paper: Color32,
     /// A picture's black.
     pub(crate) ink: Color32,
-    /// A picture's cell that the solver has not decided.
-    pub(crate) undecided: Color32,
-    /// A cell that takes an entry.
-    pub(crate) tile: Color32,
     /// A black square or a hole.
     pub(crate) block: Color32,
 }
@@ -41,14 +38,13 @@ const LIGHT: Theme = Theme {
     border: rgb(0xdcdad3),
     text: rgb(0x23272f),
     weak: rgb(0x686d77),
-    accent: rgb(0x2b67d1),
+    accent: rgb(0x245fc7),
     good: rgb(0x1b7f4d),
     warning: rgb(0xc26a00),
     bad: rgb(0xcf3434),
+    hint: rgb(0x8a35c9),
     paper: rgb(0xffffff),
     ink: rgb(0x23272f),
-    undecided: rgb(0xc9ced8),
-    tile: rgb(0xffffff),
     block: rgb(0x363c49),
 };
 
@@ -63,16 +59,37 @@ const DARK: Theme = Theme {
     good: rgb(0x55c68c),
     warning: rgb(0xf0a63c),
     bad: rgb(0xff6f6f),
-    paper: rgb(0xd6d8dc),
-    ink: rgb(0x2a2e37),
-    undecided: rgb(0x868d9b),
-    tile: rgb(0x3a404d),
-    block: rgb(0x101216),
+    hint: rgb(0xcf9bff),
+    ..DIM_BOARD
+};
+
+/// The board is dark ink on light paper in both themes, or pictures would be negatives.
+const DIM_BOARD: Theme = Theme {
+    backdrop: rgb(0xc2c5cb),
+    text: rgb(0x16191f),
+    weak: rgb(0x4b505a),
+    accent: rgb(0x123f9e),
+    good: rgb(0x11643a),
+    warning: rgb(0xa85a00),
+    bad: rgb(0xb01c1c),
+    hint: rgb(0x7424b0),
+    paper: rgb(0xdcdee2),
+    ..LIGHT
 };
 
 impl Theme {
     pub(crate) fn of(context: &Context) -> &'static Self {
         if context.theme() == egui::Theme::Dark { &DARK } else { &LIGHT }
+    }
+
+    /// The colours of the board, its clues and whatever is drawn on them.
+    pub(crate) fn of_board(context: &Context) -> &'static Self {
+        if context.theme() == egui::Theme::Dark { &DIM_BOARD } else { &LIGHT }
+    }
+
+    /// The ground of a digit that the puzzle gives.
+    pub(crate) fn given(&self) -> Color32 {
+        self.paper.lerp_to_gamma(self.weak, 0.24)
     }
 
     /// A palette's colour on the screen: itself, but for plain white and black.
@@ -123,6 +140,16 @@ impl Theme {
         }
         widgets.active.bg_stroke.color = self.accent;
     }
+}
+
+/// Whether each colour of a nonogram carries its symbol. Like the theme, it holds for all that is
+/// drawn.
+pub(crate) fn shows_symbols(context: &Context) -> bool {
+    context.data(|data| data.get_temp(egui::Id::unique("symbols"))).unwrap_or(false)
+}
+
+pub(crate) fn set_symbols(context: &Context, is_on: bool) {
+    context.data_mut(|data| data.insert_temp(egui::Id::unique("symbols"), is_on));
 }
 
 pub(crate) fn colour(Colour([red, green, blue]): Colour) -> Color32 {

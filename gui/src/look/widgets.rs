@@ -100,3 +100,23 @@ pub(crate) fn size_fields(ui: &mut Ui, size: &mut Size, longest: usize) {
 pub(crate) fn complain(ui: &mut Ui, error: impl Display) {
     ui.colored_label(Theme::of(ui).bad, sentence(error));
 }
+
+/// A drop-down list. `name` is what a screen reader says.
+pub(crate) fn choice<T: PartialEq>(
+    ui: &mut Ui,
+    name: &str,
+    chosen: &mut T,
+    options: Vec<(T, String)>,
+) {
+    let shown = options.iter().find(|option| option.0 == *chosen).map(|option| option.1.clone());
+    let list = egui::ComboBox::from_id_salt(name).width(0.0).height(400.0);
+    let list = list.selected_text(shown.unwrap_or_default()).show_ui(ui, |ui| {
+        for (option, text) in options {
+            // A list does not close by itself on Enter.
+            if ui.selectable_value(chosen, option, text).clicked() {
+                ui.close();
+            }
+        }
+    });
+    list.response.accessible_name(name);
+}

@@ -43,7 +43,7 @@ impl ClueField {
             Ok(document) => open.history.make(Revision::Puzzle(document.puzzle)),
             Err(error) => {
                 let problem = Some(sentence(error.message()));
-                return is_entered.then(|| Self { problem, wants_focus: true, ..self });
+                return is_entered.then_some(Self { problem, wants_focus: true, ..self });
             }
         }
         let mut later = open.history.puzzle().size().lines().skip_while(|&line| line != self.line);

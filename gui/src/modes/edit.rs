@@ -6,10 +6,10 @@ use gridwright_host::edit::Transform;
 
 use super::clue_field::ClueField;
 use super::verdict::LiveVerdict;
-use super::{Contents, Mode, OpenPuzzle};
+use super::{Aids, Contents, Mode, OpenPuzzle};
 use crate::action::{Actions, Command};
-use crate::canvas::{Content, Highlight, Input, Origin, Overlay};
-use crate::families::{self, Tools};
+use crate::canvas::{Content, Highlight, Input, Measure, Origin, Overlay};
+use crate::families::{self, Tool};
 use crate::history::Revision;
 use crate::look::widgets::{icon_button, note, section, text_field};
 use crate::look::words::dimensions;
@@ -39,7 +39,7 @@ impl Editor {
         let has_clues = family.style().has_pictures;
         section(ui, facts.name);
         if !facts.tools.is_empty() {
-            open.tools.choose(ui, facts.tools, open.takes_keys);
+            open.tools.choose(ui, facts.tools);
         }
         let cursor = open.canvas.cursor(open.history.puzzle().size());
         let next = family.edit_controls(ui, cursor, &mut open.tools);
@@ -128,10 +128,16 @@ impl Mode for Editor {
         metadata_fields(ui, open);
     }
 
-    fn handle(&mut self, input: &Input, open: &mut OpenPuzzle) {
-        open.make(input, |document, tools| {
-            families::of(&document.puzzle).edit(input, tools).map(Revision::Puzzle)
-        });
+    fn read_keys(&mut self, ui: &Ui, open: &mut OpenPuzzle, _: &mut Actions) {
+        open.tools.choose_by_key(ui, families::facts(open.history.puzzle().kind()).tools);
+    }
+
+    /// A stroke replaces its own earlier, shorter form.
+    fn handle(&mut self, input: &Input, OpenPuzzle { history, tools, .. }: &mut OpenPuzzle) {
+        let source = input.stroke().map(|stroke| stroke.id);
+        source.into_iter().for_each(|source| history.take_back(source));
+        let next = families::of(history.puzzle()).edit(input, tools);
+        next.into_iter().for_each(|next| history.make_for(source, Revision::Puzzle(next)));
     }
 
     fn attend(&mut self, ui: &Ui, board: &Response, open: &mut OpenPuzzle) {
@@ -151,11 +157,12 @@ impl Mode for Editor {
         })
     }
 
-    fn overlay<'a>(&'a self, tools: &'a Tools, theme: &Theme) -> Overlay<'a> {
+    fn overlay<'a>(&'a self, Aids { tools, .. }: Aids<'a>, theme: &Theme) -> Overlay<'a> {
         let mut overlay = self.verdict().map(|verdict| verdict.overlay(theme)).unwrap_or_default();
         let typed = self.clue_field.as_ref().map(|field| Highlight::Line(field.line, theme.accent));
         overlay.highlights.extend(typed);
-        Overlay { typed_half: Some(tools.half), ..overlay }
+        let measure = matches!(tools.tool, Tool::Line | Tool::Rectangle).then_some(Measure::Span);
+        Overlay { typed_half: Some(tools.half), measure, ..overlay }
     }
 
     fn solution(&self) -> Option<&Solution> {

@@ -1,21 +1,25 @@
 //! One open puzzle: its history, its file and its mode.
 
 mod panels;
+mod saving;
 
 use std::path::{Path, PathBuf};
 
+use egui::Context;
 use gridwright_host::document::{Document, Kind};
 use gridwright_host::edit::transform;
 
-use crate::action::Command;
+use crate::action::{Command, PLAY_KEYS};
 use crate::canvas::{Canvas, Input};
 use crate::families::{self, Tools};
-use crate::history::{History, Revision, Version};
-use crate::model::{ModeName, Opened, title_of};
+use crate::history::{Revision, Version};
+use crate::model::{Fingerprint, ModeName, Opened, PlayRecord, Switches, has_secret, title_of};
 use crate::modes::{self, Mode, OpenPuzzle};
 use crate::storage::file_name;
+pub(crate) use saving::Resumed;
 
 const ZOOM_STEP: f32 = 1.3;
+const HIDDEN_TITLE: &str = "Hidden picture";
 
 pub(crate) struct Session {
     pub(crate) open: OpenPuzzle,
@@ -23,28 +27,52 @@ pub(crate) struct Session {
     mode: Box<dyn Mode>,
     pub(crate) file: Option<PathBuf>,
     owns_file: bool,
-    saved: Option<Version>,
+    alias: Option<String>,
+    /// The author's work as it is in its file.
+    saved: Option<u64>,
+    /// The game as it is in the store.
+    stored: (Version, PlayRecord),
+}
+
+fn name_while_hidden(opened: &Opened) -> String {
+    let known = opened.alias.clone().or(opened.file.as_deref().map(file_name));
+    known.unwrap_or_else(|| {
+        if has_secret(&opened.document) { HIDDEN_TITLE.into() } else { title_of(&opened.document) }
+    })
+}
+
+fn is_for_mode(command: Command) -> bool {
+    command == Command::Restart || PLAY_KEYS.iter().any(|entry| entry.0 == command)
 }
 
 impl Session {
-    pub(crate) fn new(opened: Opened) -> Self {
-        let (puzzle, mut canvas) = (&opened.document.puzzle, Canvas::default());
-        let family = families::of(puzzle);
-        let tools = Tools::new(family.facts().tools);
+    pub(crate) fn new(Resumed { opened, history, game, stored, .. }: Resumed) -> Self {
+        let (puzzle, mut canvas) = (history.puzzle(), Canvas::default());
+        let tools = Tools::new(families::facts(puzzle.kind()).tools);
         // Typing starts where it has an effect.
-        if family.style().is_typed && opened.mode == ModeName::Play {
-            let first = puzzle.size().cells().find(|&cell| family.given(cell).is_none());
-            canvas.move_cursor(first.unwrap_or_default());
+        if let Some(game) = game.state().filter(|_| families::of(puzzle).style().is_typed) {
+            canvas.move_cursor(
+                puzzle.size().cells().find(|&cell| !game.is_given(cell)).unwrap_or_default(),
+            );
         }
-        drop(family);
-        let history = History::new(opened.document);
+        let switches = Switches::default();
         Self {
-            saved: (!opened.is_unsaved).then(|| history.version()),
-            open: OpenPuzzle { history, tools, canvas, takes_keys: false },
+            saved: (!opened.is_unsaved).then(|| history.version().of_authored()),
+            open: OpenPuzzle {
+                history,
+                game,
+                tools,
+                canvas,
+                switches,
+                is_attended: false,
+                takes_keys: false,
+            },
             mode_name: opened.mode,
             mode: modes::start(opened.mode),
             file: opened.file,
             owns_file: opened.owns_file,
+            alias: opened.alias,
+            stored,
         }
     }
 
@@ -61,17 +89,43 @@ impl Session {
         self.file.as_deref().filter(|_| self.owns_file)
     }
 
+    /// Whether the puzzle has changed. A player's marks do not count: they save themselves.
     pub(crate) fn is_unsaved(&self) -> bool {
-        self.saved != Some(self.open.history.version())
+        self.saved != Some(self.open.history.version().of_authored())
     }
 
-    pub(crate) fn note_saved(&mut self, file: &Path, version: Version) {
-        (self.file, self.owns_file, self.saved) = (Some(file.into()), true, Some(version));
+    /// Notes that a version was written to a file, with these marks.
+    pub(crate) fn note_saved(&mut self, file: &Path, version: Version, marks: Option<Fingerprint>) {
+        (self.file, self.owns_file, self.alias) = (Some(file.into()), true, None);
+        self.saved = Some(version.of_authored());
+        self.open.game.follow(&mut self.open.history);
+        self.open.game.record.seen.extend(marks);
     }
 
-    /// The file's name, or else the puzzle's.
+    /// Whether the player has neither found the answer nor asked to see it.
+    pub(crate) fn keeps_secret(&self) -> bool {
+        let record = &self.open.game.record;
+        self.mode_name == ModeName::Play && record.win.is_none() && !record.is_revealed
+    }
+
+    /// The puzzle's title, unless that would give its picture away.
+    pub(crate) fn title(&self) -> String {
+        let document = self.document();
+        match &self.alias {
+            Some(alias) if document.metadata.title.trim().is_empty() => alias.clone(),
+            alias if self.keeps_secret() && has_secret(document) => {
+                alias.as_deref().unwrap_or(HIDDEN_TITLE).into()
+            }
+            _ => title_of(document),
+        }
+    }
+
+    /// The file's name if the user chose the file, or else the puzzle's.
     pub(crate) fn name(&self) -> String {
-        self.file.as_deref().map_or_else(|| title_of(self.document()), file_name)
+        self.file
+            .as_deref()
+            .filter(|_| self.alias.is_none())
+            .map_or_else(|| self.title(), file_name)
     }
 
     /// Whether a command about the open puzzle can be obeyed now.
@@ -85,12 +139,12 @@ impl Session {
                 self.document().puzzle.kind() == Kind::Nonogram && family.picture().is_some()
             }
             Command::KeepSolution => family.style().has_pictures && self.mode.solution().is_some(),
-            Command::Restart => self.document().progress.is_some(),
+            _ if is_for_mode(command) => self.mode.allows(command, &self.open),
             _ => true,
         }
     }
 
-    pub(crate) fn obey(&mut self, command: Command) {
+    pub(crate) fn obey(&mut self, context: &Context, command: Command) {
         let OpenPuzzle { history, canvas, .. } = &mut self.open;
         match command {
             Command::Undo => history.undo(),
@@ -104,14 +158,7 @@ impl Session {
                     .solution()
                     .and_then(|solution| families::of(history.puzzle()).with_picture(solution));
                 kept.into_iter().for_each(|puzzle| history.make(Revision::Puzzle(puzzle)));
-                self.obey(Command::Mode(ModeName::Edit));
-            }
-            Command::Restart => {
-                let marked = history.document().progress.iter().flat_map(|marks| marks.iter());
-                let blank = Default::default();
-                let cleared =
-                    marked.filter(|(_, mark)| **mark != blank).map(|(cell, _)| (cell, blank));
-                history.make(Revision::Marks(cleared.collect()));
+                self.obey(context, Command::Mode(ModeName::Edit));
             }
             Command::Mode(name) if name != self.mode_name => {
                 (self.mode_name, self.mode) = (name, modes::start(name));
@@ -119,7 +166,7 @@ impl Session {
             Command::ZoomIn => canvas.zoom(ZOOM_STEP),
             Command::ZoomOut => canvas.zoom(1.0 / ZOOM_STEP),
             Command::Fit => canvas.fit(),
-            _ => {}
+            _ => self.mode.obey(context, command, &mut self.open),
         }
     }
 

@@ -1,28 +1,28 @@
 //! The board and the panels around it.
 
 use egui::{Align, Context, Label, Layout, Panel, RichText, ScrollArea, Ui};
-use gridwright_core::Cell;
 use gridwright_host::format::printable;
 
 use super::Session;
 use crate::action::{Actions, Command};
 use crate::canvas::{self, Canvas, Scene};
-use crate::families::{self, Tools};
+use crate::families;
 use crate::history::History;
 use crate::look::widgets::{backdrop, icon_button, note, panel_frame};
+use crate::look::words::clock;
 use crate::look::{Theme, bold, icons};
-use crate::model::{ModeName, title_of};
-use crate::modes::Mode;
+use crate::model::{ModeName, Switch, Switches};
+use crate::modes::{Aids, Mode};
 
 fn with_scene(
     mode: &dyn Mode,
     history: &History,
-    tools: &Tools,
+    aids: Aids,
     theme: &Theme,
     show: impl FnOnce(&Scene),
 ) {
     let (family, content) = (families::of(history.puzzle()), mode.contents(history.document()));
-    let (size, overlay) = (history.puzzle().size(), mode.overlay(tools, theme));
+    let (size, overlay) = (history.puzzle().size(), mode.overlay(aids, theme));
     show(&Scene { size, family: &*family, content: &*content, overlay });
 }
 
@@ -32,32 +32,40 @@ impl Session {
         ui: &mut Ui,
         actions: &mut Actions,
         news: &str,
+        switches: Switches,
         is_covered: bool,
     ) {
         let focused = ui.memory(|memory| memory.focused());
         let is_free = !is_covered && !egui::Popup::is_any_open(ui);
         self.open.takes_keys = is_free && focused.is_none_or(|id| id == Canvas::id());
+        self.open.is_attended = !is_covered && ui.input(|input| input.focused);
+        self.open.switches = switches;
         self.mode.refresh(ui, &mut self.open);
+        if self.open.takes_keys {
+            self.mode.read_keys(ui, &mut self.open, actions);
+        }
 
         let status = Panel::bottom("status").resizable(false).frame(panel_frame(ui, 12, 2));
         status.show(ui, |ui| self.status_bar(ui, actions, news));
         let width = if ui.available_width() < 860.0 { 232.0 } else { 268.0 };
         let side =
             Panel::right("side").resizable(false).exact_size(width).frame(panel_frame(ui, 0, 0));
-        side.show(ui, |ui| {
-            self.squeezed_clues(ui);
-            ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
-                panel_frame(ui, 12, 12).show(ui, |ui| self.side_panel(ui, actions));
+        if switches.is_on(Switch::SidePanel) {
+            side.show(ui, |ui| {
+                self.squeezed_clues(ui);
+                ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
+                    panel_frame(ui, 12, 12).show(ui, |ui| self.side_panel(ui, actions));
+                });
             });
-        });
-        self.mode.lower_panel(ui, &mut self.open);
+        }
+        self.mode.lower_panel(ui, &mut self.open, actions);
         backdrop(ui, |ui| self.board(ui, is_covered));
     }
 
     fn side_panel(&mut self, ui: &mut Ui, actions: &mut Actions) {
         let document = self.document();
         if self.mode_name != ModeName::Edit {
-            ui.add(Label::new(RichText::new(title_of(document)).font(bold(17.0))).truncate());
+            ui.add(Label::new(RichText::new(self.title()).font(bold(17.0))).truncate());
             let by = match printable(&document.metadata.author) {
                 author if author.is_empty() => String::new(),
                 author => format!(", by {author}"),
@@ -82,7 +90,12 @@ impl Session {
         }
         let panel = Panel::bottom("clues").resizable(false).frame(panel_frame(ui, 12, 8));
         panel.show(ui, |ui| {
-            with_scene(&*self.mode, history, &self.open.tools, Theme::of(ui), |scene| {
+            let aids = Aids {
+                game: &self.open.game,
+                tools: &self.open.tools,
+                switches: self.open.switches,
+            };
+            with_scene(&*self.mode, history, aids, Theme::of_board(ui), |scene| {
                 lines.into_iter().for_each(|line| canvas::spell_out(ui, scene, line));
             });
         });
@@ -92,14 +105,24 @@ impl Session {
         ui.horizontal(|ui| {
             ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
                 ui.spacing_mut().item_spacing.x = 2.0;
+                let toggle = Command::Toggle(Switch::SidePanel);
+                let panel =
+                    icon_button(ui, icons::SIDE_PANEL, "Hide or show the side panel", false);
                 let fit = ui.selectable_label(false, Command::Fit.name());
                 let zoom = [(Command::ZoomIn, icons::PLUS), (Command::ZoomOut, icons::MINUS)];
                 let zoom = zoom
                     .map(|(command, icon)| (command, icon_button(ui, icon, command.name(), false)));
-                for (command, button) in zoom.into_iter().chain([(Command::Fit, fit)]) {
+                for (command, button) in
+                    zoom.into_iter().chain([(Command::Fit, fit), (toggle, panel)])
+                {
                     if button.on_hover_text(command.tip(ui)).clicked() {
                         actions.push(command);
                     }
+                }
+                if self.mode_name == ModeName::Play && self.open.switches.is_on(Switch::Timer) {
+                    ui.add_space(14.0);
+                    let time = clock(self.open.game.record.seconds);
+                    ui.label(RichText::new(format!("Time {time}")).font(bold(13.0)));
                 }
                 ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
                     let text = if news.is_empty() { self.whereabouts() } else { news.into() };
@@ -109,14 +132,9 @@ impl Session {
         });
     }
 
-    /// The pointed cell, or the reach of a drag.
+    /// The pointed cell.
     fn whereabouts(&self) -> String {
         let (document, canvas) = (self.document(), &self.open.canvas);
-        if let Some(stroke) = canvas.stroke().filter(|stroke| !stroke.is_click()) {
-            let span =
-                |place: fn(Cell) -> usize| place(stroke.first()).abs_diff(place(stroke.last())) + 1;
-            return format!("{} × {}", span(Cell::column), span(Cell::row));
-        }
         match canvas.pointed().filter(|&cell| document.puzzle.size().contains(cell)) {
             Some(cell) => {
                 let what = families::of(&document.puzzle)
@@ -150,7 +168,8 @@ impl Session {
         self.mode.attend(ui, &response, open);
         self.mode.refresh(ui, open);
 
-        with_scene(&*self.mode, &open.history, &open.tools, Theme::of(ui), |scene| {
+        let aids = Aids { game: &open.game, tools: &open.tools, switches: open.switches };
+        with_scene(&*self.mode, &open.history, aids, Theme::of_board(ui), |scene| {
             open.canvas.paint(ui, &response, scene, takes_input);
         });
         // The panels were drawn before these changed.

@@ -2,6 +2,8 @@
 
 mod entries;
 mod export;
+mod game_file;
+mod games;
 mod picker;
 mod recovery;
 mod settings;
@@ -15,6 +17,7 @@ use gridwright_host::files::write_atomically;
 use gridwright_host::format::{self, Format, WriteError};
 
 pub(crate) use export::Export;
+pub(crate) use games::{GameReader, GameStore};
 pub(crate) use picker::{Picker, Picking, Purpose};
 pub(crate) use recovery::{Orphan, Recovery};
 pub(crate) use settings::Settings;

@@ -15,6 +15,8 @@ const FASTEST_CANCEL: Duration = Duration::from_millis(500);
 pub(crate) enum Purpose {
     Open,
     Import,
+    AddFolder,
+    AddSet,
     Save,
     Export(Export),
 }
@@ -24,6 +26,7 @@ impl Purpose {
         match self {
             Self::Open => "Open",
             Self::Import => "Import",
+            Self::AddFolder | Self::AddSet => "Add",
             Self::Save => "Save",
             Self::Export(_) => "Export",
         }
@@ -32,7 +35,7 @@ impl Purpose {
     /// The extension of the file, if one is to be written.
     pub(crate) fn extension(&self) -> Option<&'static str> {
         match self {
-            Self::Open | Self::Import => None,
+            Self::Open | Self::Import | Self::AddFolder | Self::AddSet => None,
             Self::Save => Some("grid"),
             Self::Export(export) => Some(export.extension()),
         }
@@ -72,9 +75,14 @@ impl Picker {
             dialog =
                 dialog.add_filter("Pictures", Image::EXTENSIONS).add_filter("All files", &["*"]);
         }
+        let ask = match purpose {
+            Purpose::AddFolder => rfd::FileDialog::pick_folder,
+            _ if writes => rfd::FileDialog::save_file,
+            _ => rfd::FileDialog::pick_file,
+        };
         let task = Task::spawn(context, move |reporter| {
             let start = Instant::now();
-            reporter.send(match if writes { dialog.save_file() } else { dialog.pick_file() } {
+            reporter.send(match ask(dialog) {
                 Some(path) => Picking::Picked(path),
                 None if start.elapsed() < FASTEST_CANCEL => Picking::NoDialog,
                 None => Picking::Cancelled,

@@ -33,6 +33,7 @@ pub(crate) enum Reading {
 pub(crate) enum Found {
     Puzzles(Vec<Document>, Format),
     Picture(Vec<u8>),
+    Folder(PathBuf),
     /// The message, and the other readings that succeed, each with its name.
     Nothing(String, Vec<(&'static str, Reading)>),
 }
@@ -55,6 +56,7 @@ impl Source {
     pub(crate) fn read(&self, reading: Reading) -> Found {
         let bytes = match self {
             Self::Text(text) => text.clone().into_bytes(),
+            Self::File(path) if path.is_dir() => return Found::Folder(path.clone()),
             Self::File(path) => match read_bytes(path) {
                 Ok(bytes) => bytes,
                 Err(error) => return Found::Nothing(error.to_string(), Vec::new()),

@@ -18,7 +18,7 @@ struct Life {
 fn live(life: Life) {
     let mut window = Window::with(life.puzzle);
     let original = window.document();
-    window.click("Edit").wait_for(life.verdict);
+    window.enter("Edit").wait_for(life.verdict);
     (life.edit)(&mut window).assert_holds(life.edited.0);
     window.wait_for(life.edited.1);
     assert_eq!(window.app().title(), "*puzzle.grid - Gridwright");
@@ -26,7 +26,7 @@ fn live(life: Life) {
     assert_eq!(window.click("Undo").document(), original);
     assert_eq!(window.app().title(), "puzzle.grid - Gridwright");
 
-    window.click("Solve").press(Key::End).wait_for("Solved, and checked");
+    window.enter("Solve").press(Key::End).wait_for("Solved, and checked");
     window.click("Step back");
     assert!(!window.shows("Solved, and checked"));
     window.click("Step forwards");

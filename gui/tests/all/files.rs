@@ -12,14 +12,20 @@ const PUZZLE: &str = "binary/size 2x2/board/1./..";
 
 fn with_unsaved_work() -> Window {
     let mut window = Window::with(PUZZLE);
-    window.drag(&[(1, 1)]);
+    window.enter("Edit").drag(&[(1, 1)]);
     window
 }
 
 #[test]
 fn the_gallery_opens_an_example() {
     let example = gallery::examples()[0].document();
-    assert_eq!(Window::new().click(&example.metadata.title).document(), example);
+    assert_eq!(
+        Window::new()
+            .fill_in("Search", "10x10 nonogram")
+            .click_first("Nonogram, 10 × 10")
+            .document(),
+        example
+    );
 }
 
 #[test]
@@ -75,7 +81,7 @@ fn replacing_unsaved_work_asks_first() {
     window.send(other).click("Save").assert_holds("kind tour");
     let file = window.path("puzzle.grid");
     assert_eq!(window.open(&file).document(), work);
-    window.drag(&[(0, 1)]).control(Key::W).click("Don't save");
+    window.enter("Edit").drag(&[(0, 1)]).control(Key::W).click("Don't save");
     assert_eq!(window.open(&file).document(), work);
 }
 

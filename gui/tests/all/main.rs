@@ -3,12 +3,15 @@
 mod editing;
 mod families;
 mod files;
+mod library;
 mod making;
 #[cfg(target_os = "linux")]
 mod menu_entry;
 mod playing;
+mod saved_games;
 #[cfg(unix)]
 mod slow_files;
+mod spoilers;
 mod stored;
 mod viewing;
 mod watching;

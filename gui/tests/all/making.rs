@@ -25,7 +25,7 @@ fn a_generated_puzzle_has_one_solution() {
     let mut window = Window::new();
     window.click("Generate…").click("Binary puzzle").fill_in("Seed", "7").click("Generate");
     window.wait_for("Start again").assert_holds("kind binary/size 8x8");
-    window.click("Edit").wait_for("One solution");
+    window.enter("Edit").wait_for("One solution");
 }
 
 #[test]
@@ -64,7 +64,7 @@ fn the_verdict_gives_the_grade_the_cells_in_doubt_and_the_conflict() {
         ),
         (r"kakuro/size 3x3/board/\ 17\ 3\/\3 . ./\17 . .", "cannot hold together"),
     ] {
-        Window::with(puzzle).click("Edit").wait_for(finding);
+        Window::with(puzzle).enter("Edit").wait_for(finding);
     }
 }
 

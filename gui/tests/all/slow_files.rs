@@ -19,10 +19,14 @@ fn pipe(window: &mut Window, name: &str) -> PathBuf {
 #[test]
 fn the_window_works_while_a_file_is_read() {
     let mut window = Window::with(PUZZLE);
-    let slow = pipe(&mut window, "slow.grid");
-    window.open(&slow).wait_for("Opening slow.grid").drag(&[(1, 1)]).assert_holds("progress/../.1");
+    let slow = pipe(window.enter("Edit"), "slow.grid");
+    window.open(&slow).wait_for("Opening slow.grid").drag(&[(1, 1)]).assert_holds("board/1./.1");
     std::fs::write(&slow, grid("tour/size 2x2")).unwrap();
-    window.wait_for("Save your changes?").click("Don't save").assert_holds("kind tour");
+    window
+        .wait_for("Save your changes?")
+        .click("Don't save")
+        .wait_for("Hint")
+        .assert_holds("kind tour");
 
     window.open(&slow).wait_for("Opening slow.grid").click("Stop waiting");
     std::fs::write(&slow, grid(PUZZLE)).unwrap();
@@ -33,11 +37,11 @@ fn the_window_works_while_a_file_is_read() {
 #[test]
 fn what_is_done_during_a_save_is_still_unsaved_and_closing_waits() {
     let mut window = Window::with(PUZZLE);
-    let slow = pipe(&mut window, "puzzle.grid");
+    let slow = pipe(window.enter("Edit"), "puzzle.grid");
     window.drag(&[(1, 1)]).control(Key::S).wait_for("Saving puzzle.grid");
-    window.drag(&[(0, 1)]).control(Key::W).assert_holds("progress/.1/.1");
+    window.drag(&[(0, 1)]).control(Key::W).assert_holds("board/11/.1");
     assert!(!window.shows("Save your changes?"));
-    assert!(std::fs::read_to_string(slow).unwrap().ends_with("progress\n  ..\n  .1\n"));
+    assert!(std::fs::read_to_string(slow).unwrap().ends_with("board\n  1.\n  .1\n"));
     window.wait_for("Save your changes?").click("Cancel").click("Undo");
     assert_eq!(window.app().title(), "puzzle.grid - Gridwright");
 }

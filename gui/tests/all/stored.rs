@@ -7,7 +7,7 @@ use crate::window::{Window, grid};
 #[test]
 fn work_is_recovered_after_a_crash() {
     let mut window = Window::with("binary/size 2x2/board/1./..");
-    let work = window.drag(&[(1, 1)]).document();
+    let work = window.enter("Edit").drag(&[(1, 1)]).document();
     window.wait_until("a recovery copy", |window| {
         let entries =
             std::fs::read_dir(window.path("state/recovery")).into_iter().flatten().flatten();

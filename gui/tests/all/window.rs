@@ -159,6 +159,55 @@ impl Window {
         self.settle()
     }
 
+    /// Clicks the first control whose label holds this text.
+    #[track_caller]
+    pub(crate) fn click_first(&mut self, text: &str) -> &mut Self {
+        self.harness.get_all_by_label_contains(text).next().unwrap().click();
+        self.settle()
+    }
+
+    /// Goes to Edit or Solve.
+    #[track_caller]
+    pub(crate) fn enter(&mut self, mode: &str) -> &mut Self {
+        self.click(mode).see_the_answer()
+    }
+
+    /// Agrees to that, if the app asks.
+    pub(crate) fn see_the_answer(&mut self) -> &mut Self {
+        if self.shows("Show the answer?") { self.click("Show the answer") } else { self }
+    }
+
+    /// Lets time pass on the window's clock.
+    pub(crate) fn pass(&mut self, seconds: u32) -> &mut Self {
+        for _ in 0..seconds {
+            self.harness.input_mut().time = Some(self.harness.ctx.time() + 1.0);
+            self.harness.step();
+        }
+        self.harness.input_mut().time = None;
+        self.settle()
+    }
+
+    pub(crate) fn focus(&mut self, is_focused: bool) -> &mut Self {
+        self.harness.input_mut().focused = is_focused;
+        self.send(Event::WindowFocused(is_focused))
+    }
+
+    pub(crate) fn centre_of(&self, row: usize, column: usize) -> egui::Pos2 {
+        self.app().cell_rect(Cell::new(row, column)).unwrap().center()
+    }
+
+    pub(crate) fn hold_button(&mut self, pos: egui::Pos2, pressed: bool) -> &mut Self {
+        let (button, modifiers) = (PointerButton::Primary, Modifiers::NONE);
+        self.harness.hover_at(pos);
+        self.send(Event::PointerButton { pos, button, pressed, modifiers })
+    }
+
+    /// The files of saved games, damaged ones included.
+    pub(crate) fn game_files(&self) -> Vec<PathBuf> {
+        let files = std::fs::read_dir(self.path("state/games")).unwrap();
+        files.map(|file| file.unwrap().path()).filter(|file| file.extension().is_some()).collect()
+    }
+
     pub(crate) fn press(&mut self, key: Key) -> &mut Self {
         self.harness.key_press(key);
         self.settle()
@@ -221,9 +270,7 @@ impl Window {
         button: PointerButton,
         cells: &[(usize, usize)],
     ) -> &mut Self {
-        let centre =
-            |&(row, column)| self.app().cell_rect(Cell::new(row, column)).unwrap().center();
-        let points: Vec<_> = cells.iter().map(centre).collect();
+        let points = Vec::from_iter(cells.iter().map(|&(row, column)| self.centre_of(row, column)));
         self.drag_points(button, &points)
     }
 

@@ -1,25 +1,26 @@
 //! Binary puzzles.
 
-mod rules;
-
 use egui::{Color32, Ui, Vec2, vec2};
-use gridwright_core::{Cell, Size};
-use gridwright_host::document::{Binary, Mark, Puzzle};
+use gridwright_core::play::Move;
+use gridwright_core::{Cell, Line, Size};
+use gridwright_host::document::{Binary, Puzzle};
 
-use super::{Edit, Facts, Family, Marks, Play, Tools, toggled};
-use crate::canvas::{BoardStyle, CENTRE, Content, Input, Origin, Paint, Pen, Stroke};
+use super::{Edit, Facts, Family, Marks, Moves, PlayControls, Position, Tools};
+use crate::canvas::{BoardStyle, CENTRE, ClueNumber, Content, Input, Origin, Paint, Pen, Stroke};
 use crate::look::Theme;
-use crate::review::{Review, Values};
 
 const FACTS: Facts = Facts {
     name: "Binary",
     rules: "Fill the board with 0 and 1: as many of each in every row and column, \
             and never three alike side by side.",
     usual_size: Size::of::<8, 8>(),
+    sides: &[6, 8, 10, 12, 14, 20],
     tools: &[],
     how_to_edit: "Click a cell to give it 1, then 0, then nothing. Or type 0 and 1.",
-    how_to_play: "Click for 1, right-click for 0, and again to change. With keys: arrows, 0 and 1.",
+    how_to_play: "Click for 1, right-click for 0, and again to change. With keys: arrows, 0 and 1. \
+                  The numbers beside a line count its 0s and its 1s.",
     has_pencil: true,
+    drags_keep_to_lines: true,
     legend: super::SEARCH_LEGEND,
 };
 
@@ -42,7 +43,7 @@ fn entry(input: &Input, value: impl Fn(Cell) -> Option<u64>) -> Option<(Vec<Cell
         }
         Input::Digit(cell, bit @ 0..=1) => Some((vec![cell], Some(bit.into()))),
         Input::Backspace(cell) | Input::Clear(cell) => Some((vec![cell], None)),
-        Input::Digit(..) | Input::Number(..) => None,
+        _ => None,
     }
 }
 
@@ -62,17 +63,14 @@ impl Family for Bits<'_> {
 impl Paint for Bits<'_> {
     fn style(&self) -> BoardStyle {
         let counts_in_fives = super::is_large(self.0.givens.size());
-        BoardStyle { counts_in_fives, frames_broken_lines: true, ..BoardStyle::default() }
+        BoardStyle { counts_in_fives, counts_bits: true, ..BoardStyle::default() }
     }
 
     fn fill(&self, cell: Cell, content: Content, theme: &Theme) -> Color32 {
+        let ground = if self.0.givens[cell].is_some() { theme.given() } else { theme.paper };
         let Content { value, origin, .. } = self.shown(cell, content);
-        let strength = match origin {
-            Origin::Author => 0.5,
-            Origin::Preview => 0.0,
-            _ => 0.22,
-        };
-        value.map_or(theme.tile, |bit| theme.tile.lerp_to_gamma(TINTS[bit as usize & 1], strength))
+        let bit = value.filter(|_| origin != Origin::Preview);
+        bit.map_or(ground, |bit| ground.lerp_to_gamma(TINTS[bit as usize & 1], 0.18))
     }
 
     fn draw(&self, cell: Cell, content: Content, pen: &mut Pen) {
@@ -85,6 +83,20 @@ impl Paint for Bits<'_> {
                 pen.number(bit.into(), centre, Vec2::splat(0.32), pen.theme.weak);
             }
         }
+    }
+
+    /// How many zeros the line holds, and how many ones.
+    fn clue(&self, line: Line, content: &dyn Fn(Cell) -> Content) -> Vec<ClueNumber> {
+        let mut counts = [0, 0];
+        let shown = line.cells().map(|cell| self.shown(cell, content(cell)));
+        let bits =
+            shown.filter(|shown| shown.origin != Origin::Preview).filter_map(|shown| shown.value);
+        bits.for_each(|bit| counts[bit as usize & 1] += 1);
+        counts.map(|value| ClueNumber { value, colour: None }).into()
+    }
+
+    fn clue_room(&self) -> (Vec2, f32) {
+        (Vec2::splat(2.0), 1.0)
     }
 
     fn describe(&self, cell: Cell, content: Content) -> String {
@@ -113,32 +125,21 @@ impl Edit for Bits<'_> {
     }
 }
 
-impl Play for Bits<'_> {
-    fn play(&self, input: &Input, marks: Marks, tools: &mut Tools) -> Vec<(Cell, Mark)> {
+impl PlayControls for Bits<'_> {
+    fn play(&self, input: &Input, marks: Marks, tools: &mut Tools) -> Moves {
         let Some((cells, value)) = entry(input, |cell| marks(cell).value) else {
             return Vec::new();
         };
-        let next = |cell| match value {
-            Some(bit) if tools.is_pencil => toggled(marks(cell), bit, true),
-            Some(bit) => Mark::entered(bit),
-            None => Mark::default(),
-        };
-        cells.into_iter().map(|cell| (cell, next(cell))).collect()
+        let action =
+            value.map_or(Move::Clear, if tools.is_pencil() { Move::Pencil } else { Move::Enter });
+        cells.into_iter().map(|cell| (cell, action)).collect()
     }
 
-    fn play_controls(&self, ui: &mut Ui, _: Cell, _: Marks, _: &mut Tools) -> Option<Input> {
+    fn play_controls(&self, ui: &mut Ui, _: Cell, _: Position, _: &mut Tools) -> Option<Input> {
         ui.label(match self.0.distinct_lines {
             Some(false) => "Rows may repeat, and so may columns.",
             _ => "No two rows may be alike, nor two columns.",
         });
         None
-    }
-
-    fn review(&self, values: &Values, review: &mut Review) {
-        rules::review(self.0, values, review);
-    }
-
-    fn given(&self, cell: Cell) -> Option<u64> {
-        self.0.givens[cell].map(u64::from)
     }
 }

@@ -2,7 +2,6 @@
 
 mod mixer;
 mod palette;
-mod rules;
 
 use egui::{Ui, Vec2, vec2};
 use gridwright_core::nonogram::Block;
@@ -12,17 +11,18 @@ use gridwright_host::document::{Colour, Grid, Nonogram, Puzzle};
 use super::painting::{self, Painting, PictureClues};
 use super::{Facts, Tools};
 use crate::canvas::ClueNumber;
-use crate::review::{Review, Values};
 
 const FACTS: Facts = Facts {
     name: "Nonogram",
     rules: "Each row and column lists its blocks of filled cells, in order. \
             Blocks of one colour have a gap between them.",
     usual_size: Size::of::<15, 15>(),
+    sides: &[5, 10, 15, 20, 25, 30],
     tools: painting::TOOLS,
     how_to_edit: painting::HOW_TO_EDIT,
     how_to_play: painting::HOW_TO_PLAY,
     has_pencil: true,
+    drags_keep_to_lines: true,
     legend: super::SEARCH_LEGEND,
 };
 
@@ -65,7 +65,11 @@ impl PictureClues for Nonogram {
         let is_plain = is_plain(self);
         let number = |block: &Block| ClueNumber {
             value: block.length(),
-            colour: self.palette.get(usize::from(block.colour())).copied().filter(|_| !is_plain),
+            colour: self
+                .palette
+                .get(usize::from(block.colour()))
+                .map(|&colour| (colour, block.colour()))
+                .filter(|_| !is_plain),
         };
         match self.clue(line) {
             [] => vec![ClueNumber { value: 0, colour: None }],
@@ -85,10 +89,6 @@ impl PictureClues for Nonogram {
         let gap = if is_plain(self) { 0.3 } else { 0.0 };
         let numbers = vec2(most(&self.rows, width), most(&self.columns, height));
         (numbers, (0.5 * digits as f32 + gap).max(1.0))
-    }
-
-    fn review(&self, values: &Values, review: &mut Review) {
-        rules::review(self, values, review);
     }
 
     fn repainted(&self, givens: Grid<Option<u8>>, picture: Option<Grid<u8>>) -> Puzzle {

@@ -1,7 +1,5 @@
 //! Runs puzzles.
 
-mod rules;
-
 use egui::Vec2;
 use gridwright_core::{Axis, Line, Size};
 use gridwright_host::document::{Colour, Grid, Puzzle, Runs};
@@ -9,17 +7,18 @@ use gridwright_host::document::{Colour, Grid, Puzzle, Runs};
 use super::Facts;
 use super::painting::{self, Painting, PictureClues};
 use crate::canvas::ClueNumber;
-use crate::review::{Review, Values};
 
 const FACTS: Facts = Facts {
     name: "Runs",
     rules: "Each row and column says how many separate runs of filled cells it holds, \
             but not how long they are.",
     usual_size: Size::of::<8, 8>(),
+    sides: &[5, 6, 8, 10, 12],
     tools: painting::TOOLS,
     how_to_edit: painting::HOW_TO_EDIT,
     how_to_play: painting::HOW_TO_PLAY,
     has_pencil: true,
+    drags_keep_to_lines: true,
     legend: super::SEARCH_LEGEND,
 };
 
@@ -40,10 +39,6 @@ impl PictureClues for Runs {
 
     fn room(&self) -> (Vec2, f32) {
         (Vec2::splat(1.0), 1.0)
-    }
-
-    fn review(&self, values: &Values, review: &mut Review) {
-        rules::review(self, values, review);
     }
 
     fn repainted(&self, givens: Grid<Option<u8>>, picture: Option<Grid<u8>>) -> Puzzle {

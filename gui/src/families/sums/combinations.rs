@@ -1,36 +1,23 @@
 //! The sets of digits that make a Kakuro's sums, which players otherwise look up in a table.
 
 use egui::Ui;
+use gridwright_core::play::Play;
 use gridwright_core::{Axis, Candidates, Cell};
-use gridwright_host::document::{Square, SumBoard};
 
-use super::rules::runs_in;
 use crate::look::widgets::note;
 
-/// Each set of `length` digits with this sum, as in "124".
-fn combinations(sum: u64, length: usize) -> Vec<String> {
-    let sets = (0..1 << 9).map(|bits| Candidates::from_bits(bits << 1));
-    let fits =
-        |set: &Candidates| set.len() == length && set.iter().map(u64::from).sum::<u64>() == sum;
-    let spell = |set: Candidates| set.iter().map(|digit| char::from(b'0' + digit)).collect();
-    let mut spelled: Vec<String> = sets.filter(fits).map(spell).collect();
-    spelled.sort();
-    spelled
-}
-
-/// Lists them for the two runs through a cell.
-pub(super) fn show(ui: &mut Ui, board: &SumBoard, cell: Cell) {
-    let (size, top) = (board.squares.size(), ui.cursor().top());
-    if matches!(board.squares[cell], Square::White(_)) {
-        for line in [size.row(cell.row()), size.column(cell.column())] {
-            let run =
-                runs_in(board, line).into_iter().find(|(run, _)| run.cells().any(|it| it == cell));
-            let Some((run, Some(sum))) = run else { continue };
-            let way = if line.axis() == Axis::Row { "Across" } else { "Down" };
-            let sets = combinations(sum, run.length());
-            let sets = if sets.is_empty() { "impossible".into() } else { sets.join("  ") };
-            note(ui, format!("{way}, {sum} in {}:  {sets}", run.length()));
-        }
+/// Lists those that fit what is entered, for the two runs through a cell.
+pub(super) fn show(ui: &mut Ui, game: &dyn Play, cell: Cell) {
+    let top = ui.cursor().top();
+    for (axis, way) in [(Axis::Row, "Across"), (Axis::Column, "Down")] {
+        let Some(run) = game.line_through(cell, axis) else { continue };
+        let Some(sum) = game.clue(run, 0) else { continue };
+        let spell = |set: Candidates| set.iter().map(|digit| char::from(b'0' + digit)).collect();
+        let mut sets: Vec<String> =
+            (0..).map_while(|place| game.combination(run, place)).map(spell).collect();
+        sets.sort();
+        let sets = if sets.is_empty() { "none fits".into() } else { sets.join("  ") };
+        note(ui, format!("{way}, {} in {}:  {sets}", sum.number, run.length()));
     }
     // The rest of the panel seldom moves with the cursor.
     ui.add_space((top + 58.0 - ui.cursor().top()).max(0.0));

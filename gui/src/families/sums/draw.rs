@@ -7,21 +7,17 @@ use gridwright_host::document::Square;
 use super::Sums;
 use crate::canvas::{CENTRE, Content, Origin, Pen, SMALLEST_TEXT};
 use crate::look::Theme;
-use crate::review::Standing;
 
 // A black square is dark in both themes, so what lies on it needs no theme.
 const CLUE: Color32 = Color32::from_gray(240);
-const BROKEN_CLUE: Color32 = Color32::from_rgb(255, 125, 125);
+const BROKEN_GROUND: Color32 = Color32::from_rgb(255, 150, 150);
 const DIAGONAL: Color32 = Color32::from_rgb(112, 118, 130);
 
-pub(super) fn fill(sums: &Sums, cell: Cell, content: Content, theme: &Theme) -> Color32 {
-    match (sums.board.squares[cell], content.origin) {
-        (Square::Black { .. }, _) => theme.block,
-        (Square::White(Some(_)), _) => theme.tile.lerp_to_gamma(theme.weak, 0.14),
-        (_, Origin::Deduced) if content.value.is_some() => {
-            theme.tile.lerp_to_gamma(theme.accent, 0.1)
-        }
-        _ => theme.tile,
+pub(super) fn fill(sums: &Sums, cell: Cell, theme: &Theme) -> Color32 {
+    match sums.board.squares[cell] {
+        Square::Black { .. } => theme.block,
+        Square::White(Some(_)) => theme.given(),
+        Square::White(None) => theme.paper,
     }
 }
 
@@ -66,11 +62,20 @@ fn clues(sums: &Sums, cell: Cell, clues: [Option<u64>; 2], pen: &mut Pen) {
     if clues != [None; 2] || starts.iter().any(|&(_, start)| sums.is_white(start)) {
         pen.line(Vec2::ZERO, Vec2::splat(1.0), 0.02, DIAGONAL);
     }
-    for ((axis, start), clue) in starts.into_iter().zip(clues) {
+    for ((axis, _), clue) in starts.into_iter().zip(clues) {
         let Some(clue) = clue else { continue };
-        let colour = match pen.review.map(|review| review.standing(axis, start)) {
-            Some(Standing::Broken) => BROKEN_CLUE,
-            Some(Standing::Finished) if !pen.is_finished => CLUE.gamma_multiply(0.35),
+        let judged = pen
+            .judgement
+            .and_then(|judgement| Some((judgement, judgement.game.line_through(cell, axis)?)));
+        let colour = match judged {
+            // Dark on light, where the others are light on dark.
+            Some((judgement, run)) if judgement.is_broken(run) => {
+                shade_half(axis, BROKEN_GROUND, pen);
+                Color32::BLACK
+            }
+            Some((judgement, run)) if judgement.is_done(run, 0) && !pen.is_finished => {
+                CLUE.gamma_multiply(0.35)
+            }
             _ => CLUE,
         };
         // A long clue lies along the edge, where its corner is widest.
@@ -80,11 +85,18 @@ fn clues(sums: &Sums, cell: Cell, clues: [Option<u64>; 2], pen: &mut Pen) {
         };
         let centre = if axis == Axis::Row { across } else { Vec2::splat(1.0) - across };
         pen.number(clue, centre, room, colour);
+        if judged.is_some_and(|(judgement, run)| judgement.is_ticked(run, 0)) {
+            pen.line(centre + vec2(-0.16, 0.14), centre + vec2(0.16, -0.14), 0.03, CLUE);
+        }
     }
 }
 
 /// Lights the corner whose clue the next digit goes to.
 pub(super) fn chosen_half(half: Axis, pen: &mut Pen) {
+    shade_half(half, Color32::from_rgb(110, 163, 255).gamma_multiply(0.45), pen);
+}
+
+fn shade_half(half: Axis, colour: Color32, pen: &mut Pen) {
     let corner = if half == Axis::Row { vec2(1.0, 0.0) } else { vec2(0.0, 1.0) };
-    pen.triangle([Vec2::ZERO, corner, Vec2::splat(1.0)], pen.theme.accent.gamma_multiply(0.4));
+    pen.triangle([Vec2::ZERO, corner, Vec2::splat(1.0)], colour);
 }

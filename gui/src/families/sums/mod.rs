@@ -2,28 +2,31 @@
 
 mod combinations;
 mod draw;
-mod rules;
+mod play;
 mod typing;
 
 use egui::{Color32, Ui};
 use gridwright_core::{Axis, Cell, Size};
 use gridwright_host::document::{Mark, Puzzle, Square, SumBoard};
 
-use super::{Edit, Facts, Family, Marks, Play, Tool, Tools, toggled};
+use super::{Edit, Facts, Family, Tool, Tools};
 use crate::canvas::{BoardStyle, Content, Input, Origin, Paint, Pen, Stroke};
 use crate::look::Theme;
-use crate::review::{Review, Values};
-use typing::{Range, keypad, number_field, typed};
+pub(crate) use play::fill_in_candidates;
+use typing::{Range, number_field, typed};
 
 const KAKURO: Facts = Facts {
     name: "Kakuro",
     rules: "Fill the white squares with 1 to 9. Each run adds up to its clue and repeats no digit.",
     usual_size: Size::of::<8, 8>(),
+    sides: &[5, 6, 8, 10, 12, 15],
     tools: &[Tool::Select, Tool::Blacken],
     how_to_edit: "Right-click or press X to turn a square black or white. Click a clue's corner and \
                   type it; Space changes corner. Type in a white square to give its entry.",
-    how_to_play: "Click a square and type a digit. Delete clears it.",
+    how_to_play: "Click a square and type a digit, or right-click it and type pencil marks. \
+                  Delete clears it. Click a clue to tick it off.",
     has_pencil: true,
+    drags_keep_to_lines: false,
     legend: super::SEARCH_LEGEND,
 };
 
@@ -32,6 +35,7 @@ const XOR_KAKURO: Facts = Facts {
     rules: "Fill the white squares with positive numbers, all different. \
             The exclusive or of each run is its clue.",
     usual_size: Size::of::<5, 5>(),
+    sides: &[4, 5, 6, 8],
     how_to_play: "Click a square and type or paste a number. Point at a square to see it whole.",
     legend: &["Derived from a clue", "Chosen freely"],
     ..KAKURO
@@ -140,8 +144,8 @@ impl Paint for Sums<'_> {
         BoardStyle { is_typed: true, ..BoardStyle::default() }
     }
 
-    fn fill(&self, cell: Cell, content: Content, theme: &Theme) -> Color32 {
-        draw::fill(self, cell, content, theme)
+    fn fill(&self, cell: Cell, _: Content, theme: &Theme) -> Color32 {
+        draw::fill(self, cell, theme)
     }
 
     fn draw(&self, cell: Cell, content: Content, pen: &mut Pen) {
@@ -214,62 +218,5 @@ impl Edit for Sums<'_> {
                 * (ui.spacing().interact_size.y + ui.spacing().item_spacing.y),
         );
         next
-    }
-}
-
-impl Play for Sums<'_> {
-    fn play(&self, input: &Input, marks: Marks, tools: &mut Tools) -> Vec<(Cell, Mark)> {
-        let (cell, mut mark) = (input.cell(), marks(input.cell()));
-        match *input {
-            Input::Stroke(_) => tools.typing = None,
-            Input::Digit(_, digit @ 1..) if !self.is_xor => {
-                mark = toggled(mark, digit.into(), tools.is_pencil);
-            }
-            _ if self.is_xor && tools.is_pencil => {
-                let number =
-                    typed(input, mark.pencilled_entry(), Axis::Row, self.range(cell), tools);
-                mark = mark.with_pencilled_entry(number);
-            }
-            Input::Backspace(_) | Input::Clear(_) if mark.value.is_none() => mark = Mark::default(),
-            _ => mark.value = typed(input, mark.value, Axis::Row, self.range(cell), tools),
-        }
-        vec![(cell, mark)]
-    }
-
-    fn play_controls(
-        &self,
-        ui: &mut Ui,
-        cursor: Cell,
-        marks: Marks,
-        tools: &mut Tools,
-    ) -> Option<Input> {
-        let controls = ui.add_enabled_ui(self.given(cursor).is_none(), |ui| {
-            if !self.is_xor {
-                return keypad(ui, cursor);
-            }
-            let (name, mut number) = match tools.is_pencil {
-                true => ("Pencil", marks(cursor).pencilled_entry()),
-                false => ("Entry", marks(cursor).value),
-            };
-            number_field(ui, name, &mut number, self.range(cursor)).then(|| {
-                number.map_or(Input::Clear(cursor), |number| Input::Number(cursor, number))
-            })
-        });
-        if !self.is_xor {
-            combinations::show(ui, self.board, cursor);
-        }
-        controls.inner
-    }
-
-    fn review(&self, values: &Values, review: &mut Review) {
-        let rules = if self.is_xor { rules::xor_kakuro } else { rules::kakuro };
-        rules(self.board, values, review);
-    }
-
-    fn given(&self, cell: Cell) -> Option<u64> {
-        match self.board.squares[cell] {
-            Square::White(given) => given,
-            Square::Black { .. } => Some(0),
-        }
     }
 }

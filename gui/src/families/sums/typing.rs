@@ -31,7 +31,7 @@ pub(super) fn typed(
         Input::Number(_, number) => Some(number).filter(fits).or(old),
         Input::Backspace(_) => old.map(|old| old / 10).filter(|&rest| rest > 0),
         Input::Clear(_) => None,
-        Input::Stroke(_) => old,
+        Input::Stroke(_) | Input::Pencil(..) => old,
     }
 }
 
@@ -64,8 +64,11 @@ pub(super) fn keypad(ui: &mut Ui, cursor: Cell) -> Option<Input> {
                     10 => ("×".to_owned(), "Clear the square".to_owned(), Input::Clear(cursor)),
                     _ => (digit.to_string(), format!("Enter {digit}"), Input::Digit(cursor, digit)),
                 };
-                if ui.add_sized(key, Button::new(text)).accessible_name(name).clicked() {
+                let button = ui.add_sized(key, Button::new(text)).accessible_name(name);
+                if button.clicked() {
                     pressed = Some(input);
+                } else if button.secondary_clicked() && digit < 10 {
+                    pressed = Some(Input::Pencil(cursor, digit));
                 }
             }
         });

@@ -1,16 +1,14 @@
 //! Tours.
 
 mod drawing;
-mod rules;
 
 use egui::{Color32, Ui};
 use gridwright_core::{Cell, Size};
-use gridwright_host::document::{Ends, Mark, Puzzle, Tour};
+use gridwright_host::document::{Ends, Puzzle, Tour};
 
-use super::{Edit, Facts, Family, Marks, Play, Tool, Tools};
+use super::{Edit, Facts, Family, Marks, Moves, PlayControls, Position, Tool, Tools};
 use crate::canvas::{BoardStyle, CENTRE, Content, Input, Origin, Paint, Pen};
 use crate::look::Theme;
-use crate::review::{Review, Values};
 use drawing::SIDES;
 pub(crate) use drawing::side_towards;
 
@@ -18,11 +16,13 @@ const FACTS: Facts = Facts {
     name: "Tour",
     rules: "Draw one line through every free cell, once each, stepping up, down, left or right.",
     usual_size: Size::of::<8, 8>(),
+    sides: &[6, 8, 10, 12, 16],
     tools: &[Tool::Holes, Tool::Ends],
     how_to_edit: "Drag to make holes or to fill them. With the flag, click places A and right-click places B.",
     how_to_play: "Drag from cell to cell to draw, and along the line to erase. \
                   A right-drag crosses out a step. With keys: hold Space or X and press the arrows.",
     has_pencil: false,
+    drags_keep_to_lines: false,
     legend: super::SEARCH_LEGEND,
 };
 
@@ -68,13 +68,13 @@ impl Paint for Tours<'_> {
     }
 
     fn fill(&self, cell: Cell, _: Content, theme: &Theme) -> Color32 {
-        if self.0.holes[cell] { theme.block } else { theme.tile }
+        if self.0.holes[cell] { theme.block } else { theme.paper }
     }
 
     fn draw(&self, cell: Cell, content: Content, pen: &mut Pen) {
         let (drawn, colour) = (sides(content), pen.entry_colour(content.origin));
         let colour = if content.origin == Origin::Preview {
-            pen.theme.tile.lerp_to_gamma(colour, 0.5)
+            pen.theme.paper.lerp_to_gamma(colour, 0.5)
         } else {
             colour
         };
@@ -91,7 +91,7 @@ impl Paint for Tours<'_> {
         for (end, letter) in self.ends().into_iter().flatten().zip(['A', 'B']) {
             if end == cell {
                 pen.disc(CENTRE, 0.33, pen.theme.good);
-                pen.letter(letter, 0.4, pen.theme.panel);
+                pen.letter(letter, CENTRE, 0.4, pen.theme.panel);
             }
         }
     }
@@ -147,12 +147,12 @@ impl Edit for Tours<'_> {
     }
 }
 
-impl Play for Tours<'_> {
-    fn play(&self, input: &Input, marks: Marks, _: &mut Tools) -> Vec<(Cell, Mark)> {
-        drawing::play(self.0, input, marks)
+impl PlayControls for Tours<'_> {
+    fn play(&self, input: &Input, marks: Marks, _: &mut Tools) -> Moves {
+        drawing::play(input, marks)
     }
 
-    fn play_controls(&self, ui: &mut Ui, _: Cell, _: Marks, _: &mut Tools) -> Option<Input> {
+    fn play_controls(&self, ui: &mut Ui, _: Cell, _: Position, _: &mut Tools) -> Option<Input> {
         let shape = match self.0.ends {
             Ends::Closed => CLOSED,
             Ends::Open => OPEN,
@@ -160,13 +160,5 @@ impl Play for Tours<'_> {
         };
         ui.label(format!("{shape}."));
         None
-    }
-
-    fn review(&self, values: &Values, review: &mut Review) {
-        rules::review(self.0, values, review);
-    }
-
-    fn given(&self, cell: Cell) -> Option<u64> {
-        self.0.holes[cell].then_some(0)
     }
 }

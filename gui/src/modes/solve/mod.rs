@@ -11,10 +11,10 @@ use egui::{Button, Context, Panel, Sense, Ui, Vec2};
 use gridwright_core::Stage;
 use gridwright_host::document::{Document, Solution};
 
-use super::{Contents, Mode, OpenPuzzle};
+use super::{Aids, Contents, Mode, OpenPuzzle};
 use crate::action::{Actions, Command};
 use crate::canvas::{self, Content, Overlay};
-use crate::families::{self, Tools};
+use crate::families;
 use crate::look::Theme;
 use crate::look::widgets::{card, note, panel_frame, section};
 use crate::look::words::grouped;
@@ -80,7 +80,7 @@ impl Mode for Viewer {
             .get_or_insert_with(|| (version, Playback::start(context, open.history.snapshot())));
     }
 
-    fn lower_panel(&mut self, ui: &mut Ui, open: &mut OpenPuzzle) {
+    fn lower_panel(&mut self, ui: &mut Ui, open: &mut OpenPuzzle, _: &mut Actions) {
         let Some((_, playback)) = &mut self.playback else { return };
         let before = (playback.timeline.position(), playback.motion);
         playback.advance(ui);
@@ -144,9 +144,9 @@ impl Mode for Viewer {
         }
     }
 
-    fn overlay<'a>(&'a self, _: &'a Tools, theme: &Theme) -> Overlay<'a> {
+    fn overlay<'a>(&'a self, _: Aids<'a>, theme: &Theme) -> Overlay<'a> {
         let highlights = self.current().map(|step| step.highlights(theme)).unwrap_or_default();
-        Overlay { highlights, ..Overlay::default() }
+        Overlay { highlights, is_finished: self.solution().is_some(), ..Overlay::default() }
     }
 
     fn solution(&self) -> Option<&Solution> {
