@@ -38,6 +38,8 @@ pub(crate) type Checker = Rc<dyn Fn(&str) -> bool>;
 pub(crate) enum Task {
     Puzzle(Verb, Box<Document>, Known),
     Contest(Contest, String, Checker),
+    /// A bound book of these puzzles, two to a page.
+    Book(Rc<[Document]>),
 }
 
 pub(crate) struct Set {
@@ -58,6 +60,11 @@ fn solve(puzzle: Puzzle) -> Task {
 
 fn check_generated(kind: Kind, side: usize, rng: &mut Rng) -> Task {
     ask(Verb::Check, boards::generated(kind, side, rng), Known::Unique)
+}
+
+fn book(count: usize, rng: &mut Rng) -> Task {
+    let nonogram = |_| Document::new(boards::generated(Kind::Nonogram, 15, rng));
+    Task::Book((0..count).map(nonogram).collect())
 }
 
 /// Published numbers of closed tours on empty squares.
@@ -89,6 +96,8 @@ pub(crate) const GENERATED: &[(&str, &str, Recipe)] = &[
         (3, |_, place| ask(Verb::Count, boards::empty_tour(CLOSED_TOURS[place].0), Known::Count(CLOSED_TOURS[place].1)))),
     ("holed-tours", "count: 10 generated boards of 14x14 with one tour each",
         (10, |rng, _| ask(Verb::Count, boards::generated(Kind::Tour, 14, rng), Known::Count("1")))),
+    ("book", "book: 1,000 generated nonograms of 15x15, checked, graded and with answers",
+        (1, |rng, _| book(1000, rng))),
     ("cf534f", "judge: 1,000 varied cases of 5x20", (1000, |rng, _| contests::cf534f(rng))),
     ("p10419", "judge: 20 puzzles of 10x10", (20, |rng, _| contests::p10419(rng))),
     ("cross-sum", "judge: five boards of 200x200", (1, |rng, _| contests::cross_sum(200, rng))),

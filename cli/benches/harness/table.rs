@@ -36,7 +36,7 @@ pub(crate) fn print_set(set: &Set, rows: &[Row<'_>], each: bool) {
             ratio(row, total, own.usages.iter().map(|usage| usage.cpu).sum()),
         ];
         let remark = match row.usages.iter().filter(|usage| row.gave_up(usage)).count() {
-            0 => String::new(),
+            0 => row.book_bytes.map(|bytes| megabytes(bytes) + " MB of PDF").unwrap_or_default(),
             unfinished => format!("{unfinished} UNFINISHED, counted as far as they ran"),
         };
         print_line(&set.name, &program, columns, &remark);

@@ -23,6 +23,8 @@ pub(crate) struct Row<'a> {
     pub(crate) usages: Vec<Usage>,
     /// The seconds that gridwright reports for solving alone.
     pub(crate) solving: Option<f64>,
+    /// The size of the book that gridwright wrote.
+    pub(crate) book_bytes: Option<u64>,
 }
 
 impl Row<'_> {
@@ -43,14 +45,14 @@ pub(crate) fn run<'a>(set: &Set, options: &'a Options) -> Result<Vec<Row<'a>>> {
         }
     }
     if formats.is_empty() {
-        formats.push(matches!(set.cases[0].1, Task::Puzzle(..)).then_some(Format::Grid));
+        formats.push((!matches!(set.cases[0].1, Task::Contest(..))).then_some(Format::Grid));
     }
     let seconds = options.timeout;
     let folder = tempfile::tempdir()?;
     let mut rows = Vec::new();
     for format in formats {
         let peers = options.peers.iter().filter(|peer| peer.format == format).map(Some);
-        let row = |peer| Row { peer, format, usages: Vec::new(), solving: None };
+        let row = |peer| Row { peer, format, usages: Vec::new(), solving: None, book_bytes: None };
         let mut group: Vec<_> = [None].into_iter().chain(peers).map(row).collect();
         for (name, task) in &set.cases {
             let trial = Trial::new(task, format, folder.path(), seconds, options)?;
@@ -67,6 +69,7 @@ fn content(task: &Task, format: Option<Format>) -> Option<Vec<u8>> {
         (Task::Puzzle(_, document, _), Some(format)) => {
             format::write(std::slice::from_ref(document), format).ok()
         }
+        (Task::Book(documents), Some(Format::Grid)) => format::write(documents, Format::Grid).ok(),
         (Task::Contest(_, input, _), None) => Some(input.clone().into()),
         _ => None,
     }
@@ -99,6 +102,9 @@ impl<'a> Trial<'a> {
 
     fn run(&self, rows: &mut [Row<'_>]) -> Result<()> {
         let (verified, solving) = self.verify()?;
+        if let Task::Book(_) = self.task {
+            rows[0].book_bytes = Some(fs::metadata(&self.output)?.len());
+        }
         let mut runs = vec![Vec::<Usage>::new(); rows.len()];
         // Taking turns spreads the machine's moods evenly over the programs.
         for _ in 0..self.options.runs.get() {
@@ -132,13 +138,23 @@ impl<'a> Trial<'a> {
         let mut command = self.own_command();
         command.extend(matches!(self.task, Task::Puzzle(..)).then(|| "--json".into()));
         let usage = self.measure(&command)?;
-        let output = fs::read_to_string(&self.output)?;
+        let output = String::from_utf8_lossy(&fs::read(&self.output)?).into_owned();
         match self.task {
             _ if usage.status.is_none() => Ok((usage, None)),
             Task::Contest(_, _, is_right) if usage.status == Some(0) && is_right(&output) => {
                 Ok((usage, None))
             }
             Task::Contest(..) => Err(format!("wrong answer: {output:.200}").into()),
+            Task::Book(documents) => {
+                let bookmarks = |noun| output.matches(&format!("/Title({noun} ")).count();
+                let is_whole = ["Puzzle", "Answer"].map(bookmarks) == [documents.len(); 2]
+                    && output.matches("/MediaBox").count() > documents.len() / 2;
+                if usage.status == Some(0) && is_whole {
+                    Ok((usage, None))
+                } else {
+                    Err("the book lacks puzzles or answers".into())
+                }
+            }
             Task::Puzzle(_, _, known) => {
                 // Read back, since a format may number the colours in its own way.
                 let mut reading = format::ReadOptions::default();
@@ -155,6 +171,12 @@ impl<'a> Trial<'a> {
         let mut command = vec![self.options.bin.clone().into()];
         match self.task {
             Task::Contest(contest, ..) => command.extend(["judge".into(), contest.name().into()]),
+            Task::Book(_) => {
+                command.extend(["book".into(), self.input.clone().into()]);
+                let flags = "-o - --paper=6x9in --per-page=2 --bound --title=Nonograms";
+                command.extend(flags.split(' ').map(OsString::from));
+                command.push(format!("--jobs={}", self.options.jobs).into());
+            }
             Task::Puzzle(verb, ..) => command.extend([
                 format!("{verb:?}").to_lowercase().into(),
                 self.input.clone().into(),

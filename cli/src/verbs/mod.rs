@@ -22,6 +22,7 @@ macro_rules! verbs {
 }
 
 mod bench;
+mod book;
 mod check;
 mod completions;
 mod convert;
@@ -46,6 +47,7 @@ verbs! {
     Import(import::Import),
     Repair(repair::Repair),
     Render(render::Render),
+    Book(book::Book),
     Hint(hint::Hint),
     Convert(convert::Convert),
     Bench(bench::Bench),

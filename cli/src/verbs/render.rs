@@ -4,9 +4,9 @@ use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use clap::{Args, ValueEnum, ValueHint};
-use gridwright_host::document::{Document, Puzzle, Solution};
+use gridwright_host::document::{Document, Metadata, Puzzle, Solution};
 use gridwright_host::files;
-use gridwright_host::picture::{self, AnimateOptions, Pace, RenderOptions, Still};
+use gridwright_host::picture::{self, AnimateOptions, Pace, Paper, RenderOptions, Still};
 use gridwright_host::solve::Hooks;
 
 use crate::console::{self, plural};
@@ -19,16 +19,17 @@ use crate::status::{Failure, Status};
 const EXAMPLES: &str = "\
 Examples:
   gridwright render cat.grid -o cat.svg                          the puzzle, to print
+  gridwright render cat.grid -o cat.pdf --paper letter           on one sheet
   gridwright render cat.grid -o cat.png --solution               solved, with its clues
   gridwright render cat.grid -o cat.png --solution --plain --scale 1
   gridwright render cat.grid -o cat.gif --per pass --delay 400   the solve
   gridwright render cat.grid -o cat.png --frames                 cat-001.png, cat-002.png, ...";
 
-/// Draw a puzzle or its solution as PNG or SVG, or its solve as a GIF
+/// Draw a puzzle or its solution as PNG, SVG or PDF, or its solve as a GIF
 #[derive(Args)]
 #[command(after_help = EXAMPLES)]
 pub(crate) struct Render {
-    /// The file to write: .png, .svg or .gif
+    /// The file to write: .png, .svg, .pdf or .gif
     #[arg(short, long, value_name = "OUT", value_hint = ValueHint::FilePath)]
     output: PathBuf,
     /// Fill in the solution
@@ -43,6 +44,9 @@ pub(crate) struct Render {
     /// The side of a cell in pixels [default: to suit the board]
     #[arg(long, value_name = "PIXELS")]
     scale: Option<u32>,
+    /// For a PDF: a3, a4, a5, letter, or a size such as 6x9in or 148x210mm [default: a4]
+    #[arg(long, value_name = "PAPER")]
+    paper: Option<Paper>,
     #[command(flatten)]
     film: Film,
     #[command(flatten)]
@@ -87,19 +91,34 @@ impl Render {
             (.., true) => return Err(Failure::new("--frames writes PNG files; end OUT in .png")),
             (true, ..) => Some(Still::Png),
             (_, true, ..) => Some(Still::Svg),
+            _ if is("pdf") => Some(Still::Pdf),
             _ => {
                 return Err(Failure::about(
                     self.output.display(),
-                    "OUT must be a file that ends in .png, .svg or .gif",
+                    "OUT must be a file that ends in .png, .svg, .pdf or .gif",
                 ));
             }
         };
         if still.is_some() && self.film != Film::default() {
             return Err(Failure::new("the animation flags need a .gif or --frames"));
         }
+        match (is("pdf"), self.paper, self.scale) {
+            (false, Some(_), _) => return Err(Failure::new("--paper needs a .pdf")),
+            (true, _, Some(_)) => {
+                return Err(Failure::new("a PDF has no pixels for --scale; --paper sets its size"));
+            }
+            _ => {}
+        }
         let (name, document) = self.input.load()?;
+        // An SVG leaves its text to the viewer's fonts.
+        if !self.plain && !is("svg") {
+            let Metadata { title, author, copyright, .. } = &document.metadata;
+            let captions = format!("{title} {author} {copyright}");
+            note_missing(&name, &picture::missing_characters(&captions));
+        }
         let mut options = RenderOptions::default();
         (options.scale, options.plain, options.symbols) = (self.scale, self.plain, self.symbols);
+        options.paper = self.paper.unwrap_or_default();
         let Some(still) = still else { return self.animate(&name, &document, options) };
 
         let solve = || solution_of(&name, &document.puzzle, self.time);
@@ -144,6 +163,15 @@ impl Render {
         let frames = plural(count, "frame");
         console::note(format_args!("{frames}: {} to {}", first.display(), last.display()));
         Ok(Status::Success)
+    }
+}
+
+/// Tells of the characters, if any, that some text has and the typeface lacks.
+pub(super) fn note_missing(name: &str, characters: &[char]) {
+    let named = |&letter: &char| format!("{letter} (U+{:04X})", u32::from(letter));
+    let list = Vec::from_iter(characters.iter().map(named)).join(", ");
+    if !list.is_empty() {
+        console::note(format_args!("{name}: the font lacks {list}; an empty box stands for each"));
     }
 }
 

@@ -2,6 +2,7 @@
 
 mod answers;
 mod authoring;
+mod books;
 mod cnf;
 mod explain;
 mod families;

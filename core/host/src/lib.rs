@@ -40,7 +40,8 @@
 //! stands against the rules.
 //!
 //! **Results go out** as files again, which [`files`] replaces in one step, or through [`picture`]
-//! as PNG, SVG or GIF. [`judge`] goes the whole way, from a contest's input to its output.
+//! as PNG, SVG, PDF or GIF, or many at once as a [`book`]. [`judge`] goes the whole way, from a
+//! contest's input to its output.
 //!
 //! # Limits and errors
 //!
@@ -56,6 +57,7 @@ mod engine;
 mod families;
 
 pub mod author;
+pub mod book;
 pub mod document;
 pub mod edit;
 pub mod explain;

@@ -70,7 +70,7 @@ pub struct Progress {
 /// Ways to follow and to stop the work. All of them are called on the thread that runs it.
 #[derive(Default)]
 pub struct Hooks<'a> {
-    pub(super) cancel: Option<&'a AtomicBool>,
+    pub(crate) cancel: Option<&'a AtomicBool>,
     pub(super) progress: Option<&'a mut dyn FnMut(Progress)>,
     pub(super) observer: Option<&'a mut dyn Observer>,
     pub(super) listener: Option<&'a mut dyn FnMut(Solution) -> ControlFlow<()>>,

@@ -1,5 +1,6 @@
 //! The limits on pictures, and why one cannot be made.
 
+use super::paper::Paper;
 use crate::format::ReadError;
 use crate::solve;
 
@@ -29,6 +30,18 @@ pub enum RenderError {
     /// The SVG would have too many shapes.
     #[error("the SVG would be over {} MB: choose PNG or a plain picture", MAX_SVG_BYTES >> 20)]
     TooManyShapes,
+    /// The puzzle would have cells under 3.5 mm or clues under 6 pt.
+    #[error(
+        "on {paper} paper it would be too small to solve; {}",
+        enough.map_or("no paper is large enough".into(), |enough| format!("{enough} would do"))
+    )]
+    #[non_exhaustive]
+    PaperTooSmall {
+        /// The paper that was asked for.
+        paper: Paper,
+        /// A paper on which it fits.
+        enough: Option<Paper>,
+    },
     /// The scale is 0, or absurdly large.
     #[error("the scale must be from 1 to {} pixels a cell", MAX_SCALE)]
     Scale,

@@ -2,6 +2,7 @@
 
 use super::draw::{Raster, RenderOptions, Sheet, Svg};
 use super::error::RenderError;
+use super::print;
 use crate::document::{Document, Solution};
 
 /// The length in pixels that the default scale aims at.
@@ -15,6 +16,8 @@ pub enum Still {
     Png,
     /// Shapes and text.
     Svg,
+    /// One page, to print.
+    Pdf,
 }
 
 /// Draws a puzzle of any family: blank and fit to print, or with a solution filled in.
@@ -38,17 +41,20 @@ pub fn render(
     if solution.is_some_and(|solution| solution.size() != document.puzzle.size()) {
         return Err(RenderError::WrongSolution);
     }
-    let sheet = Sheet::new(document, options, SIDE)?;
+    let sheet = || Sheet::new(document, options, SIDE);
     match format {
         Still::Png => {
+            let sheet = sheet()?;
             let mut raster = Raster::new(sheet.width(), sheet.height())?;
             sheet.draw(&mut raster, solution);
             raster.to_png()
         }
         Still::Svg => {
+            let sheet = sheet()?;
             let mut svg = Svg::new(sheet.width(), sheet.height(), &document.metadata.title);
             sheet.draw(&mut svg, solution);
             svg.finish()
         }
+        Still::Pdf => print::sheet(document, solution, options),
     }
 }

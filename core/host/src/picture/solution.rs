@@ -51,7 +51,7 @@ pub(super) fn drawn_or_found(
 }
 
 /// The one solution of an outcome, or why there is none to show.
-pub(super) fn solution_in(mut outcome: Outcome) -> Result<Solution, RenderError> {
+pub(crate) fn solution_in(mut outcome: Outcome) -> Result<Solution, RenderError> {
     match (outcome.verdict, outcome.solutions.pop()) {
         (Verdict::Unknown(limit), _) => Err(RenderError::Solver(limit.into())),
         (Verdict::Multiple, _) => Err(RenderError::NoPicture),

@@ -32,7 +32,7 @@ pub(crate) struct Board<'a> {
     pub(super) size: Size,
     detail: Detail,
     /// The cells of room for the clues, to the left of the board and above it.
-    pub(super) clue_room: (f32, f32),
+    pub(crate) clue_room: (f32, f32),
 }
 
 impl<'a> Board<'a> {
@@ -50,20 +50,25 @@ impl<'a> Board<'a> {
         Self { looks, size: puzzle.size(), detail, clue_room }
     }
 
+    /// A rule that the board itself does not show.
+    pub(crate) fn note(&self) -> &'static str {
+        self.looks.note()
+    }
+
     /// The width and the height in cells, clues included.
     pub(super) fn extent(&self) -> (f32, f32) {
         (self.clue_room.0 + self.size.width() as f32, self.clue_room.1 + self.size.height() as f32)
     }
 
     /// Draws the clues beside the board, which a solve does not change.
-    pub(super) fn draw_clues(&self, canvas: &mut dyn Canvas, frame: Frame) {
+    pub(crate) fn draw_clues(&self, canvas: &mut dyn Canvas, frame: Frame) {
         if self.detail == Detail::Full {
             self.looks.draw_clues(canvas, frame);
         }
     }
 
     /// Draws the board: blank, or with a solution.
-    pub(super) fn draw(&self, canvas: &mut dyn Canvas, frame: Frame, solution: Option<&Solution>) {
+    pub(crate) fn draw(&self, canvas: &mut dyn Canvas, frame: Frame, solution: Option<&Solution>) {
         let value = |cell| solution.map(|solution| solution[cell]).or(self.looks.given(cell));
         self.draw_cells(canvas, frame, &value, &|_| None);
     }
@@ -165,11 +170,11 @@ impl<'a> Board<'a> {
             let chosen = |count: usize| (0..=count).filter(move |&at| is_heavy(at) == heavy_ones);
             for row in chosen(self.size.height()) {
                 let top = frame.square(row as f32, 0.0).top - before;
-                canvas.fill(Rect { top, height: width, ..ruled }, colour);
+                canvas.rule(Rect { top, height: width, ..ruled }, colour);
             }
             for column in chosen(self.size.width()) {
                 let left = frame.square(0.0, column as f32).left - before;
-                canvas.fill(Rect { left, width, ..ruled }, colour);
+                canvas.rule(Rect { left, width, ..ruled }, colour);
             }
         }
         outline(canvas, board, frame.border, frame.inks.text);
@@ -183,6 +188,6 @@ fn outline(canvas: &mut dyn Canvas, area: Rect, weight: Weight, colour: Colour) 
     let (below, right) =
         (Rect { top: top + area.height, ..across }, Rect { left: left + area.width, ..down });
     for side in [across, below, down, right] {
-        canvas.fill(side, colour);
+        canvas.rule(side, colour);
     }
 }

@@ -3,24 +3,37 @@
 use super::font::{DIGIT_HEIGHT, Font};
 use crate::document::Colour;
 
-/// Pixels right and down from the top left corner.
+/// Right and down from the top left corner.
 pub(crate) type Point = (f32, f32);
 
 #[derive(Clone, Copy)]
 pub(crate) struct Rect {
-    pub(super) left: f32,
-    pub(super) top: f32,
-    pub(super) width: f32,
-    pub(super) height: f32,
+    pub(crate) left: f32,
+    pub(crate) top: f32,
+    pub(crate) width: f32,
+    pub(crate) height: f32,
 }
 
 impl Rect {
     /// The point at these fractions of the width and the height.
-    pub(super) fn at(self, across: f32, down: f32) -> Point {
+    pub(crate) fn at(self, across: f32, down: f32) -> Point {
         (self.left + across * self.width, self.top + down * self.height)
     }
 
-    pub(super) fn centre(self) -> Point {
+    pub(crate) fn size(self) -> Point {
+        (self.width, self.height)
+    }
+
+    /// The ends and the width of the line that covers a thin rectangle.
+    pub(crate) fn as_line(self) -> (Point, Point, f32) {
+        if self.width > self.height {
+            (self.at(0.0, 0.5), self.at(1.0, 0.5), self.height)
+        } else {
+            (self.at(0.5, 0.0), self.at(0.5, 1.0), self.width)
+        }
+    }
+
+    pub(crate) fn centre(self) -> Point {
         self.at(0.5, 0.5)
     }
 
@@ -41,6 +54,11 @@ impl Rect {
 pub(crate) trait Canvas {
     /// Fills a rectangle, with sharp edges.
     fn fill(&mut self, area: Rect, colour: Colour);
+
+    /// Fills a thin rectangle that is a line, which must not vanish however small it is shown.
+    fn rule(&mut self, area: Rect, colour: Colour) {
+        self.fill(area, colour);
+    }
 
     /// Draws a straight line with round ends.
     fn stroke(&mut self, from: Point, to: Point, width: f32, colour: Colour);
@@ -77,7 +95,7 @@ impl dyn Canvas + '_ {
             let below = (line as f32 - (lines - 1) as f32 / 2.0) * LINE_HEIGHT;
             let baseline = y + size * (below + DIGIT_HEIGHT / 2.0);
             let end = digits.len().min(start + length);
-            self.text(&digits[start..end], (x, baseline), Font { size, ..font }, colour);
+            self.text(&digits[start..end], (x, baseline), font.sized(size), colour);
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use gridwright_core::Cell;
 
-use super::canvas::Rect;
+use super::canvas::{Point, Rect};
 use crate::document::Colour;
 
 pub(crate) const PAPER: Colour = Colour::WHITE;
@@ -29,10 +29,23 @@ pub(super) const SCREEN: Inks = Inks {
     rule_on_black: Colour([0xa8, 0xae, 0xb8]),
 };
 
+/// Pure black on white, which any printer and copier keeps sharp.
+const PRINT: Inks = Inks {
+    text: Colour::BLACK,
+    faint: Colour::BLACK,
+    pen: Colour::BLACK,
+    rule: Colour::BLACK,
+    shading: PAPER,
+    black_square: Colour::BLACK,
+    rule_on_black: PAPER,
+};
+
 /// How much of a puzzle is drawn.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Detail {
     Full,
+    /// The cells and the grid, without the clues.
+    Answer,
     /// Only the cells.
     Plain,
 }
@@ -70,6 +83,15 @@ impl Frame {
         let [thin, border] = [hairline, 2.0 * hairline].map(Weight::in_pixels);
         let heavy = if scale >= 24.0 { border } else { thin };
         Self { left, top, scale, inks: &SCREEN, thin, heavy, border }
+    }
+
+    /// A frame in points. No line is under the quarter point that a press can hold.
+    pub(crate) fn in_print((left, top): Point, scale: f32) -> Self {
+        let thin = (scale / 50.0).clamp(0.25, 0.6);
+        // Heavy enough to count by, until the cells are too small to solve in.
+        let heavy = (scale / 20.0).clamp(1.2, 2.0).min(scale / 9.0).max(thin);
+        let [thin, heavy] = [thin, heavy].map(|width| Weight { width, before: width / 2.0 });
+        Self { left, top, scale, inks: &PRINT, thin, heavy, border: heavy }
     }
 
     pub(super) fn cell(self, cell: Cell) -> Rect {

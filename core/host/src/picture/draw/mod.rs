@@ -1,4 +1,4 @@
-//! One description of each family's looks, drawn on any [`Canvas`](canvas::Canvas).
+//! One description of each family's looks, drawn on any [`Canvas`].
 
 mod binary;
 mod board;
@@ -7,6 +7,7 @@ mod font;
 mod frame;
 mod looks;
 mod painted;
+mod pdf;
 mod raster;
 mod sheet;
 mod sums;
@@ -14,6 +15,13 @@ mod svg;
 mod symbol;
 mod tour;
 
+pub(crate) use board::Board;
+pub(crate) use canvas::{Canvas, Point, Rect};
+pub use font::missing_characters;
+pub(crate) use font::{DIGIT_HEIGHT, Font, clean};
+pub(crate) use frame::{Detail, Frame};
+pub(crate) use looks::Style;
+pub(crate) use pdf::{Bookmark, Pdf};
 pub(super) use raster::{Raster, encode_png};
 pub use sheet::RenderOptions;
 pub(super) use sheet::Sheet;

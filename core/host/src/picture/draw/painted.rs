@@ -100,7 +100,10 @@ impl Looks for Painted<'_> {
                 let (first, last) = (square(length), square(1.0));
                 let is_coloured = place > 0 && self.palette.len() > 2;
                 let colour = is_coloured.then(|| self.colour(Some(place.into())));
-                canvas.fill(first.through(last), colour.unwrap_or(frame.inks.shading));
+                let ground = colour.unwrap_or(frame.inks.shading);
+                if ground != PAPER {
+                    canvas.fill(first.through(last), ground);
+                }
                 self.draw_symbol(canvas, first, place.into());
                 let ink = colour.map_or(frame.inks.text, Colour::legible_text);
                 canvas.number(number as u64, last.part((0.08, 0.0), (0.84, 1.0)), font, ink);

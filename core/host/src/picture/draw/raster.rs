@@ -1,12 +1,12 @@
 //! Drawing in pixels.
 
-use ab_glyph::ScaleFont;
+use ab_glyph::{Font as _, GlyphId};
 use image::codecs::png::{CompressionType, FilterType, PngEncoder};
 use image::{ExtendedColorType, ImageEncoder};
 use tiny_skia::{Color, FillRule, LineCap, Paint, PathBuilder, Pixmap, Stroke, Transform};
 
 use super::canvas::{Canvas, Point, Rect};
-use super::font::Font;
+use super::font::{FACES, Font, Glyph, UNITS_PER_EM};
 use crate::document::Colour;
 use crate::picture::error::{MAX_PIXELS, MAX_SIDE, RenderError};
 
@@ -94,13 +94,15 @@ impl Canvas for Raster {
         if font.size < SMALLEST_VISIBLE {
             return;
         }
-        let mut pen = middle - font.width(text) / 2.0;
-        let font = font.outlines();
-        for letter in text.chars() {
-            let mut glyph = font.scaled_glyph(letter);
-            glyph.position = ab_glyph::point(pen, baseline.round());
-            pen += font.h_advance(glyph.id);
-            if let Some(outline) = font.outline_glyph(glyph) {
+        let line = font.set(text);
+        let (face, mut pen) = (&FACES[line.face].outlines, middle - line.width / 2.0);
+        let scale = font.size * face.height_unscaled() / UNITS_PER_EM;
+        for Glyph { id, advance, offset: (right, up), .. } in line.glyphs {
+            let place = (pen + right * font.size, baseline.round() - up * font.size);
+            pen += advance * font.size;
+            if let Some(outline) =
+                face.outline_glyph(GlyphId(id).with_scale_and_position(scale, place))
+            {
                 let corner = outline.px_bounds().min;
                 let (left, top) = (corner.x as i64, corner.y as i64);
                 outline.draw(|x, y, share| {

@@ -4,11 +4,12 @@ use gridwright_core::Line;
 
 use super::board::Board;
 use super::canvas::{Canvas, Rect};
-use super::font::{self, Font};
+use super::font::{Font, clean};
 use super::frame::{Detail, Frame, SCREEN};
 use super::looks::Style;
 use crate::document::{Colour, Document, Grid, Solution};
 use crate::picture::error::{MAX_SCALE, RenderError};
+use crate::picture::paper::Paper;
 use crate::solve;
 
 /// How a puzzle is drawn.
@@ -22,6 +23,8 @@ pub struct RenderOptions {
     /// A [`symbol`](crate::picture::symbol) for each colour of a colour nonogram, on its clues
     /// and its cells.
     pub symbols: bool,
+    /// The size of a PDF's page, which takes the place of the scale.
+    pub paper: Paper,
 }
 
 impl RenderOptions {
@@ -79,8 +82,8 @@ impl<'a> Sheet<'a> {
         let mut captions = Vec::new();
         // Adds a caption under `top`, and returns where the room for it ends.
         let mut caption = |text: &str, top: f32, size: f32, colour| {
-            let shrunk = (width / Font::regular(1.0).width(text)).clamp(0.7 * size, size);
-            let text = font::one_line(text, (width + margin) / shrunk);
+            let shrunk = (width / Font::regular(1.0).width(&clean(text))).clamp(0.7 * size, size);
+            let text = Font::regular(shrunk).one_line(text, width + margin);
             if plain || text.is_empty() {
                 return top;
             }

@@ -31,6 +31,23 @@ impl<'a> Sums<'a> {
         Self { board, entry_digits, has_long_clues, detail }
     }
 
+    /// Rules a black square off from those to its right and below it, where the grid is lost.
+    fn part_from_neighbours(&self, canvas: &mut dyn Canvas, frame: Frame, cell: Cell) {
+        let square = frame.cell(cell);
+        let (right, below) =
+            (Cell::new(cell.row(), cell.column() + 1), Cell::new(cell.row() + 1, cell.column()));
+        for (neighbour, start) in [(right, square.at(1.0, 0.0)), (below, square.at(0.0, 1.0))] {
+            if let Some(Square::Black { .. }) = self.board.squares.get(neighbour) {
+                canvas.stroke(
+                    start,
+                    square.at(1.0, 1.0),
+                    frame.thin.width,
+                    frame.inks.rule_on_black,
+                );
+            }
+        }
+    }
+
     fn draw_clue_square(
         &self,
         canvas: &mut dyn Canvas,
@@ -40,9 +57,10 @@ impl<'a> Sums<'a> {
     ) {
         let (square, scale) = (frame.cell(cell), frame.scale);
         let [across, down] = clues;
-        let (start, end) = if self.has_long_clues { (0.5, 0.5) } else { (0.03, 0.97) };
         let rule = frame.inks.rule_on_black;
-        canvas.stroke(square.at(0.03, start), square.at(0.97, end), frame.thin.width, rule);
+        if !self.has_long_clues {
+            canvas.stroke(square.at(0.03, 0.03), square.at(0.97, 0.97), frame.thin.width, rule);
+        }
         // Long clues each take half the square, with an arrow to say whose they are.
         let places = [(across, "→", 0.03, (0.48, 0.07)), (down, "↓", 0.5, (0.06, 0.54))];
         for (clue, arrow, half, triangle) in places {
@@ -86,13 +104,16 @@ impl Looks for Sums<'_> {
     fn draw_cell(&self, canvas: &mut dyn Canvas, frame: Frame, cell: Cell, value: Option<u64>) {
         match (self.board.squares[cell], value) {
             (Square::Black { down, across }, _) => {
+                if self.detail == Detail::Full && frame.inks.rule == frame.inks.black_square {
+                    self.part_from_neighbours(canvas, frame, cell);
+                }
                 if self.detail == Detail::Full && down.or(across).is_some() {
                     self.draw_clue_square(canvas, frame, cell, [across, down]);
                 }
             }
             (Square::White(given), Some(value)) => {
                 let area = frame.cell(cell).part((0.07, 0.07), (0.86, 0.86));
-                let share = if self.entry_digits > 1 { 0.21 } else { DIGIT_SIZE };
+                let share = if self.entry_digits > 1 { 0.4 } else { DIGIT_SIZE };
                 let (font, ink) = number_type(frame, share, given.is_some());
                 canvas.wrapped_number(value, 7, area, font, ink);
             }

@@ -22,7 +22,7 @@ impl Svg {
             r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" font-family="{}" text-anchor="middle" stroke-linecap="round">"#,
             font::FAMILIES
         ));
-        let title = font::one_line(title, f32::INFINITY);
+        let title = font::clean(title);
         if !title.is_empty() {
             svg.add(format_args!("<title>{}</title>", escape(title)));
         }
@@ -50,17 +50,22 @@ impl Svg {
             let _ = writeln!(self.text, "{element}");
         }
     }
+
+    fn add_rect(&mut self, area: Rect, colour: Colour, class: &str) {
+        let [x, y, width, height] = [area.left, area.top, area.width, area.height].map(short);
+        self.add(format_args!(
+            r#"<rect x="{x}" y="{y}" width="{width}" height="{height}" fill="{colour}"{class}/>"#
+        ));
+    }
 }
 
 impl Canvas for Svg {
     fn fill(&mut self, area: Rect, colour: Colour) {
-        let [x, y, width, height] = [area.left, area.top, area.width, area.height].map(short);
-        let (thickness, length) = (width.min(height), width.max(height));
-        let class =
-            if thickness <= 3.0 && length >= 12.0 * thickness { r#" class="rule""# } else { "" };
-        self.add(format_args!(
-            r#"<rect x="{x}" y="{y}" width="{width}" height="{height}" fill="{colour}"{class}/>"#
-        ));
+        self.add_rect(area, colour, "");
+    }
+
+    fn rule(&mut self, area: Rect, colour: Colour) {
+        self.add_rect(area, colour, r#" class="rule""#);
     }
 
     fn stroke(&mut self, from: Point, to: Point, width: f32, colour: Colour) {
