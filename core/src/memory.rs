@@ -82,6 +82,11 @@ impl<'m> Arena<'m> {
         bytemuck::try_cast_slice_mut(self.free).unwrap_or_default()
     }
 
+    /// All the free memory, for good.
+    pub(crate) fn into_free(self) -> &'m mut [u64] {
+        self.free
+    }
+
     /// The same free memory for a short while: what is taken from the copy is free again after it.
     #[inline]
     pub(crate) fn reborrow(&mut self) -> Arena<'_> {

@@ -44,6 +44,8 @@ pub(crate) mod sealed {
         const LEARNS: bool;
         /// Holds state that only [`Full`](super::Full) has, and takes no room otherwise.
         type IfLearning<T>: Slot<T>;
+        /// The same stages up to clause learning.
+        type WithoutLearning: super::Stages;
     }
 
     /// An `Option` that may be known, when compiling, to stay empty.
@@ -93,18 +95,21 @@ pub(crate) mod sealed {
     impl Sealed for super::LineLogic {
         const GUESSES: bool = false;
         const LEARNS: bool = false;
+        type WithoutLearning = Self;
         type IfLearning<T> = PhantomData<T>;
     }
 
     impl Sealed for super::Backtracking {
         const GUESSES: bool = true;
         const LEARNS: bool = false;
+        type WithoutLearning = Self;
         type IfLearning<T> = PhantomData<T>;
     }
 
     impl Sealed for super::Full {
         const GUESSES: bool = true;
         const LEARNS: bool = true;
+        type WithoutLearning = super::Backtracking;
         type IfLearning<T> = Option<T>;
     }
 }

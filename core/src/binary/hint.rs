@@ -2,11 +2,14 @@
 
 use super::rules::BinaryRules;
 use super::{Puzzle, line};
-use crate::Size;
 use crate::hint::Term::{Count, Span, Value};
-use crate::hint::{Extent, LineFamily, LineView, Rule, Technique, Term, line_hinter};
+use crate::hint::{
+    Extent, LineFamily, LineView, Noun, Rule, Sentence, Technique, Term, given_in, line_hinter,
+};
 use crate::memory::Arena;
+use crate::search::NoProposer;
 use crate::two_tone::{BitBoard, Known};
+use crate::{Candidates, Cell, Size};
 
 line_hinter! {
     /// Gives hints on a binary puzzle. See [`hint`](crate::hint) for an example.
@@ -19,10 +22,7 @@ const fn extent(size: Size) -> Extent {
 
 impl<'a> LineFamily<'a> for BinaryRules<'a> {
     type Puzzle = Puzzle<'a>;
-    type Brief<'m>
-        = BinaryRules<'m>
-    where
-        'a: 'm;
+    type Proposer = NoProposer;
 
     const EASY_TECHNIQUES: usize = 3;
 
@@ -30,12 +30,13 @@ impl<'a> LineFamily<'a> for BinaryRules<'a> {
         [pair, sandwich, count_reached, distinct_lines, line_logic].get(rank).copied()
     }
 
-    fn start<'m>(puzzle: Puzzle<'a>, arena: &mut Arena<'m>) -> BinaryRules<'m>
-    where
-        'a: 'm,
-    {
+    fn start(puzzle: Puzzle<'a>, arena: &mut Arena<'a>) -> Self {
         let board = BitBoard::new(puzzle.size(), puzzle.givens(), arena);
         BinaryRules { board, distinct_lines: puzzle.distinct_lines() }
+    }
+
+    fn given(puzzle: &Puzzle<'a>, cell: Cell) -> Candidates {
+        given_in(puzzle.givens(), puzzle.size().index_of(cell), 2)
     }
 
     fn compares_lines(&self) -> bool {
@@ -46,15 +47,14 @@ impl<'a> LineFamily<'a> for BinaryRules<'a> {
         let is_triple = |&at: &usize| alike(view, at, 1).and(alike(view, at, 2)).is_some();
         if let Some(start) = view.offsets().find(is_triple) {
             let terms = [Span(start, start + 3)];
-            view.record.mistake("Mistake: in $L, $0 are all the same.", &terms);
+            view.record.mistake(Sentence::ThreeAlike, &terms);
         } else if let Some(value) = (0..2).find(|&value| view.count(value) > most(view)) {
-            let terms = [count(view.count(value), value), Term::number(most(view))];
-            view.record.mistake("Mistake: $L has $0, and may have only $1.", &terms);
+            let terms = [count(view.count(value), value), Term::Number(most(view))];
+            view.record.mistake(Sentence::TooManyAlike, &terms);
         } else if by_own_rules(view).is_none() {
-            let sentence = "Mistake: $L can no longer be balanced without three alike together.";
-            view.record.mistake(sentence, &[]);
+            view.record.mistake(Sentence::Unbalanced, &[]);
         } else {
-            view.record.mistake("Mistake: $L cannot help repeating $*.", &[Value(0); 3]);
+            view.record.mistake(Sentence::RepeatedLine, &[Value(0); 3]);
             name_finished_twins(puzzle, view);
         }
     }
@@ -65,8 +65,7 @@ fn pair(_: &Puzzle<'_>, view: &mut LineView<'_, '_>) -> bool {
         let Some(value) = alike(view, start, 1) else { return false };
         view.decide(start.wrapping_sub(1), value ^ 1);
         view.decide(start + 2, value ^ 1);
-        let sentence = "$L: $0 are both $1 and a third may not join them, so $R.";
-        view.because(Technique::Pair, sentence, &[Span(start, start + 2), Value(value)])
+        view.because(Technique::Pair, Sentence::Pair, &[Span(start, start + 2), Value(value)])
     })
 }
 
@@ -74,16 +73,14 @@ fn sandwich(_: &Puzzle<'_>, view: &mut LineView<'_, '_>) -> bool {
     view.offsets().any(|start| {
         let Some(value) = alike(view, start, 2) else { return false };
         view.decide(start + 1, value ^ 1);
-        let sentence = "$L: another $0 between two $0s would make three together, so $R.";
-        view.because(Technique::Sandwich, sentence, &[Value(value)])
+        view.because(Technique::Sandwich, Sentence::Sandwich, &[Value(value)])
     })
 }
 
 fn count_reached(_: &Puzzle<'_>, view: &mut LineView<'_, '_>) -> bool {
     let Some(value) = (0..2).find(|&value| view.count(value) == most(view)) else { return false };
     view.decide_rest(value ^ 1);
-    let sentence = "$L already has $0, the most that it may, so $R.";
-    view.because(Technique::CountReached, sentence, &[count(most(view), value)])
+    view.because(Technique::CountReached, Sentence::CountReached, &[count(most(view), value)])
 }
 
 /// Whatever is found in a line that its own rules leave alone comes from comparing it with others.
@@ -92,9 +89,7 @@ fn distinct_lines(puzzle: &Puzzle<'_>, view: &mut LineView<'_, '_>) -> bool {
         return false;
     }
     view.decide_exactly();
-    let sentence =
-        "So far $L matches the finished $*. Whichever way it avoids becoming a copy, $R.";
-    let is_found = view.because(Technique::DistinctLines, sentence, &[Value(0); 3]);
+    let is_found = view.because(Technique::DistinctLines, Sentence::DistinctLines, &[Value(0); 3]);
     name_finished_twins(puzzle, view);
     is_found
 }
@@ -103,9 +98,9 @@ fn line_logic(_: &Puzzle<'_>, view: &mut LineView<'_, '_>) -> bool {
     let solved = by_own_rules(view).unwrap_or_default();
     view.offsets().for_each(|offset| view.keep(offset, solved.candidates(offset)));
     let sentence = if view.line.length().is_multiple_of(2) {
-        "$L still needs $0 and $1. Whichever way they fit without three alike together, $R."
+        Sentence::EvenBalance
     } else {
-        "$L: whichever way it is balanced without three alike together, $R."
+        Sentence::OddBalance
     };
     let missing = [0, 1].map(|value| count(most(view).saturating_sub(view.count(value)), value));
     view.because(Technique::LineLogic, sentence, &missing)
@@ -118,7 +113,7 @@ fn alike(view: &LineView<'_, '_>, first: usize, distance: usize) -> Option<u8> {
 
 /// "2 zeros"
 fn count(cells: usize, value: u8) -> Term {
-    Count(cells, if value == 0 { "zero" } else { "one" })
+    Count(cells, if value == 0 { Noun::Zero } else { Noun::One })
 }
 
 /// The most cells that one value may have.

@@ -1,15 +1,19 @@
 //! What hints have in common: finding mistakes, and falling back on search.
 
-use super::{Advice, Agreement, Answer, Grade, Hint, Patience, Record, Stopped, Technique};
-use crate::memory::{Arena, bytes_of};
-use crate::table::{Access, Table};
+use super::{Advice, Agreement, Answer, Grade, Halt, Hint, Progress, Query, Record, Sentence};
+use super::{Technique, Witness};
+use crate::budget::Budget;
 use crate::{Candidates, Cell, Difficulty, Size};
 
-/// In the witness, beside a place's value: another solution has been seen to differ here.
-const VARIES: u8 = 1 << 7;
+/// The places that are read or passed over as one piece of work, and its cost.
+const PLACES_AT_ONCE: usize = 16;
+const READING: usize = 2;
 
 /// A position in one family, and that family's techniques. A position is a row of *places*, cells
 /// or steps, each with the values that it has left.
+///
+/// A method that takes a budget is called again after a pause, until it answers or is given up.
+/// Then [`rewind`](Self::rewind) is called. At every pause the position holds only what is true.
 pub(crate) trait Reasoner {
     fn places(&self) -> usize;
 
@@ -22,141 +26,196 @@ pub(crate) trait Reasoner {
     fn parts_of(&self, cell: Cell) -> impl Iterator<Item = (usize, u8)>;
 
     /// Whether nothing is left to do. No rule is broken.
-    fn is_finished(&self) -> bool {
-        (0..self.places()).all(|place| self.values(place).single().is_some())
-    }
+    fn is_finished(&self) -> bool;
+
+    /// Forgets how far the last piece of work got.
+    fn rewind(&mut self);
 
     /// Looks for a rule that the position plainly breaks, and notes it.
-    fn find_fault(&mut self, record: &mut Record<'_>, work: Loan<'_, '_>) -> Answer;
+    fn find_fault(&mut self, record: &mut Record<'_>, budget: &mut Budget) -> Answer;
 
-    /// Notes the easiest deduction short of a search, if there is one. No rule is broken.
-    fn deduce(&mut self, record: &mut Record<'_>, work: Loan<'_, '_>) -> Answer;
+    /// Notes the easiest deduction by a technique, if there is one. No rule is broken.
+    fn deduce(&mut self, record: &mut Record<'_>, budget: &mut Budget) -> Answer;
 
-    /// Makes the deductions of a difficulty. False if that difficulty's patience ran out before
-    /// they did. `record` is scratch.
-    fn settle(&mut self, level: Difficulty, record: &mut Record<'_>, work: Loan<'_, '_>) -> Answer;
+    /// Notes the trial that fails soonest, if any fails. No technique finds anything.
+    fn try_values(
+        &mut self,
+        witness: &Witness<'_>,
+        record: &mut Record<'_>,
+        budget: &mut Budget,
+    ) -> Answer;
 
-    /// Searches the puzzle, without the position, and says whether the query has a solution.
-    fn solve(&self, query: Query<'_>, work: Loan<'_, '_>) -> Answer;
+    /// Makes the deductions of a difficulty, and says whether they finish the puzzle. The hard ones
+    /// come after the medium ones, and need not be kept. `record` is scratch.
+    fn settle(&mut self, level: Difficulty, record: &mut Record<'_>, budget: &mut Budget)
+    -> Answer;
+
+    /// Says whether the query has a solution.
+    fn solve(&mut self, query: &Query, witness: &Witness<'_>, budget: &mut Budget) -> Answer;
+
+    /// A place's value in the solution just found.
+    fn solved_value(&self, place: usize) -> u8;
 }
 
-/// Memory for a short while, and the caller's patience.
-pub(crate) type Loan<'w, 'p> = (Arena<'w>, &'w mut Patience<'p>);
-
-/// A search for one solution.
-pub(crate) struct Query<'q> {
-    /// The values to which each place is held.
-    pub(crate) allowed: &'q dyn Fn(usize) -> Candidates,
-    /// Is told each place's value in the solution.
-    pub(crate) found: &'q mut dyn FnMut(usize, u8),
+/// The caller's question, and how far the answer has got.
+#[derive(Clone, Copy)]
+enum Task {
+    None,
+    Hint(Hinting),
+    Grade(Grading),
+    Agreement(Agreeing),
 }
 
-const ANY: Candidates = Candidates::below(64);
+#[derive(Clone, Copy)]
+enum Hinting {
+    FindFault,
+    CheckMarks,
+    Deduce,
+    Try,
+    /// Marks that were trusted have to be checked before a search can say more.
+    CheckMarksAfterAll,
+    FindForced,
+    /// No solution keeps the marks. These three find out why.
+    SolveBare,
+    BlameOneMark,
+    BlameMixture,
+    Done,
+    Stalled,
+}
+
+#[derive(Clone, Copy)]
+enum Grading {
+    Settle(Difficulty),
+    Done(Grade),
+}
+
+#[derive(Clone, Copy)]
+enum Agreeing {
+    Settle,
+    CheckMarks,
+    FindForced,
+    Done(bool),
+    Stalled,
+}
 
 /// Turns a [`Reasoner`] into hints.
 pub(crate) struct Explainer<'m, T> {
     reasoner: T,
     record: Record<'m>,
-    /// A solution, place by place.
-    witness: Table<'m, u8>,
-    /// Whether the witness is known to agree with the position.
-    has_witness: bool,
+    witness: Witness<'m>,
     trusts_marks: bool,
-    spare: Arena<'m>,
+    /// Whether the record holds a whole hint.
+    has_hint: bool,
+    task: Task,
+    /// The place that a search for a forced or a wrong value has come to.
+    cursor: usize,
+    /// The search under way, and once it has a solution, how many pieces of that have been read.
+    query: Option<Query>,
+    read: Option<usize>,
 }
 
 impl<'m, T: Reasoner> Explainer<'m, T> {
-    /// The memory beyond the reasoner's own, the record, and what the reasoner works in.
-    pub(crate) const fn memory_needed(places: usize) -> usize {
-        bytes_of::<u8>(places)
-    }
-
-    #[inline]
-    pub(crate) fn new(reasoner: T, record: Record<'m>, mut spare: Arena<'m>) -> Self {
-        let witness = spare.take(reasoner.places());
-        Self { reasoner, record, witness, has_witness: false, trusts_marks: false, spare }
+    #[inline(always)] // A copy of the reasoner would stay on the stack.
+    pub(crate) fn new(record: Record<'m>, witness: Witness<'m>, reasoner: T) -> Self {
+        Self {
+            reasoner,
+            record,
+            witness,
+            trusts_marks: false,
+            has_hint: false,
+            task: Task::None,
+            cursor: 0,
+            query: None,
+            read: None,
+        }
     }
 
     pub(crate) fn size(&self) -> Size {
         self.record.size
     }
 
-    pub(crate) fn hint(&mut self, patience: &mut Patience<'_>) -> Option<Hint<'_>> {
-        self.record.clear();
-        if self.advise(patience).is_err() {
-            self.record.clear();
-            return None;
+    pub(crate) fn step(&mut self, budget: u32) -> Progress<Advice> {
+        let budget = &mut Budget::new(budget);
+        loop {
+            let next = match self.task {
+                Task::Hint(Hinting::Done) => return Progress::Done(self.record.advice),
+                Task::Hint(Hinting::Stalled) => return Progress::Stalled,
+                Task::Hint(stage) => match self.advise(stage, budget) {
+                    Ok(next) => next,
+                    Err(Halt::Paused) => return Progress::Working,
+                    // A broken rule is worth telling, although the wrong mark cannot be traced.
+                    Err(_) if self.trusts_marks && self.record.has_sentence() => Hinting::Done,
+                    Err(Halt::Stalled) => Hinting::Stalled,
+                },
+                _ => {
+                    self.record.clear();
+                    if self.witness.is_known { Hinting::Deduce } else { Hinting::FindFault }
+                }
+            };
+            self.turn_to(Task::Hint(next), 0);
         }
-        Some(self.record.hint())
     }
 
-    fn advise(&mut self, patience: &mut Patience<'_>) -> Result<(), Stopped> {
-        if !self.has_witness
-            && (self.reasoner.find_fault(&mut self.record, (self.spare.reborrow(), patience))?
-                || !self.trusts_marks && !self.find_witness(patience)?)
-        {
-            return self.find_mistake(patience);
-        }
-        if self.reasoner.is_finished() {
-            self.record.solved();
-            return Ok(());
-        }
-        if self.reasoner.deduce(&mut self.record, (self.spare.reborrow(), patience))? {
-            return Ok(());
-        }
-        if !self.has_witness && !self.find_witness(patience)? {
-            return self.find_mistake(patience);
-        }
-        if let Some(place) = self.next_forced(0, patience)? {
-            self.record.find(place, self.witnessed(place).bits());
-            let sentence = "No short argument settles anything here, \
-                            but a full search shows that $F.";
-            self.record.deduce(Technique::Search, sentence, &[]);
-        } else if let Some(place) = (0..self.reasoner.places()).find(|&place| self.is_open(place)) {
-            self.record.find(place, self.witnessed(place).bits());
-            let sentence = "Nothing more is forced: there are several solutions from here. \
-                            In one of them, $F.";
-            self.record.say(Advice::Choice, sentence, &[]);
-        }
-        Ok(())
+    pub(crate) fn last_hint(&self) -> Option<Hint<'_>> {
+        self.has_hint.then(|| self.record.hint())
     }
 
     pub(crate) fn follow(&mut self) {
+        if !self.has_hint {
+            return;
+        }
         for (place, values) in self.record.to_follow() {
             self.reasoner.narrow(place, Candidates::from_bits(values));
         }
         if self.record.advice == Advice::Choice {
-            // The solutions that differed from the witness may not have made this choice.
-            self.witness.all_mut().iter_mut().for_each(|value| *value &= !VARIES);
+            self.witness.forget_others();
         }
-        self.record.clear();
+        self.turn_to(Task::None, 0);
     }
 
     pub(crate) fn trust_marks(&mut self) {
-        self.trusts_marks = true;
+        if !core::mem::replace(&mut self.trusts_marks, true) {
+            self.task = Task::None;
+        }
     }
 
-    pub(crate) fn grade(&mut self, patience: &mut Patience<'_>) -> Result<Grade, Stopped> {
-        for level in [Difficulty::Easy, Difficulty::Medium, Difficulty::Hard] {
-            if self.settle(level, patience)? && self.reasoner.is_finished() {
-                return Ok(level.into());
+    pub(crate) fn step_grade(&mut self, budget: u32) -> Progress<Grade> {
+        let budget = &mut Budget::new(budget);
+        loop {
+            let next = match self.task {
+                Task::Grade(Grading::Done(grade)) => return Progress::Done(grade),
+                Task::Grade(Grading::Settle(level)) => {
+                    match (self.reasoner.settle(level, &mut self.record, budget), level) {
+                        (Err(halt), _) => return Progress::of(Err(halt)),
+                        (Ok(true), _) => Grading::Done(level.into()),
+                        (_, Difficulty::Easy) => Grading::Settle(Difficulty::Medium),
+                        (_, Difficulty::Medium) => Grading::Settle(Difficulty::Hard),
+                        (_, Difficulty::Hard) => Grading::Done(Grade::Expert),
+                    }
+                }
+                _ => Grading::Settle(Difficulty::Easy),
+            };
+            self.turn_to(Task::Grade(next), 0);
+        }
+    }
+
+    pub(crate) fn step_agreement(&mut self, budget: u32) -> Progress<bool> {
+        let budget = &mut Budget::new(budget);
+        loop {
+            match self.task {
+                Task::Agreement(Agreeing::Done(is_solvable)) => return Progress::Done(is_solvable),
+                Task::Agreement(Agreeing::Stalled) => return Progress::Stalled,
+                Task::Agreement(stage) => {
+                    let next = match self.agree(stage, budget) {
+                        Ok(next) => next,
+                        Err(Halt::Paused) => return Progress::Working,
+                        Err(Halt::Stalled) => Agreeing::Stalled,
+                    };
+                    self.turn_to(Task::Agreement(next), self.cursor);
+                }
+                _ => self.turn_to(Task::Agreement(Agreeing::Settle), 0),
             }
         }
-        Ok(Grade::Expert)
-    }
-
-    pub(crate) fn agree(&mut self, patience: &mut Patience<'_>) -> Answer {
-        self.settle(Difficulty::Medium, patience)?;
-        if !self.has_witness && !self.find_witness(patience)? {
-            return Ok(false);
-        }
-        let mut from = 0;
-        while let Some(place) = self.next_forced(from, patience)? {
-            self.reasoner.narrow(place, self.witnessed(place));
-            self.settle(Difficulty::Medium, patience)?;
-            from = place;
-        }
-        Ok(true)
     }
 
     pub(crate) fn agreement(&self, cell: Cell) -> Agreement {
@@ -165,7 +224,7 @@ impl<'m, T: Reasoner> Explainer<'m, T> {
         }
         let mut sum = Some(0);
         for (place, weight) in self.reasoner.parts_of(cell) {
-            if self.has_witness && self.witness[place] & VARIES != 0 {
+            if self.witness.varies(place) {
                 return Agreement::Varies;
             }
             let value = self.reasoner.values(place).single();
@@ -174,105 +233,167 @@ impl<'m, T: Reasoner> Explainer<'m, T> {
         sum.map_or(Agreement::Unknown, Agreement::Agreed)
     }
 
-    fn settle(&mut self, level: Difficulty, patience: &mut Patience<'_>) -> Answer {
-        let settled =
-            self.reasoner.settle(level, &mut self.record, (self.spare.reborrow(), patience));
-        self.record.clear();
-        settled
+    fn turn_to(&mut self, task: Task, cursor: usize) {
+        (self.task, self.cursor, self.query, self.read) = (task, cursor, None, None);
+        self.has_hint = matches!(task, Task::Hint(Hinting::Done));
+        self.reasoner.rewind();
     }
 
-    fn is_open(&self, place: usize) -> bool {
-        self.reasoner.values(place).len() > 1
-    }
-
-    fn witnessed(&self, place: usize) -> Candidates {
-        Candidates::only(self.witness[place] & !VARIES)
-    }
-
-    fn find_witness(&mut self, patience: &mut Patience<'_>) -> Answer {
-        self.has_witness = self.replace_witness(0..self.reasoner.places(), patience)?;
-        Ok(self.has_witness)
-    }
-
-    /// Looks for a solution that keeps the marks of some places, and makes it the witness.
-    fn replace_witness(
-        &mut self,
-        kept: core::ops::Range<usize>,
-        patience: &mut Patience<'_>,
-    ) -> Answer {
-        let Self { reasoner, witness, spare, .. } = self;
-        let allowed = &|place| if kept.contains(&place) { reasoner.values(place) } else { ANY };
-        let found = &mut |place, value| witness[place] = value;
-        patience.read(8 * reasoner.places())?;
-        reasoner.solve(Query { allowed, found }, (spare.reborrow(), patience))
-    }
-
-    /// The first open place from `from` on at which every solution has the witness's value.
-    fn next_forced(
-        &mut self,
-        from: usize,
-        patience: &mut Patience<'_>,
-    ) -> Result<Option<usize>, Stopped> {
-        for doubted in from..self.reasoner.places() {
-            let value = self.witness[doubted];
-            if value & VARIES != 0 || !self.is_open(doubted) {
-                continue;
+    /// Does one stage of a hint, and gives the next.
+    fn advise(&mut self, stage: Hinting, budget: &mut Budget) -> Result<Hinting, Halt> {
+        let Self { reasoner, record, witness, .. } = self;
+        Ok(match stage {
+            Hinting::FindFault if reasoner.find_fault(record, budget)? => Hinting::SolveBare,
+            Hinting::FindFault if self.trusts_marks => Hinting::Deduce,
+            Hinting::FindFault => Hinting::CheckMarks,
+            Hinting::Deduce if reasoner.is_finished() => {
+                record.solved();
+                Hinting::Done
             }
-            let Self { reasoner, witness, spare, .. } = self;
-            let allowed = &|place| {
-                let values = reasoner.values(place);
-                if place == doubted { values.without(value) } else { values }
-            };
-            let found = &mut |place, value| {
-                witness
-                    .all_mut()
-                    .update(place, |own| if own == value { own } else { own | VARIES });
-            };
-            patience.read(8 * reasoner.places())?;
-            if !reasoner.solve(Query { allowed, found }, (spare.reborrow(), patience))? {
-                return Ok(Some(doubted));
+            Hinting::Deduce if reasoner.deduce(record, budget)? => Hinting::Done,
+            Hinting::Deduce => Hinting::Try,
+            Hinting::Try if reasoner.try_values(witness, record, budget)? => Hinting::Done,
+            Hinting::Try => Hinting::CheckMarksAfterAll,
+            Hinting::CheckMarks | Hinting::CheckMarksAfterAll => {
+                match (self.check_marks(budget)?, stage) {
+                    (false, _) => Hinting::SolveBare,
+                    (true, Hinting::CheckMarks) => Hinting::Deduce,
+                    (true, _) => Hinting::FindForced,
+                }
             }
+            Hinting::FindForced => {
+                let forced = self.first_refuted(Self::doubt, budget)?;
+                self.note_search(forced);
+                Hinting::Done
+            }
+            Hinting::SolveBare => {
+                if self.answer(Query::Keeping(0..0), budget)? {
+                    return Ok(Hinting::BlameOneMark);
+                }
+                self.record.unsolvable();
+                Hinting::Done
+            }
+            Hinting::BlameOneMark => {
+                match (self.first_refuted(Self::keep_alone, budget)?, self.record.has_sentence()) {
+                    (None, false) => return Ok(Hinting::BlameMixture),
+                    (None, true) => {}
+                    (Some(place), false) => self.blame(place, Sentence::WrongMark),
+                    (Some(place), true) => self.blame(place, Sentence::AlsoWrongMark),
+                }
+                Hinting::Done
+            }
+            Hinting::BlameMixture => {
+                if let Some(place) = self.first_refuted(Self::keep_up_to, budget)? {
+                    self.blame(place, Sentence::MixedMarks);
+                }
+                Hinting::Done
+            }
+            Hinting::Done | Hinting::Stalled => stage,
+        })
+    }
+
+    /// Does one stage of finding the agreed cells, and gives the next.
+    fn agree(&mut self, stage: Agreeing, budget: &mut Budget) -> Result<Agreeing, Halt> {
+        Ok(match stage {
+            Agreeing::Settle => {
+                self.reasoner.settle(Difficulty::Medium, &mut self.record, budget)?;
+                Agreeing::CheckMarks
+            }
+            Agreeing::CheckMarks if self.check_marks(budget)? => Agreeing::FindForced,
+            Agreeing::CheckMarks => Agreeing::Done(false),
+            Agreeing::FindForced => match self.first_refuted(Self::doubt, budget)? {
+                Some(place) => {
+                    self.reasoner.narrow(place, Candidates::only(self.witness.value(place)));
+                    Agreeing::Settle
+                }
+                None => Agreeing::Done(true),
+            },
+            Agreeing::Done(_) | Agreeing::Stalled => stage,
+        })
+    }
+
+    /// Notes the value that a search has shown to be forced, or else a choice.
+    fn note_search(&mut self, forced: Option<usize>) {
+        let Some(place) = forced.or_else(|| self.witness.first_varying()) else { return };
+        self.record.find(place, Candidates::only(self.witness.value(place)).bits());
+        match forced {
+            Some(_) => self.record.say(Advice::Deduction(Technique::Search), Sentence::Search, &[]),
+            None => self.record.say(Advice::Choice, Sentence::Choice, &[]),
+        }
+    }
+
+    fn blame(&mut self, place: usize, sentence: Sentence) {
+        self.record.blame(place, self.reasoner.values(place), sentence);
+    }
+
+    /// Whether some solution keeps the marks. If so, the witness does.
+    fn check_marks(&mut self, budget: &mut Budget) -> Answer {
+        if !self.witness.is_known {
+            self.witness.is_known =
+                self.answer(Query::Keeping(0..self.reasoner.places()), budget)?;
+        }
+        Ok(self.witness.is_known)
+    }
+
+    /// Whether a query has a solution, which the witness takes in.
+    fn answer(&mut self, query: Query, budget: &mut Budget) -> Answer {
+        let query = self.query.insert(query);
+        let is_solved = self.read.is_some() || self.reasoner.solve(query, &self.witness, budget)?;
+        let places = if is_solved { self.reasoner.places() } else { 0 };
+        budget.repeat(
+            self.read.get_or_insert(0),
+            places.div_ceil(PLACES_AT_ONCE),
+            READING,
+            |piece| {
+                for place in (piece * PLACES_AT_ONCE..places).take(PLACES_AT_ONCE) {
+                    self.witness.note(query, place, self.reasoner.solved_value(place));
+                }
+            },
+        )?;
+        self.turn_to(self.task, self.cursor);
+        Ok(is_solved)
+    }
+
+    /// The first place, from the cursor on, for which `ask` has a query that has no solution.
+    fn first_refuted(
+        &mut self,
+        ask: fn(&Self, usize) -> Option<Query>,
+        budget: &mut Budget,
+    ) -> Result<Option<usize>, Halt> {
+        while self.cursor < self.reasoner.places() {
+            if self.query.is_none() && self.cursor.is_multiple_of(PLACES_AT_ONCE) {
+                budget.spend(READING)?;
+            }
+            if let Some(query) = self.query.take().or_else(|| ask(self, self.cursor))
+                && !self.answer(query, budget)?
+            {
+                return Ok(Some(self.cursor));
+            }
+            self.cursor += 1;
         }
         Ok(None)
     }
 
-    /// Says what is wrong with a position that no solution keeps. A broken rule may have been
-    /// noted already.
-    fn find_mistake(&mut self, patience: &mut Patience<'_>) -> Result<(), Stopped> {
-        if !self.replace_witness(0..0, patience)? {
-            self.record.unsolvable();
-            return Ok(());
-        }
-        let is_fault_noted = !self.record.sentences[0].is_empty();
-        let disagrees = |explainer: &Self, place| {
-            explainer.reasoner.values(place).bits() & explainer.witnessed(place).bits() == 0
-        };
-        // A mark that no solution has disagrees with whichever witness is current.
-        for place in 0..self.reasoner.places() {
-            if disagrees(self, place)
-                && self.record.concerns(place)
-                && !self.replace_witness(place..place + 1, patience)?
-            {
-                if is_fault_noted {
-                    self.record.sentences[1] = " There is no solution in which $F.";
-                } else {
-                    self.record.mistake("Mistake: there is no solution in which $F.", &[]);
-                }
-                self.record.blame(place, self.reasoner.values(place));
-                return Ok(());
-            }
-        }
-        // Each mark is fine alone. The witness keeps all those before `place`.
-        for place in 0..if is_fault_noted { 0 } else { self.reasoner.places() } {
-            if disagrees(self, place) && !self.replace_witness(0..place + 1, patience)? {
-                let sentence = "Mistake: your marks belong to different solutions. In some, $F, \
-                                but in none that keeps the marks before it in reading order.";
-                self.record.mistake(sentence, &[]);
-                self.record.blame(place, self.reasoner.values(place));
-                break;
-            }
-        }
-        Ok(())
+    /// Can an open place have another value than the witness's?
+    fn doubt(&self, place: usize) -> Option<Query> {
+        let is_doubted =
+            !self.witness.varies(place) && self.reasoner.values(place).single().is_none();
+        is_doubted.then_some(Query::Doubting(place))
+    }
+
+    /// Is a mark right taken alone? One that is not disagrees with whichever witness is current.
+    fn keep_alone(&self, place: usize) -> Option<Query> {
+        let is_suspect = self.disagrees(place) && self.record.concerns(place);
+        is_suspect.then_some(Query::Keeping(place..place + 1))
+    }
+
+    /// Does a mark go with those before it? The witness keeps all of those.
+    fn keep_up_to(&self, place: usize) -> Option<Query> {
+        self.disagrees(place).then_some(Query::Keeping(0..place + 1))
+    }
+
+    fn disagrees(&self, place: usize) -> bool {
+        !self.reasoner.values(place).contains(self.witness.value(place))
     }
 }
 
@@ -291,11 +412,12 @@ macro_rules! impl_explain {
         impl<S: $crate::stages::Stages> $crate::solve::sealed::Sealed for $hinter<'_, S> {}
 
         impl<S: $crate::stages::Stages> $crate::hint::Explain for $hinter<'_, S> {
-            fn hint_while(
-                &mut self,
-                go_on: &mut dyn FnMut(u32) -> bool,
-            ) -> Option<$crate::hint::Hint<'_>> {
-                self.explainer.hint(&mut $crate::hint::Patience(go_on))
+            fn step(&mut self, budget: u32) -> $crate::hint::Progress<$crate::hint::Advice> {
+                self.explainer.step(budget)
+            }
+
+            fn last_hint(&self) -> Option<$crate::hint::Hint<'_>> {
+                self.explainer.last_hint()
             }
 
             fn follow(&mut self) {
@@ -306,15 +428,12 @@ macro_rules! impl_explain {
                 self.explainer.trust_marks();
             }
 
-            fn grade_while(
-                &mut self,
-                go_on: &mut dyn FnMut(u32) -> bool,
-            ) -> Option<$crate::hint::Grade> {
-                self.explainer.grade(&mut $crate::hint::Patience(go_on)).ok()
+            fn step_grade(&mut self, budget: u32) -> $crate::hint::Progress<$crate::hint::Grade> {
+                self.explainer.step_grade(budget)
             }
 
-            fn agree_while(&mut self, go_on: &mut dyn FnMut(u32) -> bool) -> bool {
-                self.explainer.agree(&mut $crate::hint::Patience(go_on)).unwrap_or(false)
+            fn step_agreement(&mut self, budget: u32) -> $crate::hint::Progress<bool> {
+                self.explainer.step_agreement(budget)
             }
 
             fn agreement(&self, cell: $crate::Cell) -> $crate::hint::Agreement {

@@ -1,6 +1,6 @@
 //! The hint being written: its findings, and a sentence with blanks.
 
-use super::{Advice, Finding, Hint, Technique};
+use super::{Advice, Finding, Hint, Sentence, Technique};
 use crate::memory::{Arena, bytes_of};
 use crate::table::{Access, Table};
 use crate::{Candidates, Cell, Line, Size};
@@ -12,9 +12,9 @@ pub(super) const MOST_TERMS: usize = 8;
 #[derive(Clone, Copy)]
 pub(crate) enum Term {
     /// "7"
-    Number(u64),
+    Number(usize),
     /// "1 cell", "7 cells"
-    Count(usize, &'static str),
+    Count(usize, Noun),
     /// "filled", "red", "4"
     Value(u8),
     /// "1, 2 or 4"
@@ -24,31 +24,49 @@ pub(crate) enum Term {
     /// "row 4"
     Line(Line),
     /// "the 16 across (row 2, columns 3 to 5)"
-    Run(Line, u64),
-    /// "the run across (row 2, columns 3 to 5)". An optional clue would make every term half as
-    /// large again.
+    Run(Line, u8),
+    /// "the run across (row 2, columns 3 to 5)"
     BareRun(Line),
+    /// "the 123456 " and then "across (row 2, columns 3 to 5)". One term for both, or an aligned
+    /// number, would make every term larger.
+    WideClue([u8; 8]),
+    Whereabouts(Line),
     /// "row 2, column 3"
     Cell(Cell),
     /// "columns 4 to 7": the cells of the hint's line from one offset up to another.
     Span(usize, usize),
     /// "the 2nd block of 7". `nth` counts equal blocks from 1, and is 0 if there is no other.
-    Block { nth: u16, length: u16, colour: u8 },
-    /// "up and left": sides of a tour's cell, and the word before the last of them.
-    Ways(u8, &'static str),
+    Block {
+        nth: u16,
+        length: u16,
+        colour: u8,
+    },
+    /// "up and left", "up or left": sides of a tour's cell.
+    Ways(u8),
+    AnyWay(u8),
     /// "the tour steps down from row 2, column 3": that a place has a value.
     Fact(usize, u8),
 }
 
-impl Term {
-    pub(crate) const fn number(number: usize) -> Self {
-        Self::Number(number as u64)
-    }
+/// What a sentence counts.
+#[derive(Clone, Copy)]
+pub(crate) enum Noun {
+    Cell,
+    OpenCell,
+    MoreCell,
+    Run,
+    Zero,
+    One,
+}
 
+impl Term {
     /// The line or run that the term names, if it names one.
     pub(super) const fn line(self) -> Option<Line> {
         match self {
-            Self::Line(line) | Self::Run(line, _) | Self::BareRun(line) => Some(line),
+            Self::Line(line)
+            | Self::Run(line, _)
+            | Self::BareRun(line)
+            | Self::Whereabouts(line) => Some(line),
             _ => None,
         }
     }
@@ -79,24 +97,14 @@ pub(crate) const fn step_at(size: Size, place: usize) -> [Cell; 2] {
     [from, if place.is_multiple_of(2) { from.moved(0, 1) } else { from.moved(1, 0) }]
 }
 
-/// A sentence is plain text with these blanks:
-///
-/// | Blank | Becomes |
-/// |---|---|
-/// | `$0` to `$7` | that term |
-/// | `$*` | the terms from `$3` on, as a list |
-/// | `$>` | the same terms, as a sequence |
-/// | `$C` | the findings' cells along the line: "columns 1 and 4 to 6" |
-/// | `$R` | the findings along the line: "column 1 is filled and column 2 is empty" |
-/// | `$F` | the first finding, with its whole address |
-/// | `$L` | the line |
+/// A hint: its advice, its findings, and the terms for the blanks of its [`Sentence`].
 pub(crate) struct Record<'m> {
     pub(super) size: Size,
     pub(super) wording: Wording,
     pub(super) advice: Advice,
     /// The line that the sentence is about.
     pub(super) line: Option<Term>,
-    pub(super) sentences: [&'static str; 2],
+    pub(super) sentences: [Sentence; 2],
     terms: [Term; MOST_TERMS],
     term_count: usize,
     /// Each finding's place, in rising order, and its values.
@@ -121,7 +129,7 @@ impl<'m> Record<'m> {
             wording,
             advice: Advice::Solved,
             line: None,
-            sentences: [""; 2],
+            sentences: [Sentence::None; 2],
             terms: [Term::Number(0); MOST_TERMS],
             term_count: 0,
             places: arena.take(findings),
@@ -131,7 +139,8 @@ impl<'m> Record<'m> {
     }
 
     pub(crate) fn clear(&mut self) {
-        (self.line, self.sentences, self.term_count, self.count) = (None, [""; 2], 0, 0);
+        (self.line, self.sentences, self.term_count, self.count) =
+            (None, [Sentence::None; 2], 0, 0);
     }
 
     pub(crate) fn hint(&self) -> Hint<'_> {
@@ -148,25 +157,34 @@ impl<'m> Record<'m> {
         self.count += 1;
     }
 
-    pub(crate) fn say(&mut self, advice: Advice, sentence: &'static str, terms: &[Term]) {
-        (self.advice, self.sentences, self.term_count) = (advice, [sentence, ""], 0);
+    pub(crate) fn say(&mut self, advice: Advice, sentence: Sentence, terms: &[Term]) {
+        (self.advice, self.sentences, self.term_count) = (advice, [sentence, Sentence::None], 0);
         terms.iter().for_each(|&term| self.add_term(term));
     }
 
     /// Gives the reason for the findings. Returns whether there are any.
-    pub(crate) fn deduce(&mut self, by: Technique, sentence: &'static str, terms: &[Term]) -> bool {
+    pub(crate) fn deduce(&mut self, by: Technique, sentence: Sentence, terms: &[Term]) -> bool {
         if self.count > 0 {
             self.say(Advice::Deduction(by), sentence, terms);
         }
         self.count > 0
     }
 
-    pub(crate) fn mistake(&mut self, sentence: &'static str, terms: &[Term]) {
+    pub(crate) fn mistake(&mut self, sentence: Sentence, terms: &[Term]) {
         self.say(Advice::Mistake, sentence, terms);
     }
 
-    /// Makes a wrong mark the one finding.
-    pub(super) fn blame(&mut self, place: usize, values: Candidates) {
+    pub(super) fn has_sentence(&self) -> bool {
+        self.sentences[0] != Sentence::None
+    }
+
+    /// Makes a wrong mark the one finding, and says so after any rule that it breaks.
+    pub(super) fn blame(&mut self, place: usize, values: Candidates, sentence: Sentence) {
+        if self.has_sentence() {
+            self.sentences[1] = sentence;
+        } else {
+            self.mistake(sentence, &[]);
+        }
         self.count = 0;
         self.find(place, values.bits());
     }
@@ -179,12 +197,12 @@ impl<'m> Record<'m> {
 
     pub(crate) fn solved(&mut self) {
         self.clear();
-        self.say(Advice::Solved, "The puzzle is solved.", &[]);
+        self.say(Advice::Solved, Sentence::Solved, &[]);
     }
 
     pub(crate) fn unsolvable(&mut self) {
         self.clear();
-        self.say(Advice::Unsolvable, "The puzzle has no solution, whatever is entered.", &[]);
+        self.say(Advice::Unsolvable, Sentence::Unsolvable, &[]);
     }
 
     pub(crate) fn add_term(&mut self, term: Term) {

@@ -2,14 +2,14 @@
 
 use core::fmt::{self, Write};
 
-use super::{Finding, Hint, Term, Wording};
+use super::{Finding, Hint, Noun, Term, Wording};
 use crate::geometry::{DOWN, LEFT, RIGHT, UP};
 use crate::{Axis, Candidates, Cell, Line};
 
 impl fmt::Display for Hint<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut writer = Phraser { hint: *self, out: f, starts_sentence: true };
-        let mut text = self.record.sentences.iter().flat_map(|sentence| sentence.chars());
+        let mut text = self.record.sentences.iter().flat_map(|sentence| sentence.text().chars());
         while let Some(character) = text.next() {
             match character {
                 '$' => writer.blank(text.next().unwrap_or_default())?,
@@ -77,8 +77,9 @@ impl Phraser<'_> {
     fn term(&mut self, term: Term) -> fmt::Result {
         match term {
             Term::Number(number) => write!(self, "{number}"),
-            Term::Count(1, noun) => write!(self, "1 {noun}"),
-            Term::Count(count, noun) => write!(self, "{count} {noun}s"),
+            Term::Count(count, noun) => {
+                write!(self, "{count} {}{}", word_for(noun), if count == 1 { "" } else { "s" })
+            }
             Term::Value(value) => self.value(value),
             Term::AnyOf(values) => self.any_of(values.into()),
             Term::Sum(digits) => {
@@ -87,8 +88,10 @@ impl Phraser<'_> {
                 digits.try_for_each(|digit| write!(self, " + {digit}"))
             }
             Term::Line(line) => write!(self, "{line}"),
-            Term::Run(run, clue) => write!(self, "the {clue}").and_then(|()| self.place_of(run)),
-            Term::BareRun(run) => self.write_str("the run").and_then(|()| self.place_of(run)),
+            Term::Run(run, clue) => write!(self, "the {clue} ").and_then(|()| self.place_of(run)),
+            Term::BareRun(run) => self.write_str("the run ").and_then(|()| self.place_of(run)),
+            Term::WideClue(clue) => write!(self, "the {} ", u64::from_le_bytes(clue)),
+            Term::Whereabouts(run) => self.place_of(run),
             Term::Cell(cell) => write!(self, "{cell}"),
             Term::Span(start, end) => {
                 self.crossing_name(end > start + 1)?;
@@ -96,24 +99,21 @@ impl Phraser<'_> {
                 self.span(origin + start, origin + end)
             }
             Term::Block { nth, length, colour } => self.block(nth, length, colour),
-            Term::Ways(sides, joint) => {
-                let names = [(UP, "up"), (LEFT, "left"), (RIGHT, "right"), (DOWN, "down")];
-                let ways = names.into_iter().filter(|(side, _)| sides & side != 0);
-                self.list(ways, joint, |writer, (_, name)| writer.write_str(name))
-            }
+            Term::Ways(sides) => self.ways(sides, " and "),
+            Term::AnyWay(sides) => self.ways(sides, " or "),
             Term::Fact(place, value) => {
                 self.fact(self.hint.record.finding(place, Candidates::only(value).bits()))
             }
         }
     }
 
-    /// " across (row 2, columns 3 to 5)"
+    /// "across (row 2, columns 3 to 5)"
     fn place_of(&mut self, run: Line) -> fmt::Result {
         let way = if run.axis() == Axis::Row { "across" } else { "down" };
         let (own, crossing) = names(run.axis());
         let start = along(run, run.cell(0));
         let plural = if run.length() > 1 { "s" } else { "" };
-        write!(self, " {way} ({own} {}, {crossing}{plural} ", run.index() + 1)?;
+        write!(self, "{way} ({own} {}, {crossing}{plural} ", run.index() + 1)?;
         self.span(start, start + run.length())?;
         self.write_char(')')
     }
@@ -126,6 +126,12 @@ impl Phraser<'_> {
             (Wording::Colours, None) => write!(self, "colour {value}"),
             _ => write!(self, "{value}"),
         }
+    }
+
+    fn ways(&mut self, sides: u8, last_joint: &str) -> fmt::Result {
+        let names = [(UP, "up"), (LEFT, "left"), (RIGHT, "right"), (DOWN, "down")];
+        let ways = names.into_iter().filter(|(side, _)| sides & side != 0);
+        self.list(ways, last_joint, |writer, (_, name)| writer.write_str(name))
     }
 
     fn any_of(&mut self, values: u64) -> fmt::Result {
@@ -214,12 +220,23 @@ impl Phraser<'_> {
     }
 }
 
+fn word_for(noun: Noun) -> &'static str {
+    match noun {
+        Noun::Cell => "cell",
+        Noun::OpenCell => "open cell",
+        Noun::MoreCell => "more cell",
+        Noun::Run => "run",
+        Noun::Zero => "zero",
+        Noun::One => "one",
+    }
+}
+
 /// What a line along an axis is called, and what those that cross it are.
 fn names(axis: Axis) -> (&'static str, &'static str) {
     if axis == Axis::Row { ("row", "column") } else { ("column", "row") }
 }
 
 /// The column of a cell in a row, or the row of a cell in a column.
-pub(super) fn along(line: Line, cell: Cell) -> usize {
+fn along(line: Line, cell: Cell) -> usize {
     if line.axis() == Axis::Row { cell.column() } else { cell.row() }
 }

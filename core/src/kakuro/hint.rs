@@ -5,8 +5,11 @@ use super::digit_sets::{ALL_DIGITS, adding_up};
 use super::rules::KakuroRules;
 use super::{Puzzle, Square};
 use crate::hint::Term::{AnyOf, Count, Sum, Value};
-use crate::hint::{Extent, LineFamily, LineView, Rule, Technique, Term, line_hinter};
+use crate::hint::{
+    Extent, LineFamily, LineView, Noun, Rule, Sentence, Technique, Term, line_hinter,
+};
 use crate::memory::Arena;
+use crate::search::NoProposer;
 use crate::{Axis, Candidates, Cell, Line, Size};
 
 line_hinter! {
@@ -38,10 +41,7 @@ const fn extent(size: Size, white_cells: usize, runs: usize) -> Extent {
 
 impl<'a> LineFamily<'a> for KakuroRules<'a> {
     type Puzzle = Puzzle<'a>;
-    type Brief<'m>
-        = KakuroRules<'m>
-    where
-        'a: 'm;
+    type Proposer = NoProposer;
 
     const EASY_TECHNIQUES: usize = 4;
 
@@ -51,11 +51,16 @@ impl<'a> LineFamily<'a> for KakuroRules<'a> {
             .copied()
     }
 
-    fn start<'m>(puzzle: Puzzle<'a>, arena: &mut Arena<'m>) -> KakuroRules<'m>
-    where
-        'a: 'm,
-    {
+    fn start(puzzle: Puzzle<'a>, arena: &mut Arena<'a>) -> Self {
         KakuroRules::new(puzzle, puzzle.run_count(), arena)
+    }
+
+    fn given(puzzle: &Puzzle<'a>, cell: Cell) -> Candidates {
+        match puzzle.square(cell) {
+            Square::White(None) => Candidates::from_bits(ALL_DIGITS.into()),
+            Square::White(Some(digit)) => Candidates::only(digit),
+            Square::Black { .. } => Candidates::only(0),
+        }
     }
 
     fn name(puzzle: &Puzzle<'a>, run: Line) -> Term {
@@ -65,16 +70,16 @@ impl<'a> LineFamily<'a> for KakuroRules<'a> {
     fn describe_fault(puzzle: &Puzzle<'a>, view: &mut LineView<'_, '_>) {
         let rest = Rest::of(puzzle, view.line, view);
         let entered = view.offsets().filter_map(|offset| view.value(offset));
-        let total = Term::number(entered.map(usize::from).sum());
+        let total = Term::Number(entered.map(usize::from).sum());
         if let Some(digit) = (1..10).find(|&digit| view.count(digit) > 1) {
-            view.record.mistake("Mistake: $L has the digit $0 more than once.", &[Value(digit)]);
+            view.record.mistake(Sentence::RepeatedDigit, &[Value(digit)]);
         } else if rest.cells == 0 {
-            view.record.mistake("Mistake: $L adds up to $0.", &[total]);
+            view.record.mistake(Sentence::WrongSum, &[total]);
         } else if rest.digits() == 0 {
-            let sentence = "Mistake: $L has $0 so far, and no unused digits in $1 make that right.";
-            view.record.mistake(sentence, &[total, Count(rest.cells, "more cell")]);
+            view.record
+                .mistake(Sentence::SumOutOfReach, &[total, Count(rest.cells, Noun::MoreCell)]);
         } else {
-            view.record.mistake("Mistake: $L cannot be completed from its pencil marks.", &[]);
+            view.record.mistake(Sentence::PencilMarksMisfit, &[]);
         }
     }
 }
@@ -112,7 +117,7 @@ impl Rest {
 
     /// The sum and the cells, as `$0` and `$1`, and a third term.
     fn terms(&self, third: Term) -> [Term; 3] {
-        [Term::number(self.sum.unwrap_or(0)), Count(self.cells, "open cell"), third]
+        [Term::Number(self.sum.unwrap_or(0)), Count(self.cells, Noun::OpenCell), third]
     }
 }
 
@@ -121,8 +126,7 @@ fn last_cell(puzzle: &Puzzle<'_>, view: &mut LineView<'_, '_>) -> bool {
     if let (1, Some(sum)) = (rest.cells, rest.sum) {
         keep_in_open_cells(view, Candidates::only(sum as u8).bits() as u16);
     }
-    let sentence = "$L has one cell left and is $0 short, so $F.";
-    view.because(Technique::LastCell, sentence, &rest.terms(Value(0)))
+    view.because(Technique::LastCell, Sentence::LastDigit, &rest.terms(Value(0)))
 }
 
 fn crossing_runs(puzzle: &Puzzle<'_>, view: &mut LineView<'_, '_>) -> bool {
@@ -140,10 +144,9 @@ fn crossing_runs(puzzle: &Puzzle<'_>, view: &mut LineView<'_, '_>) -> bool {
         }
         view.keep(offset, Candidates::from_bits((own & other).into()));
         let sentence = if (own & other).is_power_of_two() {
-            "$L can go on only with $0, and $1 only with $2. So where they cross, $F."
+            Sentence::CrossingRuns
         } else {
-            "$L can go on only with $0, and $1 only with $2. \
-             Where they cross you have pencilled in $3, so $F."
+            Sentence::CrossingPencilMarks
         };
         let terms = [AnyOf(own), name(puzzle, crossing), AnyOf(other), AnyOf(pencilled)];
         view.because(Technique::CrossingRuns, sentence, &terms)
@@ -155,18 +158,15 @@ fn only_digit_set(puzzle: &Puzzle<'_>, view: &mut LineView<'_, '_>) -> bool {
     if rest.sets().count() == 1 {
         keep_in_open_cells(view, rest.digits());
     }
-    let sentence = "$L needs $0 from its $1, which without a repeat can only be $2. So $R.";
-    view.because(Technique::OnlyDigitSet, sentence, &rest.terms(Sum(rest.digits())))
+    view.because(Technique::OnlyDigitSet, Sentence::OnlyDigitSet, &rest.terms(Sum(rest.digits())))
 }
 
 fn unusable_digits(puzzle: &Puzzle<'_>, view: &mut LineView<'_, '_>) -> bool {
     let rest = Rest::of(puzzle, view.line, view);
     keep_in_open_cells(view, rest.digits());
     let sentence = match rest.sum {
-        Some(_) => {
-            "$L needs $0 from its $1, and no way to make that without a repeat uses $2. So $R."
-        }
-        None => "$L may not have another $2, so $R.",
+        Some(_) => Sentence::UnusableDigits,
+        None => Sentence::UsedDigits,
     };
     let open = view.offsets().filter(|&offset| view.is_open(offset));
     let pencilled = open.fold(0, |digits, offset| digits | view.values(offset).bits() as u16);
@@ -185,16 +185,13 @@ fn hidden_digit(puzzle: &Puzzle<'_>, view: &mut LineView<'_, '_>) -> bool {
         if let (Some(offset), None) = (takers.next(), takers.next()) {
             view.decide(offset, digit);
         }
-        let sentence = "$L needs $0 from its $1, and every way to make that uses the digit $2. \
-                        Only one cell can still take it, so $F.";
-        view.because(Technique::HiddenDigit, sentence, &rest.terms(Value(digit)))
+        view.because(Technique::HiddenDigit, Sentence::HiddenDigit, &rest.terms(Value(digit)))
     })
 }
 
 fn line_logic(_: &Puzzle<'_>, view: &mut LineView<'_, '_>) -> bool {
     view.offsets().for_each(|offset| view.keep(offset, view.exact(offset)));
-    let sentence = "$L: whichever way it is completed from the digits pencilled in, $R.";
-    view.because(Technique::LineLogic, sentence, &[])
+    view.because(Technique::LineLogic, Sentence::DigitsAgree, &[])
 }
 
 fn keep_in_open_cells(view: &mut LineView<'_, '_>, digits: u16) {
@@ -223,5 +220,5 @@ fn run_through(puzzle: &Puzzle<'_>, mut first: Cell, axis: Axis) -> Line {
 }
 
 fn name(puzzle: &Puzzle<'_>, run: Line) -> Term {
-    clue_of(puzzle, run).map_or(Term::BareRun(run), |clue| Term::Run(run, clue.into()))
+    clue_of(puzzle, run).map_or(Term::BareRun(run), |clue| Term::Run(run, clue))
 }

@@ -83,7 +83,9 @@ impl Remainder {
         self.cells.iter().fold(0, |all, digits| all | digits) & self.unused
     }
 
-    #[inline(always)]
+    // Elsewhere its temporaries would stay on a small stack beside those of `solve_unclued`.
+    #[cfg_attr(target_arch = "x86_64", inline(always))]
+    #[cfg_attr(not(target_arch = "x86_64"), inline(never))]
     fn solve_many(&self, sum: usize) -> Lanes {
         let available = self.available();
         let common = self.cells.iter().fold(ALL_DIGITS, |common, &digits| {

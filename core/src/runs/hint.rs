@@ -2,11 +2,15 @@
 
 use super::Puzzle;
 use super::rules::RunRules;
-use crate::Size;
 use crate::hint::Term::Count;
-use crate::hint::{Extent, LineFamily, LineView, Rule, Technique, Term, Wording, line_hinter};
+use crate::hint::{
+    Extent, LineFamily, LineView, Noun, Rule, Sentence, Technique, Term, Wording, given_in,
+    line_hinter,
+};
 use crate::memory::Arena;
+use crate::search::NoProposer;
 use crate::two_tone::{BitBoard, Known};
+use crate::{Candidates, Cell, Size};
 
 line_hinter! {
     /// Gives hints on a run-count nonogram. See [`hint`](crate::hint).
@@ -33,10 +37,7 @@ const fn extent(size: Size) -> Extent {
 
 impl<'a> LineFamily<'a> for RunRules<'a> {
     type Puzzle = Puzzle<'a>;
-    type Brief<'m>
-        = RunRules<'m>
-    where
-        'a: 'm;
+    type Proposer = NoProposer;
 
     const EASY_TECHNIQUES: usize = 2;
 
@@ -44,14 +45,15 @@ impl<'a> LineFamily<'a> for RunRules<'a> {
         [empty_line, all_runs_found, full_line, every_run_needed].get(rank).copied()
     }
 
-    fn start<'m>(puzzle: Puzzle<'a>, arena: &mut Arena<'m>) -> RunRules<'m>
-    where
-        'a: 'm,
-    {
+    fn start(puzzle: Puzzle<'a>, arena: &mut Arena<'a>) -> Self {
         RunRules {
             board: BitBoard::new(puzzle.size(), puzzle.givens(), arena),
             counts: puzzle.counts(),
         }
+    }
+
+    fn given(puzzle: &Puzzle<'a>, cell: Cell) -> Candidates {
+        given_in(puzzle.givens(), puzzle.size().index_of(cell), 2)
     }
 
     fn wording(_: &Puzzle<'a>) -> Wording {
@@ -60,13 +62,11 @@ impl<'a> LineFamily<'a> for RunRules<'a> {
 
     fn describe_fault(puzzle: &Puzzle<'a>, view: &mut LineView<'_, '_>) {
         let (clue, begun) = (usize::from(puzzle.clue(view.line)), runs_begun(view));
-        let sentence = if begun > clue {
-            "Mistake: $L has at least $0, but its clue is $1."
-        } else {
-            "Mistake: $L no longer has room for its $2."
-        };
-        view.record
-            .mistake(sentence, &[Count(begun, "run"), Term::number(clue), Count(clue, "run")]);
+        let sentence = if begun > clue { Sentence::TooManyRuns } else { Sentence::NoRoomForRuns };
+        view.record.mistake(
+            sentence,
+            &[Count(begun, Noun::Run), Term::Number(clue), Count(clue, Noun::Run)],
+        );
     }
 }
 
@@ -74,15 +74,14 @@ fn empty_line(puzzle: &Puzzle<'_>, view: &mut LineView<'_, '_>) -> bool {
     if puzzle.clue(view.line) == 0 {
         view.decide_rest(0);
     }
-    view.because(Technique::EmptyLine, "$L has no runs, so $R.", &[])
+    view.because(Technique::EmptyLine, Sentence::NoRuns, &[])
 }
 
 fn all_runs_found(puzzle: &Puzzle<'_>, view: &mut LineView<'_, '_>) -> bool {
     let (clue, known) = (puzzle.clue(view.line), Known::of(view.line, view.board));
     let solved = super::line::solve_simply(known, view.line.length(), clue);
     view.offsets().for_each(|offset| view.keep(offset, solved.candidates(offset)));
-    let sentence = "$L already shows its $0. No other may start and none may break in two, so $R.";
-    view.because(Technique::AllRunsFound, sentence, &[Count(clue.into(), "run")])
+    view.because(Technique::AllRunsFound, Sentence::AllRunsFound, &[Count(clue.into(), Noun::Run)])
 }
 
 fn full_line(puzzle: &Puzzle<'_>, view: &mut LineView<'_, '_>) -> bool {
@@ -90,15 +89,14 @@ fn full_line(puzzle: &Puzzle<'_>, view: &mut LineView<'_, '_>) -> bool {
     if 2 * clue == view.line.length() + 1 {
         view.decide_exactly();
     }
-    let sentence = "$L can hold its $0 only as single cells with single gaps, so $R.";
-    view.because(Technique::FullLine, sentence, &[Count(clue, "run")])
+    view.because(Technique::FullLine, Sentence::SingleRuns, &[Count(clue, Noun::Run)])
 }
 
 /// A clue decides something only if it is the fewest runs that fit, or the most.
 fn every_run_needed(puzzle: &Puzzle<'_>, view: &mut LineView<'_, '_>) -> bool {
     view.decide_exactly();
-    let sentence = "$L needs $0 and has room for no more than that. However it gets there, $R.";
-    let clue = Count(puzzle.clue(view.line).into(), "run");
+    let sentence = Sentence::EveryRunNeeded;
+    let clue = Count(puzzle.clue(view.line).into(), Noun::Run);
     view.because(Technique::EveryRunNeeded, sentence, &[clue])
 }
 

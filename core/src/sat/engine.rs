@@ -203,6 +203,29 @@ impl<'m> Engine<'m> {
         self.undo_to(self.pinned);
     }
 
+    /// Starts over under these assumptions in place of any earlier ones, keeping what was learned.
+    /// They share one pinned level, which is never flipped. False if they plainly cannot hold.
+    pub(crate) fn assume(&mut self, literals: impl Iterator<Item = Literal>) -> bool {
+        // Only a failure with nothing decided is the formula's own.
+        let has_failed = self.conflict.take().is_some() || self.exhausted;
+        let is_refuted = has_failed && self.assignment.level == 0;
+        (self.pinned, self.target_len) = (0, 0);
+        self.undo_to(0);
+        self.exhausted = is_refuted || self.propagate().is_err();
+        for literal in literals {
+            match self.assignment.of(literal) {
+                TRUE => {}
+                UNSET if self.pinned == 1 => self.assignment.set(literal, Reason::DECISION),
+                UNSET if !self.exhausted => {
+                    self.decide(literal);
+                    (self.pinned, self.flipped[1]) = (1, 1);
+                }
+                _ => return false,
+            }
+        }
+        !self.exhausted
+    }
+
     /// Takes back every decision that is not pinned.
     fn restart(&mut self) {
         if let Some(conflict) = self.conflict.take() {

@@ -75,6 +75,14 @@ impl<'m> CellVariables<'m> {
         grid.iter().enumerate().map(|(place, &value)| self.has(place, value))
     }
 
+    /// The literals that rule out what a board has lost since learning began.
+    pub(super) fn exclusions(&self, board: &impl Board) -> impl Iterator<Item = Literal> {
+        self.size.cells().enumerate().flat_map(move |(place, cell)| {
+            let lost = self.candidates[place] & !board.candidates(cell).bits();
+            Candidates::from_bits(lost).iter().map(move |value| !self.has(place, value))
+        })
+    }
+
     /// The values that the engine's assignment leaves to a cell.
     pub(super) fn candidates(&self, cell: Cell, engine: &Engine<'_>) -> Candidates {
         let place = self.size.index_of(cell);

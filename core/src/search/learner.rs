@@ -57,6 +57,8 @@ struct Turns<'m, G> {
     task: Task,
     /// Learning's turn, as a multiple of the proposer's.
     turn: f32,
+    /// Its first turn, in budget units.
+    first_turn: u64,
 }
 
 impl<'m, G> Learner<'m, G> {
@@ -77,7 +79,7 @@ impl<'m, G> Learner<'m, G> {
             seed.and_then(|seed| G::new(rules, seed, arena.free_bytes() / 4, &mut arena));
         let mut formula = Formula::new(arena);
         formula.variables(cells.count());
-        let turns = Turns { proposer, proposal, task: Task::Leave, turn: 1.0 };
+        let turns = Turns { proposer, proposal, task: Task::Leave, turn: 1.0, first_turn: 0 };
         Some(Self { cells, mirror, clausal: Clausal::Encoding(formula, 0), turns })
     }
 
@@ -88,6 +90,24 @@ impl<'m, G> Learner<'m, G> {
             Clausal::Searching(engine) => Some(self.cells.candidates(cell, engine)),
             _ => None,
         }
+    }
+
+    pub(super) fn is_encoded(&self) -> bool {
+        matches!(self.clausal, Clausal::Searching(_))
+    }
+
+    /// Begins a new search, for one solution within what the board now holds. False if there is
+    /// plainly none.
+    pub(super) fn assume<R: Rules>(&mut self, position: &Position<'m, R>) -> bool
+    where
+        G: Proposer<'m, R>,
+    {
+        let Self { clausal: Clausal::Searching(engine), cells, turns, .. } = self else {
+            return false;
+        };
+        turns.proposer.iter_mut().for_each(G::restart);
+        (turns.task, turns.turn) = (Task::Search(position.meter.work + turns.first_turn), 1.0);
+        engine.assume(cells.exclusions(position.rules.board()))
     }
 
     /// Does one small piece of work. [`Step::Stalled`] means that the clauses do not fit.
@@ -134,9 +154,9 @@ impl<'m, G> Learner<'m, G> {
                 let engine = formula.into_engine(self.cells.count(), R::ACTIVITY_GROWTH);
                 self.clausal = engine.map_or(Clausal::TooLarge, Clausal::Searching);
                 meter.work += before as u64 / 16;
+                self.turns.first_turn = (before as f32 * FIRST_TURN) as u64;
                 if meter.effort.solutions == 0 {
-                    let first_turn = (before as f32 * FIRST_TURN) as u64;
-                    self.turns.task = Task::Search(meter.work + first_turn);
+                    self.turns.task = Task::Search(meter.work + self.turns.first_turn);
                 }
                 return Step::Working;
             }

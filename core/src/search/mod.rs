@@ -6,6 +6,7 @@
 mod cells;
 mod clauses;
 mod dirty;
+mod incremental;
 mod learner;
 mod mirror;
 mod planes;
@@ -20,8 +21,9 @@ mod trail;
 pub(crate) use crate::sat::Literal;
 pub(crate) use clauses::{Clauses, Variables};
 pub(crate) use dirty::DirtyLines;
+pub(crate) use incremental::{Domains, Incremental, Question, Revision};
 pub(crate) use planes::Planes;
-pub(crate) use proposer::{Attempt, Proposer};
+pub(crate) use proposer::{Attempt, NoProposer, Proposer};
 pub(crate) use queue::LineQueue;
 pub(crate) use rules::{Board, Log, Rules};
 pub(crate) use schedule::Search;

@@ -3,7 +3,7 @@
 use super::queue::LineQueue;
 use super::trail::{Removal, Trail};
 use super::{Board, Log, Rules};
-use crate::event::Watcher;
+use crate::event::{Unwatched, Watcher};
 use crate::{Candidates, Cause, Cell, Effort, Event, Line, Stage};
 
 /// The work done: what [`Effort`] reports, and the budget units that time the stages.
@@ -83,6 +83,17 @@ impl<R: Rules> Position<'_, R> {
             }
         }
         Settled::Stable
+    }
+
+    /// Revises a line of another board of the same shape, while no line of this one waits. Through
+    /// this log, firmware carries one copy of the line solver for both.
+    pub(super) fn revise_other(&mut self, other: &mut R, line: usize) -> bool {
+        let Self { queue, trail, .. } = self;
+        let (cause, watcher) = (Cause::Forced, &mut Unwatched);
+        let completes =
+            other.revise(line, &mut Recorder { queue, trail, keeps_trail: false, cause, watcher });
+        queue.clear();
+        completes
     }
 
     /// Assumes one value of an open cell.

@@ -20,6 +20,9 @@ pub(crate) trait Proposer<'m, R>: Sized {
 
     /// Does a little of the current attempt, or starts another, and adds its budget units to `work`.
     fn advance(&mut self, rules: &R, grid: &mut [u8], work: &mut u64) -> Attempt;
+
+    /// Makes the next attempt like the first, for a board that has changed.
+    fn restart(&mut self);
 }
 
 /// For a family that has no proposer.
@@ -33,4 +36,6 @@ impl<'m, R> Proposer<'m, R> for NoProposer {
     fn advance(&mut self, _: &R, _: &mut [u8], _: &mut u64) -> Attempt {
         match *self {}
     }
+
+    fn restart(&mut self) {}
 }

@@ -28,6 +28,17 @@ pub(crate) trait Board {
 
     /// Gives back a value that was taken away.
     fn restore(&mut self, cell: Cell, value: u8);
+
+    /// Leaves a cell exactly these values.
+    fn set(&mut self, cell: Cell, values: Candidates) {
+        for value in Candidates::from_bits(self.candidates(cell).bits() ^ values.bits()).iter() {
+            if values.contains(value) {
+                self.restore(cell, value);
+            } else {
+                self.remove(cell, value);
+            }
+        }
+    }
 }
 
 /// Where a line's deductions are reported.

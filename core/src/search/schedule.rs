@@ -55,7 +55,7 @@ struct Reserve<'m, G> {
 
 /// A resumable search through the solutions of a board under line rules.
 pub(crate) struct Search<'m, R, S: Stages, G = NoProposer> {
-    position: Position<'m, R>,
+    pub(super) position: Position<'m, R>,
     prober: Prober<'m>,
     phase: Phase,
     /// No open cell comes before this one.
@@ -84,7 +84,7 @@ impl<'m, R: Rules, S: Stages, G: Proposer<'m, R>> Search<'m, R, S, G> {
     }
 
     /// `open_cells` is as passed to [`Self::memory_needed`], and `arena` has at least that left.
-    #[inline]
+    #[inline(never)] // So that it is built in place.
     pub(crate) fn new(rules: R, open_cells: usize, mut arena: Arena<'m>) -> Self {
         let (board, lines) = (rules.board(), rules.line_count());
         let queue = LineQueue::new(lines, &mut arena);
@@ -131,6 +131,35 @@ impl<'m, R: Rules, S: Stages, G: Proposer<'m, R>> Search<'m, R, S, G> {
         if let (Some(reserve), Phase::Starting) = (self.reserve.held_mut(), self.phase) {
             reserve.variant = variant;
         }
+    }
+
+    /// Begins again from what the board holds, in a search that does not learn. Unless it `probes`
+    /// from the start, it does so only after some contradictions.
+    pub(super) fn restart(&mut self, probes: bool) {
+        let Position { queue, trail, depth, meter, .. } = &mut self.position;
+        queue.clear();
+        trail.clear();
+        (*depth, *meter) = (0, Meter::default());
+        self.prober.restart();
+        (self.phase, self.first_open) = (Phase::Starting, Cell::default());
+        self.contradictions_since_solution = if probes { CONTRADICTIONS_BEFORE_PROBING } else { 0 };
+    }
+
+    /// Whether line logic has stalled, with no probe's try on the board.
+    pub(super) fn is_choosing(&self) -> bool {
+        self.phase == Phase::Choosing
+    }
+
+    pub(super) fn probes(&self) -> bool {
+        self.contradictions_since_solution >= CONTRADICTIONS_BEFORE_PROBING
+    }
+
+    /// The work at which probing and backtracking, begun now, have had their chance.
+    pub(super) fn work_before_learning(&self) -> u64 {
+        let Position { rules, meter, .. } = &self.position;
+        let after = |cell: &Cell| rules.board().first_open(cell.moved(0, 1));
+        let open = core::iter::successors(Some(self.first_open), after).count() as u64;
+        meter.work + WORK_PER_CELL_BEFORE_LEARNING * open
     }
 
     pub(crate) fn size(&self) -> Size {
@@ -264,17 +293,14 @@ impl<'m, R: Rules, S: Stages, G: Proposer<'m, R>> Search<'m, R, S, G> {
     /// well, and keeps the job.
     #[inline]
     fn is_learning_due(&mut self) -> bool {
-        let Position { rules, meter, .. } = &self.position;
-        let Some(reserve) = self.reserve.held_mut().filter(|_| meter.effort.solutions < 2) else {
-            return false;
+        let meter = &self.position.meter;
+        let due = match self.reserve.held().filter(|_| meter.effort.solutions < 2) {
+            None => return false,
+            Some(Reserve { due: Some(due), .. }) => return meter.work >= *due,
+            Some(reserve) if reserve.variant % 2 == 1 => meter.work,
+            Some(_) => self.work_before_learning(),
         };
-        let due = *reserve.due.get_or_insert_with(|| {
-            let after =
-                |cell: &Cell| rules.board().first_open(Cell::new(cell.row(), cell.column() + 1));
-            let open = core::iter::successors(Some(self.first_open), after).count() as u64;
-            meter.work
-                + if reserve.variant % 2 == 1 { 0 } else { WORK_PER_CELL_BEFORE_LEARNING * open }
-        });
+        self.reserve.held_mut().into_iter().for_each(|reserve| reserve.due = Some(due));
         meter.work >= due
     }
 
@@ -313,7 +339,7 @@ impl<'m, R: Rules, S: Stages, G: Proposer<'m, R>> Search<'m, R, S, G> {
         if self.is_learning_due() {
             return self.go_to(Phase::Unwinding);
         }
-        if self.contradictions_since_solution >= CONTRADICTIONS_BEFORE_PROBING {
+        if self.probes() {
             if self.position.meter.effort.guesses == 0 {
                 self.position.meter.enter(Stage::Probing, watcher);
             }
@@ -330,6 +356,12 @@ impl<'m, R: Rules, S: Stages, G: Proposer<'m, R>> Search<'m, R, S, G> {
         let lowest = |cell| (cell, bits::lowest(board.candidates(cell).bits()) as u8);
         let (cell, value) =
             self.prober.best_guess(board).unwrap_or_else(|| lowest(self.first_open));
+        self.guess(cell, value, watcher)
+    }
+
+    /// Assumes a value of an open cell, while [choosing](Self::is_choosing).
+    #[inline]
+    pub(super) fn guess(&mut self, cell: Cell, value: u8, watcher: &mut impl Watcher) -> Step {
         self.position.meter.enter(Stage::Backtracking, watcher);
         self.position.meter.effort.guesses += 1;
         self.position.guess(cell, value, watcher);

@@ -100,6 +100,10 @@ impl<'m> Trail<'m> {
         self.len
     }
 
+    pub(super) fn clear(&mut self) {
+        self.len = 0;
+    }
+
     #[inline]
     pub(super) fn push(&mut self, removal: Removal) {
         let cell = u32::from(removal.row) << self.column_bits | u32::from(removal.column);

@@ -4,17 +4,19 @@
 
 use core::fmt;
 
-use super::forest::Forest;
-use super::puzzle::is_entry;
-use super::{Puzzle, Role, Solver, Square};
-use crate::hint::{
-    Advice, Agreement, Answer, Explain, Grade, Hint, Patience, Record, Stopped, Technique, Term,
-    Wording,
-};
+use super::puzzle::{Reader, is_entry};
+use super::{Puzzle, Solver, Square};
+use crate::budget::{Budget, Paused};
+use crate::event::Unwatched;
+use crate::hint::{Advice, Agreement, Answer, Explain, Grade, Halt, Hint, Progress, Record};
+use crate::hint::{Sentence, Technique, Term, Wording, search};
 use crate::memory::{Arena, bytes_of};
 use crate::solve::sealed::Sealed;
-use crate::table::{Access, Table};
-use crate::{Axis, Cell, Line, MemoryError, Refutation, Size, Solve};
+use crate::table::Table;
+use crate::{Axis, Cell, MemoryError, Refutation, Size, Solve};
+
+/// The squares that are read for one unit of budget.
+const SQUARES_PER_UNIT: usize = 4;
 
 /// Marks a value of the witness that is not entered yet. Entries have 60 bits.
 const OPEN: u64 = 1 << 63;
@@ -44,37 +46,51 @@ pub struct Hinter<'a> {
     entries: Table<'a, u64>,
     has_witness: bool,
     record: Record<'a>,
-    spare: Arena<'a>,
+    solver: Solver<'a>,
+    /// Whether the task is a hint, rather than the agreed entries.
+    is_hinting: bool,
+    stage: Stage,
+    /// The solutions that the stage's search has found, once it has begun.
+    solutions: Option<u8>,
+    /// The place that a pass over the squares has come to, and the squares from there on.
+    cursor: usize,
+    unread: Reader<'a>,
+    /// The runs of the entry that is being tested for an only link, once it has been passed.
+    ends: [usize; 2],
 }
 
-/// What solving the position showed.
-enum Found {
-    Solution,
-    /// With the reason, if the solver gave one.
-    Nothing(Option<Refutation>),
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Stage {
+    FindWitness,
+    /// No solution keeps the entries. Has the puzzle any?
+    SolveBare,
+    FindLastCell,
+    /// Another solution differs at nearly every entry that can vary, which leaves few to test.
+    Compare,
+    /// Is this open entry on no cycle of open entries, and so forced?
+    TestLink(usize),
+    Done,
 }
 
 impl<'a> Hinter<'a> {
     /// The bytes of memory needed for a board with this many clues. More is of no use.
     pub const fn memory_needed(size: Size, clues: usize) -> usize {
-        let position = bytes_of::<u8>(size.area())
-            .saturating_add(bytes_of::<u64>(size.area().saturating_add(clues)));
         Solver::memory_needed(size, clues)
-            .saturating_add(position)
             .saturating_add(bytes_of::<u64>(size.area()))
             .saturating_add(Record::memory_needed(2))
     }
 
     /// A hinter for a position. `marks` gives the player's entry in a cell, if there is one. A
     /// number that no entry can be counts as none.
+    #[inline(never)] // Its temporaries would stay on the caller's stack.
     pub fn new(
         puzzle: Puzzle<'a>,
         marks: impl Fn(Cell) -> Option<u64>,
         memory: &'a mut [u64],
     ) -> Result<Self, MemoryError> {
         let size = puzzle.size();
-        let mut spare = Arena::new(memory, Self::memory_needed(size, puzzle.clue_count()))?;
-        let mut entries = spare.take(size.area());
+        let mut arena = Arena::new(memory, Self::memory_needed(size, puzzle.clue_count()))?;
+        let mut entries = arena.take(size.area());
         for (place, (cell, square)) in size.cells().zip(puzzle.squares()).enumerate() {
             entries[place] = match square {
                 Square::Black { .. } => 0,
@@ -83,202 +99,204 @@ impl<'a> Hinter<'a> {
                 }
             };
         }
-        let record = Record::new(size, Wording::Entries, 2, &mut spare);
-        Ok(Self { puzzle, entries, has_witness: false, record, spare })
+        let record = Record::new(size, Wording::Entries, 2, &mut arena);
+        Ok(Self {
+            puzzle,
+            entries,
+            has_witness: false,
+            record,
+            solver: Solver::new(puzzle, arena.into_free())?,
+            is_hinting: true,
+            stage: Stage::FindWitness,
+            solutions: None,
+            cursor: 0,
+            unread: puzzle.reader(),
+            ends: [0; 2],
+        })
     }
 
     fn is_open(&self, place: usize) -> bool {
         self.entries[place] & OPEN != 0
     }
 
-    fn first_open(&self) -> Option<usize> {
-        (0..self.entries.len()).find(|&place| self.is_open(place))
-    }
-
     fn value_at(&self, place: usize) -> u64 {
         self.entries[place] & !(OPEN | VARIES)
     }
 
-    fn advise(&mut self, patience: &mut Patience<'_>) -> Result<(), Stopped> {
-        if let Found::Nothing(refutation) = self.find_witness(patience)? {
-            return self.find_mistake(refutation, patience);
+    fn turn_to(&mut self, stage: Stage) {
+        (self.stage, self.solutions) = (stage, None);
+        (self.cursor, self.unread) = (0, self.puzzle.reader());
+    }
+
+    fn work(&mut self, is_hinting: bool, budget: u32) -> Result<(), Halt> {
+        if core::mem::replace(&mut self.is_hinting, is_hinting) != is_hinting {
+            self.turn_to(Stage::FindWitness);
         }
-        patience.read(4 * self.entries.len())?;
-        let Some(first) = self.first_open() else {
-            self.record.solved();
-            return Ok(());
-        };
-        if let Some((place, run, clue)) = self.last_cell() {
-            self.record.find(place, self.value_at(place));
-            let sentence = if run.length() == 1 {
-                "$0 has only one cell, so $F."
-            } else {
-                "$0 has one cell left. The clue XOR its other entries shows that $F."
-            };
-            self.record.deduce(Technique::LastCell, sentence, &[Term::Run(run, clue)]);
-        } else if let Some(place) = self.only_link(0, patience)? {
-            self.record.find(place, self.value_at(place));
-            let sentence = "$0 is the only open link between two groups of runs. XOR together what \
-                            the runs of a fully clued group still lack, and all else cancels: $F.";
-            let cell = Term::Cell(self.puzzle.size().cell_at(place));
-            self.record.deduce(Technique::OnlyLink, sentence, &[cell]);
-        } else {
-            self.record.find(first, self.value_at(first));
-            let sentence = "Nothing is forced, so choose an entry freely: nearly any unused number \
-                            will do. In one solution, $F.";
-            self.record.say(Advice::Choice, sentence, &[]);
+        let budget = &mut Budget::new(budget);
+        while self.stage != Stage::Done {
+            let next = self.advance(budget)?;
+            self.turn_to(next);
         }
         Ok(())
     }
 
-    /// The first clued run with one open cell: that cell's place, the run and its clue.
-    fn last_cell(&self) -> Option<(usize, Line, u64)> {
-        let size = self.puzzle.size();
-        size.cells().zip(self.puzzle.squares()).find_map(|(cell, square)| {
-            let Square::Black { down, across } = square else { return None };
-            [(across, Axis::Row), (down, Axis::Column)].into_iter().find_map(|(clue, axis)| {
-                let (clue, run) = (clue?, self.puzzle.run_after(cell, axis));
-                let places = run.cells().map(|cell| size.index_of(cell));
-                let mut open = places.filter(|&place| self.is_open(place));
-                open.next().filter(|_| open.next().is_none()).map(|place| (place, run, clue))
-            })
+    /// Does one stage, and gives the next.
+    fn advance(&mut self, budget: &mut Budget) -> Result<Stage, Halt> {
+        let stage = self.stage;
+        Ok(match stage {
+            Stage::FindWitness => {
+                self.record.clear();
+                self.has_witness = self.has_witness || self.solve(1, budget)?;
+                match (self.has_witness, self.is_hinting) {
+                    (true, true) => Stage::FindLastCell,
+                    (true, false) => Stage::Compare,
+                    (false, true) => self.note_mistake(),
+                    (false, false) => Stage::Done,
+                }
+            }
+            Stage::SolveBare => {
+                if !self.solve(1, budget)? {
+                    self.record.unsolvable();
+                }
+                Stage::Done
+            }
+            Stage::FindLastCell if self.note_last_cell(budget)? => Stage::Done,
+            Stage::FindLastCell => Stage::Compare,
+            Stage::Compare => {
+                self.solve(2, budget)?;
+                self.next_link(0)
+            }
+            Stage::TestLink(place) => {
+                if !self.is_only_link(place, budget)? {
+                    self.entries[place] |= VARIES;
+                } else if self.is_hinting {
+                    self.record.find(place, self.value_at(place));
+                    let cell = Term::Cell(self.puzzle.size().cell_at(place));
+                    self.record.deduce(Technique::OnlyLink, Sentence::OnlyLink, &[cell]);
+                    return Ok(Stage::Done);
+                } else {
+                    self.entries[place] = self.value_at(place);
+                }
+                self.next_link(place + 1)
+            }
+            Stage::Done => Stage::Done,
         })
     }
 
-    /// The first open entry from `from` on that lies on no cycle of open entries, and so is forced.
-    fn only_link(
-        &mut self,
-        from: usize,
-        patience: &mut Patience<'_>,
-    ) -> Result<Option<usize>, Stopped> {
-        // Another solution differs at nearly every entry that can vary, which leaves few to test.
-        if from == 0 {
-            self.solve(true, 2, patience, |own, value| {
-                if own & !(OPEN | VARIES) == value { own } else { own | VARIES }
-            })?;
+    /// The test of the first entry from `from` on that may be forced. If there is none, the hint is
+    /// a choice.
+    fn next_link(&mut self, from: usize) -> Stage {
+        let is_doubted = |&place: &usize| self.entries[place] & (OPEN | VARIES) == OPEN;
+        if let Some(place) = (from..self.entries.len()).find(is_doubted) {
+            return Stage::TestLink(place);
         }
-        for place in from..self.entries.len() {
-            if self.entries[place] & (OPEN | VARIES) == OPEN {
-                patience.read(4 * self.entries.len())?;
-                if self.is_only_link(place) {
-                    return Ok(Some(place));
-                }
-                self.entries[place] |= VARIES;
+        match (0..self.entries.len()).find(|&place| self.is_open(place)) {
+            Some(first) => {
+                self.record.find(first, self.value_at(first));
+                self.record.say(Advice::Choice, Sentence::FreeEntry, &[]);
             }
+            None => self.record.solved(),
         }
-        Ok(None)
+        Stage::Done
     }
 
-    fn is_only_link(&mut self, link: usize) -> bool {
-        let (puzzle, mut arena, mut ends) = (self.puzzle, self.spare.reborrow(), [0; 2]);
-        let mut forest = Forest::new(&mut arena, puzzle.size(), puzzle.clue_count());
-        forest.clear();
-        for (place, square) in puzzle.squares().enumerate() {
+    /// The next square of this pass, with its place.
+    fn next_square(&mut self, budget: &mut Budget) -> Result<Option<(usize, Square)>, Paused> {
+        if self.cursor.is_multiple_of(SQUARES_PER_UNIT) {
+            budget.spend(1)?;
+        }
+        self.cursor += 1;
+        Ok(self.unread.next().map(|square| (self.cursor - 1, square)))
+    }
+
+    /// Notes the first clued run with one open cell, if there is one.
+    fn note_last_cell(&mut self, budget: &mut Budget) -> Result<bool, Paused> {
+        let size = self.puzzle.size();
+        while let Some((black, square)) = self.next_square(budget)? {
+            let Square::Black { down, across } = square else { continue };
+            for (clue, axis) in [(across, Axis::Row), (down, Axis::Column)] {
+                let Some(clue) = clue else { continue };
+                let run = self.puzzle.run_after(size.cell_at(black), axis);
+                let places = run.cells().map(|cell| size.index_of(cell));
+                let mut open = places.filter(|&place| self.is_open(place));
+                if let (Some(place), None) = (open.next(), open.next()) {
+                    self.record.find(place, self.value_at(place));
+                    let sentence =
+                        if run.length() == 1 { Sentence::LoneEntry } else { Sentence::LastEntry };
+                    let terms = [Term::WideClue(clue.to_le_bytes()), Term::Whereabouts(run)];
+                    return Ok(self.record.deduce(Technique::LastCell, sentence, &terms));
+                }
+            }
+        }
+        Ok(false)
+    }
+
+    /// It borrows the solver's forest, which a new search clears.
+    fn is_only_link(&mut self, link: usize, budget: &mut Budget) -> Result<bool, Paused> {
+        while let Some((place, square)) = self.next_square(budget)? {
+            let (is_open, forest) = (self.is_open(place), &mut self.solver.forest);
+            if place == 0 {
+                forest.clear();
+            }
             match square {
                 Square::Black { down, across } => forest.pass_black(place, down, across),
-                Square::White(_) if place == link => ends = forest.pass_white(),
+                Square::White(_) if place == link => self.ends = forest.pass_white(),
                 Square::White(_) => {
                     let runs = forest.pass_white();
-                    if self.entries[place] & OPEN != 0 {
+                    if is_open {
                         forest.join(runs);
                     }
                 }
             }
         }
-        forest.join(ends)
+        Ok(self.solver.forest.join(self.ends))
     }
 
-    fn find_witness(&mut self, patience: &mut Patience<'_>) -> Result<Found, Stopped> {
-        if self.has_witness {
-            return Ok(Found::Solution);
-        }
-        let found = self.solve(true, 1, patience, |_, value| OPEN | value)?;
-        self.has_witness = matches!(found, Found::Solution);
-        Ok(found)
-    }
-
-    fn find_mistake(
-        &mut self,
-        refutation: Option<Refutation>,
-        patience: &mut Patience<'_>,
-    ) -> Result<(), Stopped> {
-        if let Found::Nothing(_) = self.solve(false, 1, patience, |own, _| own)? {
-            self.record.unsolvable();
-            return Ok(());
-        }
-        let size = self.puzzle.size();
-        let (sentence, cells) = match refutation {
+    /// Notes why the solver has found nothing. That stands if the bare puzzle has a solution.
+    fn note_mistake(&mut self) -> Stage {
+        let (sentence, cells) = match self.solver.refutation() {
             Some(Refutation::ForcedEqual(one, other)) => {
-                ("Mistake: your entries make $0 equal to $1.", [Some(one), Some(other)])
+                (Sentence::EntriesEqual, [Some(one), Some(other)])
             }
-            Some(Refutation::ForcedZero(cell)) => {
-                ("Mistake: your entries leave only 0 for $0.", [Some(cell), None])
-            }
-            Some(Refutation::PartDisagrees(cell)) => {
-                ("Mistake: your entries make the two runs through $0 disagree.", [Some(cell), None])
-            }
+            Some(Refutation::ForcedZero(cell)) => (Sentence::EntryZero, [Some(cell), None]),
+            Some(Refutation::PartDisagrees(cell)) => (Sentence::RunsDisagree, [Some(cell), None]),
             Some(Refutation::Line(run)) => {
                 self.record.set_line(Term::BareRun(run));
-                ("Mistake: with your entries, $L cannot XOR to its clue.", [None; 2])
+                (Sentence::WrongXor, [None; 2])
             }
-            _ => ("Mistake: no solution has all your entries.", [None; 2]),
+            _ => (Sentence::WrongEntries, [None; 2]),
         };
         self.record.mistake(sentence, &[]);
         for cell in cells.into_iter().flatten() {
             self.record.add_term(Term::Cell(cell));
-            self.record.find(size.index_of(cell), 0);
+            self.record.find(self.puzzle.size().index_of(cell), 0);
         }
-        Ok(())
+        Stage::SolveBare
     }
 
-    /// Steps to the `nth` solution, with or without the player's entries. Each open entry becomes
-    /// what `merge` makes of it and its value there.
-    #[inline(never)]
-    fn solve(
-        &mut self,
-        keeps_entries: bool,
-        nth: usize,
-        patience: &mut Patience<'_>,
-        merge: fn(u64, u64) -> u64,
-    ) -> Result<Found, Stopped> {
-        let (size, mut arena) = (self.puzzle.size(), self.spare.reborrow());
-        let mut roles = arena.take::<u8>(size.area());
-        let mut numbers = arena.take::<u64>(size.area() + self.puzzle.clue_count());
-        let mut count = 0;
-        patience.read(4 * size.area())?;
-        for (place, square) in self.puzzle.squares().enumerate() {
-            let entry = Some(self.entries[place]).filter(|&entry| keeps_entries && is_entry(entry));
-            let (role, own) = entry.map_or(square, |entry| Square::White(Some(entry))).split();
-            roles[place] = role as u8;
-            for number in own {
-                numbers[count] = number;
-                count += 1;
+    /// Steps to the `nth` solution, if there is one. It becomes the witness, or is compared with it.
+    fn solve(&mut self, nth: u8, budget: &mut Budget) -> Answer {
+        let Self { solver, entries, solutions, stage, .. } = self;
+        let keeps_entries = *stage != Stage::SolveBare;
+        let entered =
+            |place| Some(entries[place]).filter(|&entry| keeps_entries && is_entry(entry));
+        let found = solutions.get_or_insert_with(|| {
+            solver.restart();
+            0
+        });
+        while *found < nth {
+            if !search(budget, |units| solver.run(units, entered, &mut Unwatched))? {
+                return Ok(false);
             }
+            *found += 1;
         }
-        let roles: &[Role] = bytemuck::checked::try_cast_slice(roles.all()).map_err(|_| Stopped)?;
-        let position = Puzzle::new(size, roles, numbers.part(0..count)).map_err(|_| Stopped)?;
-        let mut started = Solver::new(position, arena.free_as());
-        let solver = started.as_mut().map_err(|_| Stopped)?; // A move would double its stack.
-        for _ in 0..nth {
-            if !patience.search(|budget| solver.step(budget))? {
-                return Ok(Found::Nothing(solver.refutation()));
+        while keeps_entries && let Some((place, _)) = self.next_square(budget)? {
+            let value = self.solver.value(self.puzzle.size().cell_at(place)).unwrap_or(0);
+            if self.is_open(place) && !self.has_witness {
+                self.entries[place] = OPEN | value;
+            } else if self.is_open(place) && self.value_at(place) != value {
+                self.entries[place] |= VARIES;
             }
-        }
-        for (place, cell) in size.cells().enumerate() {
-            let value = solver.value(cell).unwrap_or(0);
-            let merged = |own| if own & OPEN == 0 { own } else { merge(own, value) };
-            self.entries.all_mut().update(place, merged);
-        }
-        Ok(Found::Solution)
-    }
-
-    fn agree(&mut self, patience: &mut Patience<'_>) -> Answer {
-        if let Found::Nothing(_) = self.find_witness(patience)? {
-            return Ok(false);
-        }
-        let mut from = 0;
-        while let Some(place) = self.only_link(from, patience)? {
-            (self.entries[place], from) = (self.value_at(place), place + 1);
         }
         Ok(true)
     }
@@ -293,30 +311,33 @@ impl fmt::Debug for Hinter<'_> {
 impl Sealed for Hinter<'_> {}
 
 impl Explain for Hinter<'_> {
-    fn hint_while(&mut self, go_on: &mut dyn FnMut(u32) -> bool) -> Option<Hint<'_>> {
-        self.record.clear();
-        self.advise(&mut Patience(go_on)).ok().map(|()| self.record.hint())
+    fn step(&mut self, budget: u32) -> Progress<Advice> {
+        Progress::of(self.work(true, budget).map(|()| self.record.hint().advice()))
+    }
+
+    fn last_hint(&self) -> Option<Hint<'_>> {
+        (self.is_hinting && self.stage == Stage::Done).then(|| self.record.hint())
     }
 
     fn follow(&mut self) {
+        let Some(advice) = self.last_hint().map(|hint| hint.advice()) else { return };
         self.record.to_follow().for_each(|(place, value)| self.entries[place] = value);
-        if self.record.hint().advice() == Advice::Choice {
+        if advice == Advice::Choice {
             self.entries.all_mut().iter_mut().for_each(|entry| *entry &= !VARIES);
         }
-        self.record.clear();
+        self.turn_to(Stage::FindWitness);
     }
 
     /// Looking for a mistake is never slow here, so it is always done.
     fn trust_marks(&mut self) {}
 
     /// A board with one solution has no cycle of entries, so some run always has one cell left.
-    fn grade_while(&mut self, _: &mut dyn FnMut(u32) -> bool) -> Option<Grade> {
-        Some(Grade::Easy)
+    fn step_grade(&mut self, _: u32) -> Progress<Grade> {
+        Progress::Done(Grade::Easy)
     }
 
-    fn agree_while(&mut self, go_on: &mut dyn FnMut(u32) -> bool) -> bool {
-        self.record.clear();
-        self.agree(&mut Patience(go_on)).unwrap_or(false)
+    fn step_agreement(&mut self, budget: u32) -> Progress<bool> {
+        Progress::of(self.work(false, budget).map(|()| self.has_witness))
     }
 
     fn agreement(&self, cell: Cell) -> Agreement {

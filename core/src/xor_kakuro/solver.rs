@@ -29,7 +29,7 @@ const WAITING: u64 = 1 << 63;
 /// Solves an XOR Kakuro in time that grows with its area. See the [module](super) for an example.
 pub struct Solver<'a> {
     puzzle: Puzzle<'a>,
-    forest: Forest<'a>,
+    pub(super) forest: Forest<'a>,
     repeats: Repeats<'a>,
     /// By place; meaningful below `filled`.
     entries: Table<'a, u64>,
@@ -112,11 +112,22 @@ impl<'a> Solver<'a> {
         (self.effort.solutions > 0).then_some(self.chose || self.attempts > 1)
     }
 
-    fn run<W: Watcher>(&mut self, budget: u32, watcher: &mut W) -> Step {
+    /// Goes back to where a new solver starts.
+    pub(super) fn restart(&mut self) {
+        (self.phase, self.random, self.attempts) = (Phase::Start, Random::new(0), 0);
+    }
+
+    /// A step in which the entries that `entered` has, by place, count as given.
+    pub(super) fn run(
+        &mut self,
+        budget: u32,
+        entered: impl Fn(usize) -> Option<u64> + Copy,
+        watcher: &mut impl Watcher,
+    ) -> Step {
         for _ in 0..=budget.saturating_mul(VISITS_PER_UNIT).max(VISITS_PER_UNIT) {
             match self.phase {
                 Phase::Start => self.start(watcher),
-                Phase::Choose => self.choose(watcher),
+                Phase::Choose => self.choose(entered, watcher),
                 Phase::Derive(leaf) => self.derive(leaf, watcher),
                 Phase::Compare if self.cursor < self.entries.len() => self.compare(),
                 Phase::Compare => {
@@ -124,7 +135,7 @@ impl<'a> Solver<'a> {
                     self.phase = if self.chose { Phase::Start } else { Phase::Finished(None) };
                     return Step::Solution;
                 }
-                Phase::Prove(suspects) => self.prove(suspects, watcher),
+                Phase::Prove(suspects) => self.prove(suspects, entered, watcher),
                 Phase::Finished(_) => return Step::Exhausted,
             }
         }
@@ -145,7 +156,7 @@ impl<'a> Solver<'a> {
     }
 
     #[inline]
-    fn choose(&mut self, watcher: &mut impl Watcher) {
+    fn choose(&mut self, entered: impl Fn(usize) -> Option<u64>, watcher: &mut impl Watcher) {
         let place = self.filled;
         let Some(square) = self.unread.next() else {
             self.phase = Phase::Derive(UNCLUED);
@@ -156,7 +167,7 @@ impl<'a> Solver<'a> {
                 self.forest.pass_black(place, down, across);
                 0
             }
-            Square::White(given) => self.meet_entry(place, given, watcher),
+            Square::White(given) => self.meet_entry(place, given.or(entered(place)), watcher),
         };
         self.repeats.clear_share(place);
         self.filled += 1;
@@ -254,14 +265,21 @@ impl<'a> Solver<'a> {
         }
     }
 
-    fn prove(&mut self, mut suspects: Suspects, watcher: &mut impl Watcher) {
+    fn prove(
+        &mut self,
+        mut suspects: Suspects,
+        entered: impl Fn(usize) -> Option<u64>,
+        watcher: &mut impl Watcher,
+    ) {
         let place = self.cursor;
         self.cursor += 1;
         match self.unread.next() {
             None => return self.judge(suspects, watcher),
             Some(Square::Black { down, across }) => self.forest.pass_black(place, down, across),
-            Some(Square::White(Some(_))) => _ = self.forest.pass_white(),
-            Some(Square::White(None)) => {
+            Some(Square::White(given)) if given.or(entered(place)).is_some() => {
+                self.forest.pass_white();
+            }
+            Some(Square::White(_)) => {
                 let ends = self.forest.pass_white();
                 match suspects.places {
                     [first, _] if first == place => suspects.ends[0] = Some(ends),
@@ -316,11 +334,11 @@ impl Sealed for Solver<'_> {}
 
 impl Solve for Solver<'_> {
     fn step(&mut self, budget: u32) -> Step {
-        self.run(budget, &mut Unwatched)
+        self.run(budget, |_| None, &mut Unwatched)
     }
 
     fn step_observed(&mut self, budget: u32, mut observer: &mut dyn Observer) -> Step {
-        self.run(budget, &mut observer)
+        self.run(budget, |_| None, &mut observer)
     }
 
     fn size(&self) -> Size {

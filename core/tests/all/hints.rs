@@ -14,6 +14,7 @@ use proptest::prelude::RngExt;
 use proptest::strategy::{Strategy, ValueTree};
 use proptest::test_runner::{RngAlgorithm, TestRng, TestRunner};
 
+use crate::hint_steps::assert_steps_change_nothing;
 use crate::line_rules::Case;
 use crate::support::{Values, seeded, used_memory};
 
@@ -277,6 +278,7 @@ fn assert_true_to_exhaustive_search<P: Hinted>(
     techniques: &[Technique],
 ) {
     let mut random = TestRng::deterministic_rng(RngAlgorithm::ChaCha);
+    let mut budgets = random.clone();
     let (mut seen, memory) = (HashSet::new(), &mut Vec::new());
     for puzzle in puzzles {
         let solutions = puzzle.every_solution();
@@ -306,6 +308,9 @@ fn assert_true_to_exhaustive_search<P: Hinted>(
         for units in [i64::MAX, random.random_range(1..400)] {
             position.assert_agrees_within(puzzle.hinter::<Full>(marks, memory), units);
         }
+        assert_steps_change_nothing(position.size, &mut budgets, |ask| {
+            ask(&mut puzzle.hinter::<Full>(marks, memory))
+        });
     }
     let others = [Advice::Choice, Advice::Mistake, Advice::Solved, Advice::Unsolvable];
     let expected = techniques.iter().map(|&technique| Advice::Deduction(technique)).chain(others);

@@ -2,6 +2,7 @@
 
 mod binary;
 mod generating;
+mod hint_steps;
 mod hints;
 mod kakuro;
 mod limits;

@@ -76,6 +76,11 @@ impl Case {
         }
     }
 
+    /// The puzzle of a picture in black and white.
+    pub(crate) fn of_picture(size: Size, picture: &[u8]) -> Self {
+        Self::from_clues(size, 1, &Self::clues_of(size, picture))
+    }
+
     fn clues_of(size: Size, picture: &[u8]) -> Vec<Vec<Block>> {
         let along = |line: gridwright_core::Line| {
             line.cells().map(|cell| picture[size.index_of(cell)]).collect::<Vec<_>>()

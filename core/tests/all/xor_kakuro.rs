@@ -10,9 +10,11 @@ use gridwright_core::{
     Cell, Difficulty, Event, PuzzleError, Recipe, Refutation, Size, Solve, Step, Violation,
     words_for,
 };
+use proptest::test_runner::{RngAlgorithm, TestRng};
 use rand_core::{Rng, SeedableRng};
 use rand_xoshiro::Xoshiro128StarStar;
 
+use crate::hint_steps::assert_steps_change_nothing;
 use crate::support::used_memory;
 
 type Board = PuzzleBuf<1600, 1600>;
@@ -152,7 +154,8 @@ fn agreed(puzzle: &Puzzle<'_>, marks: &HashMap<Cell, u64>) -> Option<HashMap<Cel
 
 #[test]
 fn hints_and_agreed_cells_match_elimination() {
-    let mut seen = HashSet::new();
+    let (mut seen, mut budgets) =
+        (HashSet::new(), TestRng::deterministic_rng(RngAlgorithm::ChaCha));
     for seed in 0..2500 {
         let board = random_board(seed);
         let (puzzle, mut random) =
@@ -165,6 +168,10 @@ fn hints_and_agreed_cells_match_elimination() {
             .collect();
         let mut memories =
             [(); 2].map(|()| used_memory(Hinter::memory_needed(size, puzzle.clue_count())));
+        assert_steps_change_nothing(size, &mut budgets, |ask| {
+            ask(&mut Hinter::new(puzzle, |cell| marks.get(&cell).copied(), &mut memories[0])
+                .unwrap())
+        });
         let [mut agreeing, mut hinter] = (memories.each_mut())
             .map(|memory| Hinter::new(puzzle, |cell| marks.get(&cell).copied(), memory).unwrap());
 

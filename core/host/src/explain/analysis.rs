@@ -76,8 +76,7 @@ fn grade(
     }
     budget.lay_out(puzzle)?;
     adapt(puzzle).use_hinter(&|_| Mark::default(), &mut workspace.memory, |hinter| {
-        let grade = hinter.grade_while(&mut budget.go_on());
-        let grade = grade.ok_or(budget.reached())?;
+        let grade = budget.finish(None, |units| hinter.step_grade(units))?;
         *grades = grade..=grade;
         Ok(())
     })?
@@ -92,10 +91,10 @@ fn agree(
 ) -> Result<(), Error> {
     budget.lay_out(puzzle)?;
     adapt(puzzle).use_hinter(&|_| Mark::default(), &mut workspace.memory, |hinter| {
-        let is_complete = hinter.agree_while(&mut budget.go_on());
+        let ended = budget.finish(None, |units| hinter.step_agreement(units));
         let differ = |cell| solutions.windows(2).any(|pair| pair[0].get(cell) != pair[1].get(cell));
         let at = |cell| if differ(cell) { Agreement::Varies } else { hinter.agreement(cell) };
         *agreement = Some(Grid::from_fn(puzzle.size(), at));
-        if is_complete { Ok(()) } else { Err(budget.reached().into()) }
+        Ok(ended.map(drop)?)
     })?
 }

@@ -140,15 +140,9 @@ impl Narrator<'_, '_> {
     }
 
     /// The next hint, within the whole budget and also within a part of it.
-    fn next(&mut self, mut part: Option<&mut Budget<'_>>) -> Result<Hint, Limit> {
-        let mut go_on = |units: u32| {
-            self.budget.spend(units.into()).is_ok()
-                && part.as_mut().is_none_or(|part| part.spend(units.into()).is_ok())
-        };
-        let Some(hint) = self.hinter.hint_while(&mut go_on) else {
-            self.budget.spend(0)?;
-            return Err(part.map_or(self.budget.reached(), |part| part.reached()));
-        };
+    fn next(&mut self, part: Option<&mut Budget<'_>>) -> Result<Hint, Limit> {
+        self.budget.finish(part, |units| self.hinter.step(units))?;
+        let hint = self.hinter.last_hint().ok_or(self.budget.reached())?;
         let (mut cells, mut lines) = (Vec::from_iter(hint.cells()), Vec::from_iter(hint.lines()));
         cells.sort();
         cells.dedup();

@@ -3,6 +3,7 @@
 use std::sync::atomic::AtomicBool;
 use std::time::Duration;
 
+use gridwright_core::hint::Progress;
 use gridwright_core::{Effort, Solve, Step};
 
 use crate::document::Puzzle;
@@ -11,7 +12,7 @@ use crate::engine::{Clock, Hooks, Limit};
 /// The work between two looks at the clock.
 const WORK_PER_LOOK: u64 = 1000;
 
-/// The units that a solver gets at a time.
+/// The units that a solver or a hinter gets at a time.
 const STEP: u32 = 64;
 
 /// When to give up. There is no limit at first.
@@ -85,9 +86,21 @@ impl Budget<'_> {
         self.spend(16 + puzzle.size().area() as u64 / 4)
     }
 
-    /// The budget as the core's hinters ask it.
-    pub(super) fn go_on(&mut self) -> impl FnMut(u32) -> bool {
-        |units| self.spend(units.into()).is_ok()
+    /// Steps one of a hinter's tasks to its end, within this budget and also within a part of it.
+    pub(super) fn finish<T>(
+        &mut self,
+        mut part: Option<&mut Budget<'_>>,
+        mut step: impl FnMut(u32) -> Progress<T>,
+    ) -> Result<T, Limit> {
+        loop {
+            self.spend(STEP.into())?;
+            part.as_mut().map_or(Ok(()), |part| part.spend(STEP.into()))?;
+            match step(STEP) {
+                Progress::Working => {}
+                Progress::Done(result) => return Ok(result),
+                _ => return Err(self.reached()),
+            }
+        }
     }
 
     /// Why the core gave up. With every stage at hand, only memory can stop it otherwise.

@@ -1,24 +1,20 @@
 //! What a family with line rules supplies, and the `Hinter` that it gets.
 
 use super::LineView;
-use crate::event::Unwatched;
-use crate::hint::{Answer, Loan, Patience, Query, Term, Wording};
+use crate::hint::{Term, Wording};
 use crate::memory::Arena;
-use crate::search::{Proposer, Rules, Search};
-use crate::stages::Stages;
-use crate::{Line, Size};
+use crate::search::{Proposer, Rules};
+use crate::{Candidates, Cell, Line, Size, UNKNOWN};
 
 /// One technique. If it finds something in a line it notes that, with its reason, and returns true.
 pub(crate) type Rule<P> = fn(&P, &mut LineView<'_, '_>) -> bool;
 
 /// A family's line rules, with what its players know.
-pub(crate) trait LineFamily<'a>: Rules {
+pub(crate) trait LineFamily<'a>: Rules + Sized {
     type Puzzle: Copy;
 
-    /// The same rules, in memory that is lent for a shorter time.
-    type Brief<'m>: Rules
-    where
-        'a: 'm;
+    /// As in the family's solver.
+    type Proposer: Proposer<'a, Self>;
 
     /// The number of techniques, from the first on, that an easy puzzle may take. They do not look
     /// at [`LineView::exact`].
@@ -28,9 +24,10 @@ pub(crate) trait LineFamily<'a>: Rules {
     fn technique(rank: usize) -> Option<Rule<Self::Puzzle>>;
 
     /// The board with the given cells alone.
-    fn start<'m>(puzzle: Self::Puzzle, arena: &mut Arena<'m>) -> Self::Brief<'m>
-    where
-        'a: 'm;
+    fn start(puzzle: Self::Puzzle, arena: &mut Arena<'a>) -> Self;
+
+    /// A cell's values on that board.
+    fn given(puzzle: &Self::Puzzle, cell: Cell) -> Candidates;
 
     /// Says why a line cannot be completed.
     fn describe_fault(puzzle: &Self::Puzzle, view: &mut LineView<'_, '_>);
@@ -53,34 +50,13 @@ pub(crate) trait LineFamily<'a>: Rules {
     fn easy_passes(&self) -> Option<usize> {
         None
     }
-
-    /// Searches a board as the family's solver does, and reports the first solution.
-    fn search<'m, S: Stages>(
-        rules: Self::Brief<'m>,
-        open_cells: usize,
-        query: Query<'_>,
-        (arena, patience): Loan<'m, '_>,
-    ) -> Answer
-    where
-        'a: 'm,
-    {
-        query.answer(&mut Search::<_, S>::new(rules, open_cells, arena), patience)
-    }
 }
 
-impl Query<'_> {
-    /// Reports a search's first solution, if it has one.
-    #[inline]
-    pub(crate) fn answer<'m, R: Rules, S: Stages, G: Proposer<'m, R>>(
-        self,
-        search: &mut Search<'m, R, S, G>,
-        patience: &mut Patience<'_>,
-    ) -> Answer {
-        let is_solved = patience.search(|budget| search.step(budget, &mut Unwatched))?;
-        for (place, cell) in search.size().cells().enumerate().filter(|_| is_solved) {
-            (self.found)(place, search.candidates(cell).single().unwrap_or_default());
-        }
-        Ok(is_solved)
+/// The values of a place under a grid of given cells, which may be empty.
+pub(crate) fn given_in(givens: &[u8], place: usize, values: usize) -> Candidates {
+    match givens.get(place) {
+        None | Some(&UNKNOWN) => Candidates::below(values),
+        Some(&given) => Candidates::only(given),
     }
 }
 
@@ -128,7 +104,11 @@ macro_rules! line_hinter {
                 memory: &'a mut [u64],
             ) -> Result<Self, $crate::MemoryError> {
                 let extent = extent(puzzle.size() $(, puzzle.$figure())*);
-                Ok(Self { explainer: $crate::hint::LineReasoner::explainer(puzzle, extent, &marks, memory)? })
+                let needed = $crate::hint::LineReasoner::<$rules<'a>, S>::memory_needed(extent);
+                let arena = $crate::memory::Arena::new(memory, needed)?;
+                Ok(Self {
+                    explainer: $crate::hint::LineReasoner::explainer(puzzle, extent, &marks, arena),
+                })
             }
         }
 

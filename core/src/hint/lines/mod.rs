@@ -5,6 +5,6 @@ mod reasoner;
 mod trial;
 mod view;
 
-pub(crate) use family::{Extent, LineFamily, Rule, line_hinter};
+pub(crate) use family::{Extent, LineFamily, Rule, given_in, line_hinter};
 pub(crate) use reasoner::LineReasoner;
 pub(crate) use view::LineView;

@@ -1,17 +1,15 @@
 //! Choosing the line to talk about, and settling a board by the reasoning of a difficulty.
 
-use core::marker::PhantomData;
-
-use super::trial::Trial;
+use super::trial::Trials;
 use super::view::LineBuffer;
 use super::{Extent, LineFamily};
-use crate::event::Unwatched;
-use crate::hint::{Answer, Explainer, Loan, Query, Reasoner, Record, Stopped};
-use crate::memory::{Arena, bytes_of, larger};
-use crate::search::{Board, Log, Rules, Search};
-use crate::stages::{Backtracking, Stages};
+use crate::budget::{Budget, Paused};
+use crate::hint::{Answer, Explainer, Halt, Query, Reasoner, Record, Witness, is_solution};
+use crate::memory::{Arena, bytes_of};
+use crate::search::{Board, Domains, Incremental, Log, Question};
+use crate::stages::Stages;
 use crate::table::{Access, Table};
-use crate::{Candidates, Cell, Difficulty, MemoryError, Size, Step};
+use crate::{Candidates, Cell, Difficulty, Size};
 
 /// How soon a line is worth a hint: the lower, the sooner. See [`urgency_of`] for the rest.
 type Urgency = u16;
@@ -24,100 +22,135 @@ fn urgency_of(technique_rank: usize, findings: usize) -> Urgency {
     ((technique_rank + 1) << 8 | 255_usize.saturating_sub(findings)) as Urgency
 }
 
-pub(crate) struct LineReasoner<'m, P: LineFamily<'m>, S> {
+/// The second board, on which values are tried and solutions sought.
+pub(super) type Scratch<'m, P, S> = Incremental<'m, P, S, <P as LineFamily<'m>>::Proposer>;
+
+pub(crate) struct LineReasoner<'m, P: LineFamily<'m>, S: Stages> {
     puzzle: P::Puzzle,
+    /// The position.
     rules: P,
-    open_cells: usize,
+    /// While a sweep is under way, they only tell the lines that are stale from the others.
     urgencies: Table<'m, Urgency>,
-    stages: PhantomData<S>,
+    buffer: LineBuffer<'m>,
+    trials: Trials<'m>,
+    scratch: Scratch<'m, P, S>,
+    /// The line that a pass over the lines has come to.
+    cursor: usize,
+    /// The technique to try next on the buffer's line, while that is being examined.
+    rank: Option<usize>,
+    /// The passes that the sweep has begun.
+    passes: usize,
 }
 
 impl<'m, P: LineFamily<'m>, S: Stages> LineReasoner<'m, P, S> {
     /// All the memory that a hinter needs.
     pub(crate) const fn memory_needed(extent: Extent) -> usize {
         let Extent { size, values, lines, open_cells, rules } = extent;
-        let search = Search::<P, S>::memory_needed(size, values, lines, open_cells);
-        let trial = if S::GUESSES { Trial::memory_needed(values, lines, open_cells) } else { 0 };
-        let spare =
-            larger(rules.saturating_add(search), larger(trial, LineBuffer::memory_needed(size)));
-        let own = bytes_of::<Urgency>(lines)
+        (rules.saturating_mul(2))
+            .saturating_add(Scratch::<P, S>::memory_needed(size, values, lines, open_cells))
+            .saturating_add(bytes_of::<Urgency>(lines))
+            .saturating_add(LineBuffer::memory_needed(size) + Trials::memory_needed::<S>())
             .saturating_add(Record::memory_needed(size.longer_side()))
-            .saturating_add(Explainer::<Self>::memory_needed(size.area()));
-        rules.saturating_add(own).saturating_add(spare)
+            .saturating_add(Witness::memory_needed(size.area()))
     }
 
-    /// Starts from a player's marks.
-    #[inline]
+    /// Starts from a player's marks, in an arena with the memory needed.
+    ///
+    /// The large parts are made last, by calls that are not inlined and have no branch between them.
+    /// The compiler then builds each in the caller's hinter, and leaves no copy on the stack.
+    #[inline(never)]
     pub(crate) fn explainer(
         puzzle: P::Puzzle,
-        extent: Extent,
+        Extent { size, open_cells, lines, .. }: Extent,
         marks: &dyn Fn(Cell) -> Candidates,
-        memory: &'m mut [u64],
-    ) -> Result<Explainer<'m, Self>, MemoryError>
-    where
-        P: LineFamily<'m, Brief<'m> = P>,
-    {
-        let mut arena = Arena::new(memory, Self::memory_needed(extent))?;
-        let (mut rules, Extent { size, open_cells, .. }) = (P::start(puzzle, &mut arena), extent);
-        size.cells().for_each(|cell| _ = restrict(rules.board_mut(), cell, marks(cell)));
-        let urgencies = arena.filled(rules.line_count(), STALE);
+        mut arena: Arena<'m>,
+    ) -> Explainer<'m, Self> {
+        let urgencies = arena.filled(lines, STALE);
+        let (witness, trials) =
+            (Witness::new(size.area(), &mut arena), Trials::new::<S>(&mut arena));
+        let buffer = LineBuffer::new(size, &mut arena);
         let record = Record::new(size, P::wording(&puzzle), size.longer_side(), &mut arena);
-        let reasoner = Self { puzzle, rules, open_cells, urgencies, stages: PhantomData };
-        Ok(Explainer::new(reasoner, record, arena))
+        let reasoner = Self {
+            puzzle,
+            urgencies,
+            buffer,
+            trials,
+            rules: Self::marked(puzzle, Some(marks), &mut arena),
+            scratch: Incremental::new(Self::marked(puzzle, None, &mut arena), open_cells, arena),
+            cursor: 0,
+            rank: None,
+            passes: 0,
+        };
+        Explainer::new(record, witness, reasoner)
+    }
+
+    #[inline(never)]
+    fn marked(puzzle: P::Puzzle, marks: Option<Domains<'_>>, arena: &mut Arena<'m>) -> P {
+        let mut rules = P::start(puzzle, arena);
+        let (Some(marks), board) = (marks, rules.board_mut()) else { return rules };
+        for cell in board.size().cells() {
+            let left = board.candidates(cell).bits() & marks(cell).bits();
+            if left != 0 {
+                board.set(cell, Candidates::from_bits(left));
+            }
+        }
+        rules
     }
 
     fn size(&self) -> Size {
         self.rules.board().size()
     }
 
-    /// Notes the first of the easiest `ranks` techniques that finds something in the buffer's line.
-    fn apply_easiest(
-        &self,
-        ranks: usize,
-        buffer: &mut LineBuffer<'_>,
-        record: &mut Record<'_>,
-    ) -> Option<usize> {
+    /// Notes what a technique finds in the buffer's line. `None` past the last technique.
+    fn apply(&mut self, rank: usize, record: &mut Record<'_>) -> Option<bool> {
         let board = |cell| self.rules.board().candidates(cell);
-        let mut view = buffer.view(P::name(&self.puzzle, buffer.line), &board, record);
-        (0..ranks).map_while(P::technique).position(|technique| technique(&self.puzzle, &mut view))
+        let name = P::name(&self.puzzle, self.buffer.line);
+        Some(P::technique(rank)?(&self.puzzle, &mut self.buffer.view(name, &board, record)))
     }
 
     /// Works out a line's urgency, and leaves its easiest deduction in the record.
-    fn examine(&mut self, number: usize, buffer: &mut LineBuffer<'_>, record: &mut Record<'_>) {
-        buffer.load(&self.rules, number);
-        self.urgencies[number] = match buffer.revise(&mut self.rules, number) {
-            None => BROKEN,
-            Some(false) => SPENT,
-            Some(true) => self
-                .apply_easiest(usize::MAX, buffer, record)
-                .map_or(SPENT, |rank| urgency_of(rank, record.found().len())),
+    fn examine(
+        &mut self,
+        number: usize,
+        record: &mut Record<'_>,
+        budget: &mut Budget,
+    ) -> Result<(), Paused> {
+        self.urgencies[number] = loop {
+            let Some(rank) = self.rank else {
+                budget.spend(1 + self.rules.line(number).length() / 4)?;
+                self.buffer.load(&self.rules, number);
+                let completes = self.scratch.revise_other(&mut self.rules, number);
+                match (completes, self.buffer.take_revision(self.rules.board_mut())) {
+                    (false, _) => break BROKEN,
+                    (true, false) => break SPENT,
+                    (true, true) => self.rank = Some(0),
+                }
+                continue;
+            };
+            budget.spend(1 + self.buffer.line.length() / 16)?;
+            match self.apply(rank, record) {
+                None => break SPENT,
+                Some(true) => break urgency_of(rank, record.found().len()),
+                Some(false) => self.rank = Some(rank + 1),
+            }
         };
+        self.rank = None;
+        Ok(())
     }
 
-    /// The most urgent line, freshly examined.
+    /// The urgency of the most urgent line, which is left freshly examined.
     fn best_line(
         &mut self,
         record: &mut Record<'_>,
-        (arena, patience): &mut Loan<'_, '_>,
-    ) -> Result<Urgency, Stopped> {
-        let mut buffer = LineBuffer::new(self.size(), arena.reborrow());
-        for number in 0..self.urgencies.len() {
-            if self.urgencies[number] == STALE {
-                patience.read(8 * self.rules.line(number).length())?;
-                self.examine(number, &mut buffer, record);
-            }
+        budget: &mut Budget,
+    ) -> Result<Urgency, Paused> {
+        while let Some(number) = self.next_stale() {
+            self.examine(number, record, budget)?;
         }
         // A deduction that looked at a crossing line may have lapsed since.
-        while let Some(number) =
-            (0..self.urgencies.len()).min_by_key(|&number| self.urgencies[number])
-        {
+        while let Some(number) = (0..self.urgencies.len()).min_by_key(|&at| self.urgencies[at]) {
             let urgency = self.urgencies[number];
-            self.examine(number, &mut buffer, record);
-            if urgency == BROKEN {
-                let board = |cell| self.rules.board().candidates(cell);
-                let name = P::name(&self.puzzle, buffer.line);
-                P::describe_fault(&self.puzzle, &mut buffer.view(name, &board, record));
-            }
+            self.examine(number, record, budget)?;
             if self.urgencies[number] <= urgency {
                 return Ok(self.urgencies[number]);
             }
@@ -125,86 +158,69 @@ impl<'m, P: LineFamily<'m>, S: Stages> LineReasoner<'m, P, S> {
         Ok(SPENT)
     }
 
+    /// Moves the cursor on to the first stale line that is not before it.
+    fn next_stale(&mut self) -> Option<usize> {
+        while *self.urgencies.all().get(self.cursor)? != STALE {
+            self.cursor += 1;
+        }
+        Some(self.cursor)
+    }
+
     /// Goes through the changed lines in order, at most `passes` times, by the easy techniques or
-    /// by line logic. That ends at a broken line, since two of those can call for each other for ever.
+    /// by line logic. That ends at a broken line, since two of those can call for each other for
+    /// ever. Returns whether no line is left to look at.
+    #[inline(never)] // Its line solver would stay on the stack during trials.
     fn sweep(
         &mut self,
         passes: usize,
         is_easy: bool,
         record: &mut Record<'_>,
-        (arena, patience): &mut Loan<'_, '_>,
-    ) -> Result<(), Stopped> {
-        let mut buffer = LineBuffer::new(self.size(), arena.reborrow());
-        for _ in 0..passes {
-            if !self.urgencies.all().contains(&STALE) {
-                break;
-            }
-            for number in 0..self.urgencies.len() {
-                if self.urgencies[number] != STALE {
-                    continue;
+        budget: &mut Budget,
+    ) -> Result<bool, Paused> {
+        if self.passes == 0 {
+            self.urgencies.all_mut().fill(STALE);
+            self.passes = 1;
+        }
+        loop {
+            let Some(number) = self.next_stale() else {
+                let is_at_rest = !self.urgencies.all().contains(&STALE);
+                if is_at_rest || self.passes >= passes {
+                    return Ok(is_at_rest);
                 }
-                self.urgencies[number] = SPENT;
-                if !is_easy {
-                    patience.spend(self.rules.cost(number))?;
-                    if !self.rules.revise(number, &mut Staling(self.urgencies.all_mut())) {
-                        return Ok(());
-                    }
-                    continue;
-                }
-                buffer.load(&self.rules, number);
-                patience.read(2 * buffer.line.length())?;
-                if self.apply_easiest(P::EASY_TECHNIQUES, &mut buffer, record).is_some() {
+                (self.passes, self.cursor) = (self.passes + 1, 0);
+                continue;
+            };
+            let by_cells = || 1 + self.rules.line(number).length() / 8;
+            budget.spend(if is_easy { by_cells() } else { self.rules.cost(number) as usize })?;
+            (self.urgencies[number], self.cursor) = (SPENT, number + 1);
+            if is_easy {
+                self.buffer.load(&self.rules, number);
+                if (0..P::EASY_TECHNIQUES).any(|rank| self.apply(rank, record) == Some(true)) {
                     record.found().for_each(|(place, values)| self.change(place, values));
                 }
-            }
-        }
-        Ok(())
-    }
-
-    /// Rules out each value whose trial fails, until none does.
-    fn settle_trials(
-        &mut self,
-        record: &mut Record<'_>,
-        work: &mut Loan<'_, '_>,
-    ) -> Result<(), Stopped> {
-        let (mut from, mut has_gone_round) = (0, true);
-        loop {
-            self.sweep(usize::MAX, false, record, work)?;
-            let mut trial = Trial::new(&mut self.rules, self.open_cells, work.0.reborrow());
-            match trial.first_failure(from, work.1)? {
-                Some((place, left)) => {
-                    self.change(place, left.bits());
-                    (from, has_gone_round) = (place, place == 0);
-                }
-                None if has_gone_round => return self.settle_by_probing(work),
-                None => (from, has_gone_round) = (0, true),
+            } else if !self.rules.revise(number, &mut Staling(self.urgencies.all_mut())) {
+                return Ok(!self.urgencies.all().contains(&STALE));
             }
         }
     }
 
-    /// The solver's probing also keeps what all the trials of one cell agree on. Takes over its
-    /// solution if it finds one without a guess.
-    #[inline(never)]
-    fn settle_by_probing(&mut self, (arena, patience): &mut Loan<'_, '_>) -> Result<(), Stopped> {
-        if self.is_finished() {
-            return Ok(());
+    /// Whether trials finish the puzzle, or else the solver's probing, which also keeps what all the
+    /// trials of one cell agree on.
+    fn settle_by_trials(&mut self, budget: &mut Budget) -> Result<bool, Paused> {
+        let Self { puzzle, rules, trials, scratch, .. } = self;
+        if !trials.are_exhausted() {
+            scratch.load(&|cell| rules.board().candidates(cell), budget)?;
+            if trials.rule_out_failures(scratch, budget)? {
+                return Ok(true);
+            }
+            scratch.rewind();
         }
-        let mut arena = arena.reborrow();
-        let rules = P::start(self.puzzle, &mut arena);
-        let mut search = Search::<_, Backtracking>::new(rules, self.open_cells, arena);
-        let is_solved = patience.search(|budget| {
-            let step = search.step(budget, &mut Unwatched);
-            if search.effort().guesses == 0 { step } else { Step::Exhausted }
-        })?;
-        for cell in self.size().cells().filter(|_| is_solved) {
-            restrict(self.rules.board_mut(), cell, search.candidates(cell));
-        }
-        Ok(())
+        scratch.solves_without_guess(&|cell| P::given(puzzle, cell), budget)
     }
 
     fn change(&mut self, place: usize, values: u64) {
         let cell = self.size().cell_at(place);
-        restrict(self.rules.board_mut(), cell, Candidates::from_bits(values));
+        self.rules.board_mut().set(cell, Candidates::from_bits(values));
         self.rules.lines_through(cell).into_iter().for_each(|line| self.urgencies[line] = STALE);
     }
 }
@@ -233,66 +249,79 @@ impl<'m, P: LineFamily<'m>, S: Stages> Reasoner for LineReasoner<'m, P, S> {
         self.rules.board().first_open(Cell::default()).is_none()
     }
 
-    fn find_fault(&mut self, record: &mut Record<'_>, mut work: Loan<'_, '_>) -> Answer {
-        let is_broken = self.best_line(record, &mut work)? == BROKEN;
-        if !is_broken {
-            record.clear();
+    fn rewind(&mut self) {
+        if self.passes > 0 {
+            self.urgencies.all_mut().fill(STALE);
+        }
+        (self.cursor, self.rank, self.passes) = (0, None, 0);
+        self.trials.rewind();
+        self.scratch.rewind();
+    }
+
+    #[inline(never)] // Its temporaries would stay on the stack during a search.
+    fn find_fault(&mut self, record: &mut Record<'_>, budget: &mut Budget) -> Answer {
+        let is_broken = self.best_line(record, budget)? == BROKEN;
+        record.clear();
+        if is_broken {
+            let board = |cell| self.rules.board().candidates(cell);
+            let name = P::name(&self.puzzle, self.buffer.line);
+            P::describe_fault(&self.puzzle, &mut self.buffer.view(name, &board, record));
         }
         Ok(is_broken)
     }
 
-    fn deduce(&mut self, record: &mut Record<'_>, mut work: Loan<'_, '_>) -> Answer {
-        if self.best_line(record, &mut work)? != SPENT {
-            return Ok(true);
+    fn deduce(&mut self, record: &mut Record<'_>, budget: &mut Budget) -> Answer {
+        let is_found = self.best_line(record, budget)? != SPENT;
+        if !is_found {
+            record.clear();
         }
-        record.clear();
+        Ok(is_found)
+    }
+
+    fn try_values(
+        &mut self,
+        witness: &Witness<'_>,
+        record: &mut Record<'_>,
+        budget: &mut Budget,
+    ) -> Answer {
         if !S::GUESSES {
             return Ok(false);
         }
-        let (puzzle, (arena, patience)) = (self.puzzle, work);
-        let mut trial = Trial::new(&mut self.rules, self.open_cells, arena);
-        trial.note_shortest_failure(&|line| P::name(&puzzle, line), record, patience)
+        let Self { puzzle, rules, trials, scratch, .. } = self;
+        scratch.load(&|cell| rules.board().candidates(cell), budget)?;
+        Ok(trials.note_shortest_failure(puzzle, scratch, witness, record, budget)?)
     }
 
     fn settle(
         &mut self,
         level: Difficulty,
         record: &mut Record<'_>,
-        mut work: Loan<'_, '_>,
+        budget: &mut Budget,
     ) -> Answer {
-        // Sweeps use the urgencies only to mark the lines that have changed.
-        self.urgencies.all_mut().fill(STALE);
-        let settled = match (level, self.rules.easy_passes()) {
-            (Difficulty::Easy, Some(passes)) => self.sweep(passes, false, record, &mut work),
-            (Difficulty::Easy, None) => self.sweep(usize::MAX, true, record, &mut work),
-            (Difficulty::Medium, _) => self.sweep(usize::MAX, false, record, &mut work),
-            (Difficulty::Hard, _) if S::GUESSES => self.settle_trials(record, &mut work),
-            (Difficulty::Hard, _) => Err(Stopped),
+        let (passes, is_easy) = match (level, self.rules.easy_passes()) {
+            (Difficulty::Easy, Some(passes)) => (passes, false),
+            (Difficulty::Easy, None) => (usize::MAX, true),
+            (Difficulty::Medium, _) => (usize::MAX, false),
+            (Difficulty::Hard, _) if S::GUESSES => return Ok(self.settle_by_trials(budget)?),
+            (Difficulty::Hard, _) => return Err(Halt::Stalled),
         };
-        let is_at_rest = !self.urgencies.all().contains(&STALE);
-        self.urgencies.all_mut().fill(STALE);
-        settled.map(|()| is_at_rest)
+        Ok(self.sweep(passes, is_easy, record, budget)? && self.is_finished())
     }
 
-    #[inline(never)]
-    fn solve(&self, query: Query<'_>, (mut arena, patience): Loan<'_, '_>) -> Answer {
-        let (mut rules, mut cells) =
-            (P::start(self.puzzle, &mut arena), self.size().cells().enumerate());
-        let board = rules.board_mut();
-        if !cells.all(|(place, cell)| restrict(board, cell, (query.allowed)(place))) {
-            return Ok(false);
-        }
-        P::search::<S>(rules, self.open_cells, query, (arena, patience))
+    fn solve(&mut self, query: &Query, witness: &Witness<'_>, budget: &mut Budget) -> Answer {
+        let (size, board) = (self.size(), self.rules.board());
+        let given = &|cell| P::given(&self.puzzle, cell);
+        let allowed = &|cell| {
+            let held = witness.held_to(query, size.index_of(cell), board.candidates(cell));
+            held.unwrap_or_else(|| given(cell))
+        };
+        let wanted = &|cell, values| witness.wanted(size.index_of(cell), values);
+        is_solution(self.scratch.solve(&Question { given, allowed, wanted }, budget)?)
     }
-}
 
-/// Leaves a cell only the allowed values. False, with the cell unchanged, if it has none of them.
-fn restrict(board: &mut impl Board, cell: Cell, allowed: Candidates) -> bool {
-    let values = board.candidates(cell).bits();
-    let is_possible = values & allowed.bits() != 0;
-    let gone = Candidates::from_bits(if is_possible { values & !allowed.bits() } else { 0 });
-    gone.iter().for_each(|value| board.remove(cell, value));
-    is_possible
+    fn solved_value(&self, place: usize) -> u8 {
+        self.scratch.value(self.size().cell_at(place))
+    }
 }
 
 /// Marks the lines that a revision touches as stale.

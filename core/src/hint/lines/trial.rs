@@ -1,54 +1,21 @@
 //! Failed-literal probing for a player: a value, followed line by line to a contradiction.
 
+use super::LineFamily;
+use super::reasoner::Scratch;
+use crate::budget::{Budget, Paused};
 use crate::hint::record::MOST_TERMS;
-use crate::hint::{Answer, Patience, Record, Stopped, Technique, Term};
+use crate::hint::{Record, Sentence, Technique, Term, Witness};
 use crate::memory::{Arena, bytes_of};
-use crate::search::{Board, Log, PackedRemoval, Rules};
+use crate::search::{Board, Revision};
+use crate::stages::Stages;
 use crate::table::{Access, Table};
-use crate::{Candidates, Cell, Line};
+use crate::{Candidates, Cell};
 
 /// The longest chain of lines that is remembered, so that it can be shortened and named.
 const LONGEST_CHAIN: usize = 32;
 
 /// The most lines that a sentence names on the way to the contradiction.
 const NAMED_LINES: usize = MOST_TERMS - 3;
-
-/// On the trail, marks a line to revisit rather than a removal.
-const REVISIT: u32 = 1 << 31;
-
-/// The removals since the value was assumed. Read from the front, it lists the lines to revise.
-struct UndoLog<'m> {
-    entries: Table<'m, u32>,
-    len: usize,
-    /// The revisits that there is still room for.
-    revisits: usize,
-}
-
-impl UndoLog<'_> {
-    fn push(&mut self, entry: u32) {
-        self.entries[self.len] = entry;
-        self.len += 1;
-    }
-}
-
-impl Log for UndoLog<'_> {
-    fn keeps_trail(&self) -> bool {
-        true
-    }
-
-    fn removed(&mut self, cell: Cell, value: u8) {
-        self.push(PackedRemoval::new(cell, value).0);
-    }
-
-    fn narrowed(&mut self, _: Cell, _: usize, _: impl FnOnce() -> Candidates) {}
-
-    fn revisit(&mut self, line: usize) {
-        if let Some(revisits) = self.revisits.checked_sub(1) {
-            self.revisits = revisits;
-            self.push(REVISIT | line as u32);
-        }
-    }
-}
 
 /// A value whose trial failed.
 #[derive(Clone, Copy)]
@@ -61,179 +28,238 @@ struct Failure {
     length: usize,
 }
 
-/// Trials on a board at which line logic has stalled. Each leaves the board as it was.
-pub(super) struct Trial<'t, R> {
-    rules: &'t mut R,
-    trail: UndoLog<'t>,
-    /// For each line, the trail's length after its last revision in this trial.
-    revised_at: Table<'t, u32>,
+#[derive(Clone, Copy, Default)]
+enum Stage {
+    /// Trying the values of each cell in turn.
+    #[default]
+    Scan,
+    /// Making the best trial again, since later ones have overwritten its chain.
+    Repeat,
+    /// Finding whether the chain can do without the line before this place in it.
+    Shorten(usize),
+    /// Following up a value that has been ruled out.
+    Settle,
+    /// No trial fails any more.
+    Exhausted,
+}
+
+/// Trials on a board at which line logic has stalled.
+#[derive(Default)]
+pub(super) struct Trials<'m> {
+    stage: Stage,
+    /// The cell being tried, with the values still to try, and where to look for the next.
+    cell: Cell,
+    untried: Candidates,
+    next: Cell,
+    /// While a value is supposed, how far along the chain its trial has got.
+    progress: Option<usize>,
+    /// The best failure of this round of the board.
+    failure: Option<Failure>,
     /// The lines that deduced something in the last trial, in order.
-    chain: Table<'t, u32>,
+    chain: Table<'m, u32>,
 }
 
-impl Trial<'_, ()> {
-    const fn trail_length(values: usize, lines: usize, open_cells: usize) -> usize {
-        open_cells.saturating_mul(values.saturating_sub(1)).saturating_add(lines)
+impl<'m> Trials<'m> {
+    pub(super) const fn memory_needed<S: Stages>() -> usize {
+        if S::GUESSES { bytes_of::<u32>(LONGEST_CHAIN) } else { 0 }
     }
 
-    pub(super) const fn memory_needed(values: usize, lines: usize, open_cells: usize) -> usize {
-        bytes_of::<u32>(Self::trail_length(values, lines, open_cells))
-            .saturating_add(bytes_of::<u32>(lines))
-            .saturating_add(bytes_of::<u32>(LONGEST_CHAIN))
-    }
-}
-
-impl<'t, R: Rules> Trial<'t, R> {
-    pub(super) fn new(rules: &'t mut R, open_cells: usize, mut arena: Arena<'t>) -> Self {
-        let lines = rules.line_count();
-        let entries = arena.take(Trial::trail_length(rules.board().values(), lines, open_cells));
-        let (revised_at, chain) = (arena.filled(lines, 0), arena.take(LONGEST_CHAIN));
-        Self { rules, trail: UndoLog { entries, len: 0, revisits: 0 }, revised_at, chain }
+    pub(super) fn new<S: Stages>(arena: &mut Arena<'m>) -> Self {
+        Self { chain: arena.take(if S::GUESSES { LONGEST_CHAIN } else { 0 }), ..Self::default() }
     }
 
-    /// The first place from `from` on with a value that fails, and the values that it has left.
-    pub(super) fn first_failure(
+    pub(super) fn rewind(&mut self) {
+        *self = Self { chain: core::mem::take(&mut self.chain), ..Self::default() };
+    }
+
+    pub(super) fn are_exhausted(&self) -> bool {
+        matches!(self.stage, Stage::Exhausted)
+    }
+
+    /// Rules out each value whose trial fails, until none does. Returns whether that fills the board.
+    pub(super) fn rule_out_failures<P: LineFamily<'m>, S: Stages>(
         &mut self,
-        from: usize,
-        patience: &mut Patience<'_>,
-    ) -> Result<Option<(usize, Candidates)>, Stopped> {
-        let failure = self.scan(from, usize::MAX, patience)?;
-        Ok(failure.map(|failure| self.finding(failure)))
+        board: &mut Scratch<'m, P, S>,
+        budget: &mut Budget,
+    ) -> Result<bool, Paused> {
+        loop {
+            self.stage = match self.stage {
+                Stage::Settle => match board.revise_next(budget)? {
+                    Revision::Stable => Stage::Scan,
+                    Revision::Broken(_) => break,
+                    _ => Stage::Settle,
+                },
+                _ => match self.next_failure(board, None, usize::MAX, budget)? {
+                    Some(failure @ Failure { cell, value, .. }) => {
+                        board.rule_out(cell, value);
+                        (self.failure, self.next) = (Some(failure), cell);
+                        self.untried = Candidates::NONE;
+                        Stage::Settle
+                    }
+                    None if board.rules().board().first_open(Cell::default()).is_none() => {
+                        return Ok(true);
+                    }
+                    None if self.failure.is_none() => break,
+                    None => {
+                        (self.failure, self.next) = (None, Cell::default());
+                        Stage::Scan
+                    }
+                },
+            };
+        }
+        self.stage = Stage::Exhausted;
+        Ok(false)
     }
 
     /// Notes the trial that fails soonest, if any fails.
-    pub(super) fn note_shortest_failure(
+    pub(super) fn note_shortest_failure<P: LineFamily<'m>, S: Stages>(
         &mut self,
-        name: &dyn Fn(Line) -> Term,
+        puzzle: &P::Puzzle,
+        board: &mut Scratch<'m, P, S>,
+        witness: &Witness<'_>,
         record: &mut Record<'_>,
-        patience: &mut Patience<'_>,
-    ) -> Answer {
-        let Some(mut best) = self.scan(0, usize::MAX, patience)? else { return Ok(false) };
-        while let Some(shorter) = self.scan(self.finding(best).0, best.length, patience)? {
-            best = shorter;
-        }
-        let (place, left) = self.finding(best);
-        record.find(place, left.bits());
-        self.attempt(best.cell, best.value, usize::MAX, patience)?;
-        let needed = self.shorten_chain(best).filter(|&needed| needed <= NAMED_LINES);
-        let sentence = match needed {
-            None => {
-                "Suppose that $0 is $1. After a long chain of lines, $2 cannot be completed. So $F."
-            }
-            Some(0) => "Suppose that $0 is $1. Then $2 cannot be completed. So $F.",
-            Some(_) => "Suppose that $0 is $1. Work through $>. Now $2 cannot be completed. So $F.",
+        budget: &mut Budget,
+    ) -> Result<bool, Paused> {
+        let best = loop {
+            self.stage = match (self.stage, self.failure) {
+                (Stage::Scan, best) => {
+                    let limit = best.map_or(usize::MAX, |best| best.length);
+                    let shorter = self.next_failure(board, Some(witness), limit, budget)?;
+                    self.failure = shorter.or(best);
+                    if shorter.is_some() { Stage::Scan } else { Stage::Repeat }
+                }
+                (_, None) => return Ok(false),
+                (Stage::Repeat, Some(best)) if best.length <= LONGEST_CHAIN => {
+                    self.attempt(board, best.cell, best.value, usize::MAX, budget)?;
+                    Stage::Shorten(best.length)
+                }
+                (Stage::Shorten(after @ 1..), Some(best)) => {
+                    if self.fails_without(after - 1, best, board, budget)? {
+                        (after..best.length)
+                            .for_each(|nth| self.chain[nth - 1] = self.chain.all().at(nth));
+                        self.failure = Some(Failure { length: best.length - 1, ..best });
+                    }
+                    Stage::Shorten(after - 1)
+                }
+                (_, Some(best)) => break best,
+            };
         };
-        let broken = name(self.rules.line(best.broken));
-        record.deduce(
-            Technique::Trial,
-            sentence,
-            &[Term::Cell(best.cell), Term::Value(best.value), broken],
-        );
-        for &line in self.chain.part(0..needed.unwrap_or(0)) {
-            record.add_term(name(self.rules.line(line as usize)));
-        }
+        self.note(best, puzzle, board.rules(), record);
         Ok(true)
     }
 
-    fn finding(&self, Failure { cell, value, .. }: Failure) -> (usize, Candidates) {
-        let board = self.rules.board();
-        (board.size().index_of(cell), board.candidates(cell).without(value))
+    #[inline(never)] // Its temporaries would stay on the stack during the trials.
+    fn note<P: LineFamily<'m>>(
+        &self,
+        Failure { cell, value, broken, length }: Failure,
+        puzzle: &P::Puzzle,
+        rules: &P,
+        record: &mut Record<'_>,
+    ) {
+        let left = rules.board().candidates(cell).without(value);
+        record.find(rules.board().size().index_of(cell), left.bits());
+        let (sentence, named) = match length {
+            0 => (Sentence::TrialAtOnce, 0),
+            1..=NAMED_LINES => (Sentence::TrialByLines, length),
+            _ => (Sentence::LongTrial, 0),
+        };
+        let name = |line| P::name(puzzle, rules.line(line));
+        let terms = [Term::Cell(cell), Term::Value(value), name(broken)];
+        record.deduce(Technique::Trial, sentence, &terms);
+        self.chain.part(0..named).iter().for_each(|&line| record.add_term(name(line as usize)));
     }
 
-    /// The first trial, from a place on, that fails with a chain shorter than `limit`.
-    fn scan(
+    /// The next trial that fails with a chain shorter than `limit`.
+    fn next_failure<P: LineFamily<'m>, S: Stages>(
         &mut self,
-        from: usize,
+        board: &mut Scratch<'m, P, S>,
+        witness: Option<&Witness<'_>>,
         limit: usize,
-        patience: &mut Patience<'_>,
-    ) -> Result<Option<Failure>, Stopped> {
-        let mut next = self.rules.board().size().cell_at(from);
-        while let Some(cell) = self.rules.board().first_open(next) {
-            for value in self.rules.board().candidates(cell).iter() {
-                if let Some(failure) = self.attempt(cell, value, limit, patience)? {
-                    return Ok(Some(failure));
+        budget: &mut Budget,
+    ) -> Result<Option<Failure>, Paused> {
+        loop {
+            if let Some(value) = self.untried.iter().next() {
+                let failure = self.attempt(board, self.cell, value, limit, budget)?;
+                self.untried = self.untried.without(value);
+                if failure.is_some() {
+                    return Ok(failure);
                 }
+                continue;
             }
-            next = Cell::new(cell.row(), cell.column() + 1);
+            budget.spend(1)?;
+            let board = board.rules().board();
+            let Some(cell) = board.first_open(self.next) else { return Ok(None) };
+            let (place, values) = (board.size().index_of(cell), board.candidates(cell));
+            self.untried = witness.map_or(values, |witness| witness.unproven(place, values));
+            (self.cell, self.next) = (cell, cell.moved(0, 1));
         }
-        Ok(None)
     }
 
-    fn attempt(
+    /// Makes one trial, and leaves the board as it was.
+    fn attempt<P: LineFamily<'m>, S: Stages>(
         &mut self,
+        board: &mut Scratch<'m, P, S>,
         cell: Cell,
         value: u8,
         limit: usize,
-        patience: &mut Patience<'_>,
-    ) -> Result<Option<Failure>, Stopped> {
-        self.assume(cell, value);
-        let (mut followed, mut length, mut broken, mut cost) = (0, 0, None, 1_u32);
-        while followed < self.trail.len && length < limit && broken.is_none() {
-            for line in self.lines_of(self.trail.entries[followed]) {
-                if self.revised_at[line] as usize > followed || length >= limit {
-                    continue;
-                }
-                let before = self.trail.len;
-                cost = cost.saturating_add(self.rules.cost(line));
-                if !self.rules.revise(line, &mut self.trail) {
-                    broken = Some(line);
-                    break;
-                }
-                self.revised_at[line] = self.trail.len as u32;
-                if self.trail.len > before {
+        budget: &mut Budget,
+    ) -> Result<Option<Failure>, Paused> {
+        let failure = loop {
+            let length = self.suppose(board, cell, value, budget)?;
+            if length >= limit {
+                break None;
+            }
+            match board.revise_next(budget)? {
+                Revision::Stable => break None,
+                Revision::Broken(broken) => break Some(Failure { cell, value, broken, length }),
+                Revision::Unchanged => {}
+                Revision::Narrowed(line) => {
                     self.chain[length.min(LONGEST_CHAIN - 1)] = line as u32;
-                    length += 1;
+                    self.progress = Some(length + 1);
                 }
             }
-            followed += 1;
-        }
-        self.undo();
-        patience.spend(cost)?;
-        Ok(broken.map(|broken| Failure { cell, value, broken, length }))
+        };
+        board.take_back();
+        self.progress = None;
+        Ok(failure)
     }
 
-    /// Drops from the failure's chain, which is the last one made, each line that it can do without.
-    /// Returns how many are left, or `None` if the chain was too long to remember.
-    fn shorten_chain(&mut self, failure: Failure) -> Option<usize> {
-        let mut length = Some(failure.length).filter(|&length| length <= LONGEST_CHAIN)?;
-        for dropped in (0..length).rev() {
-            self.assume(failure.cell, failure.value);
-            let mut others = (0..length).filter(|&nth| nth != dropped);
-            let still_fails = others
-                .all(|nth| self.rules.revise(self.chain[nth] as usize, &mut self.trail))
-                && !self.rules.revise(failure.broken, &mut self.trail);
-            self.undo();
-            if still_fails {
-                length -= 1;
-                (dropped..length).for_each(|nth| self.chain[nth] = self.chain.all().at(nth + 1));
+    /// Whether the chain still leads to its contradiction with one of its lines left out.
+    fn fails_without<P: LineFamily<'m>, S: Stages>(
+        &mut self,
+        dropped: usize,
+        Failure { cell, value, broken, length }: Failure,
+        board: &mut Scratch<'m, P, S>,
+        budget: &mut Budget,
+    ) -> Result<bool, Paused> {
+        let fails = loop {
+            let nth = self.suppose(board, cell, value, budget)?;
+            if nth != dropped {
+                board.turn_to(if nth < length { self.chain[nth] as usize } else { broken });
+                let is_broken = matches!(board.revise_next(budget)?, Revision::Broken(_));
+                if is_broken || nth == length {
+                    break is_broken && nth == length;
+                }
             }
-        }
-        Some(length)
+            self.progress = Some(nth + 1);
+        };
+        board.take_back();
+        self.progress = None;
+        Ok(fails)
     }
 
-    fn lines_of(&self, entry: u32) -> [usize; 2] {
-        match entry.checked_sub(REVISIT) {
-            Some(line) => [line as usize; 2],
-            None => self.rules.lines_through(PackedRemoval(entry).unpack().0),
+    /// Supposes a value, unless that is done. Returns how far its trial has got.
+    fn suppose<P: LineFamily<'m>, S: Stages>(
+        &mut self,
+        board: &mut Scratch<'m, P, S>,
+        cell: Cell,
+        value: u8,
+        budget: &mut Budget,
+    ) -> Result<usize, Paused> {
+        if self.progress.is_none() {
+            budget.spend(1)?;
+            board.suppose(cell, value);
         }
-    }
-
-    fn assume(&mut self, cell: Cell, value: u8) {
-        self.trail.revisits = self.revised_at.len();
-        for other in self.rules.board().candidates(cell).without(value).iter() {
-            self.rules.board_mut().remove(cell, other);
-            self.trail.removed(cell, other);
-        }
-    }
-
-    fn undo(&mut self) {
-        for nth in 0..core::mem::take(&mut self.trail.len) {
-            let entry = self.trail.entries[nth];
-            self.lines_of(entry).into_iter().for_each(|line| self.revised_at[line] = 0);
-            if entry < REVISIT {
-                let (cell, value) = PackedRemoval(entry).unpack();
-                self.rules.board_mut().restore(cell, value);
-            }
-        }
+        Ok(*self.progress.get_or_insert(0))
     }
 }

@@ -1,9 +1,8 @@
 //! One line, laid out for the techniques to look at.
 
-use crate::hint::words::along;
-use crate::hint::{Record, Technique, Term};
+use crate::hint::{Record, Sentence, Technique, Term};
 use crate::memory::{Arena, bytes_of};
-use crate::search::{Board, Log, Rules};
+use crate::search::{Board, Rules};
 use crate::table::{Access, Table};
 use crate::two_tone::Known;
 use crate::{Candidates, Cell, Line, Size};
@@ -22,7 +21,7 @@ impl<'m> LineBuffer<'m> {
         2 * bytes_of::<u64>(size.longer_side()) + bytes_of::<[u16; 2]>(size.longer_side())
     }
 
-    pub(super) fn new(size: Size, mut arena: Arena<'m>) -> Self {
+    pub(super) fn new(size: Size, arena: &mut Arena<'m>) -> Self {
         let side = size.longer_side();
         let (cells, exact, scratch) = (arena.take(side), arena.take(side), arena.take(side));
         Self { line: size.row(0), cells, exact, scratch }
@@ -31,23 +30,22 @@ impl<'m> LineBuffer<'m> {
     pub(super) fn load(&mut self, rules: &impl Rules, number: usize) {
         self.line = rules.line(number);
         for (offset, cell) in self.line.cells().enumerate() {
-            let values = rules.board().candidates(cell).bits();
-            (self.cells[offset], self.exact[offset]) = (values, values);
+            self.cells[offset] = rules.board().candidates(cell).bits();
         }
     }
 
-    /// Works out what exact reasoning leaves of the loaded line, and puts the board back. Returns
-    /// whether that is less than it has, or `None` if the line cannot be completed.
-    pub(super) fn revise(&mut self, rules: &mut impl Rules, number: usize) -> Option<bool> {
-        let completes = rules.revise(number, self);
+    /// Takes what revising has left of the loaded line as exact, and puts the board back. Returns
+    /// whether that is less than the line has.
+    pub(super) fn take_revision(&mut self, board: &mut impl Board) -> bool {
         let mut is_narrowed = false;
         for (offset, cell) in self.line.cells().enumerate() {
-            for value in Candidates::from_bits(self.cells[offset] ^ self.exact[offset]).iter() {
-                rules.board_mut().restore(cell, value);
+            self.exact[offset] = board.candidates(cell).bits();
+            if self.exact[offset] != self.cells[offset] {
+                board.set(cell, Candidates::from_bits(self.cells[offset]));
                 is_narrowed = true;
             }
         }
-        completes.then_some(is_narrowed)
+        is_narrowed
     }
 
     /// Starts the record afresh on the loaded line.
@@ -69,21 +67,6 @@ impl<'m> LineBuffer<'m> {
             record,
         }
     }
-}
-
-impl Log for LineBuffer<'_> {
-    fn keeps_trail(&self) -> bool {
-        true
-    }
-
-    fn removed(&mut self, cell: Cell, value: u8) {
-        let offset = along(self.line, cell).wrapping_sub(along(self.line, self.line.cell(0)));
-        self.exact[offset] &= !Candidates::only(value).bits();
-    }
-
-    fn narrowed(&mut self, _: Cell, _: usize, _: impl FnOnce() -> Candidates) {}
-
-    fn revisit(&mut self, _: usize) {}
 }
 
 /// What a technique sees of a line, and where it notes its findings, in the line's order.
@@ -114,7 +97,7 @@ impl LineView<'_, '_> {
     }
 
     pub(crate) fn is_open(&self, offset: usize) -> bool {
-        self.values(offset).len() > 1
+        !self.values(offset).is_empty() && self.value(offset).is_none()
     }
 
     /// The number of cells decided to have this value.
@@ -159,12 +142,7 @@ impl LineView<'_, '_> {
     }
 
     /// Gives the reason for the findings. Returns whether there are any.
-    pub(crate) fn because(
-        &mut self,
-        by: Technique,
-        sentence: &'static str,
-        terms: &[Term],
-    ) -> bool {
+    pub(crate) fn because(&mut self, by: Technique, sentence: Sentence, terms: &[Term]) -> bool {
         self.record.deduce(by, sentence, terms)
     }
 }

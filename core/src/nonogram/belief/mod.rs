@@ -106,6 +106,10 @@ impl<'m> Proposer<'m, NonogramRules<'m>> for Belief<'m> {
         (self.sweep, self.sweeps) = (0, (self.sweeps as f32 * SWEEP_GROWTH) as u32);
         if broken == 0 { Attempt::Solution } else { Attempt::Guess }
     }
+
+    fn restart(&mut self) {
+        (self.line, self.sweep, self.sweeps) = (0, 0, FIRST_SWEEPS);
+    }
 }
 
 /// Whether a line of the grid has the blocks of its clue.

@@ -6,14 +6,12 @@ mod techniques;
 use super::Puzzle;
 use super::belief::Belief;
 use super::rules::NonogramRules;
-use crate::Size;
 use crate::hint::Term::Count;
 use crate::hint::{
-    Answer, Extent, LineFamily, LineView, Loan, Query, Rule, Term, Wording, line_hinter,
+    Extent, LineFamily, LineView, Noun, Rule, Sentence, Term, Wording, given_in, line_hinter,
 };
 use crate::memory::Arena;
-use crate::search::Search;
-use crate::stages::Stages;
+use crate::{Candidates, Cell, Size};
 
 line_hinter! {
     /// Gives hints on a nonogram, where a crossed-out cell has the value 0. See [`hint`](crate::hint).
@@ -43,10 +41,7 @@ const fn extent(size: Size, colours: usize) -> Extent {
 
 impl<'a> LineFamily<'a> for NonogramRules<'a> {
     type Puzzle = Puzzle<'a>;
-    type Brief<'m>
-        = NonogramRules<'m>
-    where
-        'a: 'm;
+    type Proposer = Belief<'a>;
 
     const EASY_TECHNIQUES: usize = 0;
 
@@ -54,11 +49,12 @@ impl<'a> LineFamily<'a> for NonogramRules<'a> {
         techniques::EASIEST_FIRST.get(rank).map(|&technique| technique as Rule<Puzzle<'a>>)
     }
 
-    fn start<'m>(puzzle: Puzzle<'a>, arena: &mut Arena<'m>) -> NonogramRules<'m>
-    where
-        'a: 'm,
-    {
+    fn start(puzzle: Puzzle<'a>, arena: &mut Arena<'a>) -> Self {
         NonogramRules::new(puzzle, arena)
+    }
+
+    fn given(puzzle: &Puzzle<'a>, cell: Cell) -> Candidates {
+        given_in(puzzle.givens(), puzzle.size().index_of(cell), puzzle.colours() + 1)
     }
 
     fn wording(puzzle: &Puzzle<'a>) -> Wording {
@@ -69,18 +65,6 @@ impl<'a> LineFamily<'a> for NonogramRules<'a> {
         Some(super::generate::easy_passes(self.puzzle.size()))
     }
 
-    fn search<'m, S: Stages>(
-        rules: NonogramRules<'m>,
-        open_cells: usize,
-        query: Query<'_>,
-        (arena, patience): Loan<'m, '_>,
-    ) -> Answer
-    where
-        'a: 'm,
-    {
-        query.answer(&mut Search::<_, S, Belief<'m>>::new(rules, open_cells, arena), patience)
-    }
-
     fn describe_fault(puzzle: &Puzzle<'a>, view: &mut LineView<'_, '_>) {
         let clue = puzzle.clue(view.line);
         for colour in 1..puzzle.colours() as u8 + 1 {
@@ -88,10 +72,10 @@ impl<'a> LineFamily<'a> for NonogramRules<'a> {
             let wanted = blocks.fold(0, |cells: usize, block| cells.saturating_add(block.length()));
             let painted = view.count(colour);
             if painted > wanted {
-                let terms = [Count(painted, "cell"), Term::Value(colour), Term::number(wanted)];
-                return view.record.mistake("Mistake: $L has $0 $1, but its clue only $2.", &terms);
+                let terms = [Count(painted, Noun::Cell), Term::Value(colour), Term::Number(wanted)];
+                return view.record.mistake(Sentence::TooMuchColour, &terms);
             }
         }
-        view.record.mistake("Mistake: the blocks of $L no longer fit its marks.", &[]);
+        view.record.mistake(Sentence::BlocksMisfit, &[]);
     }
 }

@@ -4,7 +4,7 @@ use core::ops::Range;
 
 use super::bounds::{find_windows, window};
 use crate::hint::Term::{Count, Span, Value};
-use crate::hint::{LineView, Technique, Term};
+use crate::hint::{LineView, Noun, Sentence, Technique, Term};
 use crate::nonogram::line::{needs_gap, shortest_length};
 use crate::nonogram::{Block, Puzzle};
 use crate::table::Access;
@@ -30,7 +30,7 @@ fn empty_line(puzzle: &Puzzle<'_>, view: &mut LineView<'_, '_>) -> bool {
     if puzzle.clue(view.line).is_empty() {
         view.decide_rest(0);
     }
-    view.because(Technique::EmptyLine, "$L has no blocks, so $R.", &[])
+    view.because(Technique::EmptyLine, Sentence::NoBlocks, &[])
 }
 
 fn finished_line(puzzle: &Puzzle<'_>, view: &mut LineView<'_, '_>) -> bool {
@@ -38,7 +38,7 @@ fn finished_line(puzzle: &Puzzle<'_>, view: &mut LineView<'_, '_>) -> bool {
     if view.offsets().filter(|&offset| view.value(offset) > Some(0)).count() == wanted {
         view.decide_rest(0);
     }
-    view.because(Technique::FinishedLine, "$L has all its blocks, so $R.", &[])
+    view.because(Technique::FinishedLine, Sentence::AllBlocks, &[])
 }
 
 fn full_line(puzzle: &Puzzle<'_>, view: &mut LineView<'_, '_>) -> bool {
@@ -47,11 +47,11 @@ fn full_line(puzzle: &Puzzle<'_>, view: &mut LineView<'_, '_>) -> bool {
         view.decide_exactly();
     }
     let sentence = if (0..clue.len()).any(|nth| needs_gap(clue, nth)) {
-        "$L: the clue and its gaps take up all $0, so $R."
+        Sentence::FullWithGaps
     } else {
-        "$L: the clue takes up all $0, so $R."
+        Sentence::FullClue
     };
-    view.because(Technique::FullLine, sentence, &[Count(view.line.length(), "cell")])
+    view.because(Technique::FullLine, sentence, &[Count(view.line.length(), Noun::Cell)])
 }
 
 /// Goes by the clue alone.
@@ -63,11 +63,7 @@ fn overlap(puzzle: &Puzzle<'_>, view: &mut LineView<'_, '_>) -> bool {
         let covered = earliest + slack..earliest + block.length();
         earliest += block.length() + usize::from(needs_gap(clue, nth));
         covered.clone().for_each(|offset| view.decide(offset, block.colour()));
-        let sentence = if clue.len() == 1 {
-            "$L: $0 covers $1 wherever it starts."
-        } else {
-            "$L: with room left for the rest of the clue, $0 covers $1 wherever it starts."
-        };
+        let sentence = if clue.len() == 1 { Sentence::LoneOverlap } else { Sentence::Overlap };
         view.has_findings()
             && view.because(Technique::Overlap, sentence, &[name(clue, nth), span(covered)])
     })
@@ -85,8 +81,7 @@ fn no_shared_colour(puzzle: &Puzzle<'_>, view: &mut LineView<'_, '_>) -> bool {
             view.decide(offset, 0);
         }
     }
-    let sentence = "$L: its clue has no colour in common with $C, so it is empty there.";
-    view.because(Technique::NoSharedColour, sentence, &[])
+    view.because(Technique::NoSharedColour, Sentence::NoSharedColour, &[])
 }
 
 fn complete_block(puzzle: &Puzzle<'_>, view: &mut LineView<'_, '_>) -> bool {
@@ -106,12 +101,11 @@ fn complete_block(puzzle: &Puzzle<'_>, view: &mut LineView<'_, '_>) -> bool {
             }
         }
         let sentence = if puzzle.colours() > 1 {
-            "$L: no $2 block is longer than $0, so the one at $1 is complete. With $2 ruled out \
-             beside it, $R."
+            Sentence::CompleteColourBlock
         } else {
-            "$L: no block is longer than $0, so the one at $1 is complete and $R."
+            Sentence::CompleteBlock
         };
-        let terms = [Term::number(stretch.len()), span(stretch), Value(colour)];
+        let terms = [Term::Number(stretch.len()), span(stretch), Value(colour)];
         view.because(Technique::CompleteBlock, sentence, &terms)
     })
 }
@@ -123,9 +117,11 @@ fn gap_too_small(puzzle: &Puzzle<'_>, view: &mut LineView<'_, '_>) -> bool {
         let gap = stretch_from(view, start, |values| !values.without(0).is_empty());
         let Some(gap) = gap.filter(|gap| gap.len() < shortest) else { return false };
         gap.clone().for_each(|offset| view.decide(offset, 0));
-        let sentence =
-            "$L: no block is shorter than $0, so the gap at $1 is too small and stays empty.";
-        view.because(Technique::GapTooSmall, sentence, &[Term::number(shortest), span(gap)])
+        view.because(
+            Technique::GapTooSmall,
+            Sentence::GapTooSmall,
+            &[Term::Number(shortest), span(gap)],
+        )
     })
 }
 
@@ -144,11 +140,7 @@ fn confined_block(puzzle: &Puzzle<'_>, view: &mut LineView<'_, '_>) -> bool {
         if is_placed && (nth + 1 == clue.len() || needs_gap(clue, nth)) {
             view.decide(window.end, 0);
         }
-        let sentence = if is_placed {
-            "$L: the marks leave $0 only one place, $1, so $R."
-        } else {
-            "$L: the marks keep $0 within $1, so it covers $2 wherever it starts."
-        };
+        let sentence = if is_placed { Sentence::PlacedBlock } else { Sentence::ConfinedBlock };
         view.has_findings()
             && view.because(
                 Technique::ConfinedBlock,
@@ -171,9 +163,9 @@ fn out_of_reach(puzzle: &Puzzle<'_>, view: &mut LineView<'_, '_>) -> bool {
             return false;
         }
         let sentence = match previous {
-            None => "$L: the marks do not let $2 start before $3, so $R.",
-            Some(_) if next == clue.len() => "$L: the marks do not let $0 reach past $1, so $R.",
-            Some(_) => "$L: the marks do not let $0 reach past $1, or $2 start before $3, so $R.",
+            None => Sentence::BeforeFirstBlock,
+            Some(_) if next == clue.len() => Sentence::AfterLastBlock,
+            Some(_) => Sentence::BetweenBlocks,
         };
         let (before, after) = (previous.unwrap_or(0), next.min(clue.len().saturating_sub(1)));
         let last = Term::at(start.saturating_sub(1));
@@ -184,7 +176,7 @@ fn out_of_reach(puzzle: &Puzzle<'_>, view: &mut LineView<'_, '_>) -> bool {
 
 fn line_logic(_: &Puzzle<'_>, view: &mut LineView<'_, '_>) -> bool {
     view.decide_exactly();
-    view.because(Technique::LineLogic, "$L: whichever way its blocks fit the marks, $R.", &[])
+    view.because(Technique::LineLogic, Sentence::BlocksAgree, &[])
 }
 
 fn colour_out_of_reach(puzzle: &Puzzle<'_>, view: &mut LineView<'_, '_>) -> bool {
@@ -200,11 +192,8 @@ fn colour_out_of_reach(puzzle: &Puzzle<'_>, view: &mut LineView<'_, '_>) -> bool
                 view.keep(offset, values.without(colour));
             }
         }
-        let sentence = if own.count() == 0 {
-            "$L has no $0 block, so $C cannot be $0."
-        } else {
-            "$L: no $0 block can reach $C, which rules out $0 there."
-        };
+        let sentence =
+            if own.count() == 0 { Sentence::ColourAbsent } else { Sentence::ColourOutOfReach };
         view.because(Technique::OutOfReach, sentence, &[Value(colour)])
     })
 }
@@ -216,8 +205,7 @@ fn colour_by_line_logic(puzzle: &Puzzle<'_>, view: &mut LineView<'_, '_>) -> boo
                 view.keep(offset, view.values(offset).without(colour));
             }
         }
-        let sentence = "$L: whichever way its blocks fit the marks, $C cannot be $0.";
-        view.because(Technique::LineLogic, sentence, &[Value(colour)])
+        view.because(Technique::LineLogic, Sentence::ColourRuledOut, &[Value(colour)])
     })
 }
 

@@ -2,7 +2,7 @@
 //! two steps, and no loop closes early.
 
 use super::{BARRED, Edge, Graph, LINKED, Node, Vertex};
-use crate::event::Watcher;
+use crate::event::{Unwatched, Watcher};
 use crate::{Cause, Event};
 
 /// What was decided cannot be part of a tour.
@@ -94,6 +94,12 @@ impl Graph<'_> {
             self.report(edge, was_linked, Cause::Retreat, watcher);
         }
         self.followed = self.followed.min(decided);
+    }
+
+    /// The same, where the rules had not been applied to what is left.
+    pub(in crate::tour) fn start_over(&mut self, decided: usize) {
+        self.undo(decided, &mut Unwatched);
+        (self.followed, self.unseen) = (0, self.vertices());
     }
 
     #[inline]

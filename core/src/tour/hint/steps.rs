@@ -27,7 +27,7 @@ pub(super) const TECHNIQUES: [Technique; 3] =
 pub(super) struct Steps<'a> {
     pub(super) puzzle: Puzzle<'a>,
     pub(super) states: Table<'a, u8>,
-    free_cells: usize,
+    pub(super) free_cells: usize,
 }
 
 impl<'a> Steps<'a> {

@@ -1,10 +1,11 @@
 //! Trying a step, and following it to a contradiction.
 
 use super::steps::{CROSSED, DRAWN, OPEN, Steps, TECHNIQUES};
-use crate::Cell;
-use crate::hint::{Patience, Stopped};
-use crate::memory::Arena;
+use crate::budget::{Budget, Paused};
+use crate::hint::Witness;
+use crate::memory::{Arena, bytes_of};
 use crate::table::Table;
+use crate::{Candidates, Cell};
 
 /// A state of a step that cannot be.
 #[derive(Clone, Copy)]
@@ -17,38 +18,80 @@ pub(super) struct DeadEnd {
     pub(super) length: usize,
 }
 
-/// Trials on a position at which the rules have stalled. Each leaves the position as it was.
-pub(super) struct StepTrial<'t, 'a> {
-    steps: &'t mut Steps<'a>,
+/// Trials on a copy of a position at which the rules have stalled.
+pub(super) struct StepTrials<'a> {
+    steps: Steps<'a>,
+    is_copied: bool,
     /// The places decided since the assumption. Read from the front, it is also the work to do.
-    trail: Table<'t, u32>,
+    trail: Table<'a, u32>,
     len: usize,
+    /// The next trial: twice its place, plus 1 to cross the step out.
+    next: usize,
+    /// The cells of the trail's steps that have been taken up, two for each.
+    followed: usize,
+    /// The last of those and the ends of its line, and how many of the three are left to look at.
+    spots: [Cell; 3],
+    spots_left: usize,
 }
 
-impl<'t, 'a> StepTrial<'t, 'a> {
-    pub(super) fn new(steps: &'t mut Steps<'a>, mut arena: Arena<'t>) -> Self {
-        Self { trail: arena.take(steps.states.len()), steps, len: 0 }
+impl<'a> StepTrials<'a> {
+    pub(super) const fn memory_needed(places: usize) -> usize {
+        bytes_of::<u8>(places).saturating_add(bytes_of::<u32>(places))
     }
 
-    /// The first trial, from a place on, that fails before `limit` steps are decided.
-    pub(super) fn scan(
+    pub(super) fn new(position: &Steps<'a>, arena: &mut Arena<'a>) -> Self {
+        let places = position.states.len();
+        Self {
+            steps: Steps { states: arena.take(places), ..*position },
+            is_copied: false,
+            trail: arena.take(places),
+            len: 0,
+            next: 0,
+            followed: 0,
+            spots: [Cell::default(); 3],
+            spots_left: 0,
+        }
+    }
+
+    /// Makes the next trial that of this place, on a fresh copy of the position.
+    pub(super) fn go_to(&mut self, place: usize) {
+        (self.is_copied, self.len, self.next) = (false, 0, 2 * place);
+    }
+
+    /// The next trial that fails before `limit` steps are decided.
+    pub(super) fn next_dead_end(
         &mut self,
-        from: usize,
+        position: &Steps<'_>,
+        witness: Option<&Witness<'_>>,
         limit: usize,
-        patience: &mut Patience<'_>,
-    ) -> Result<Option<DeadEnd>, Stopped> {
-        for place in from..self.steps.states.len() {
-            if self.steps.states[place] != OPEN {
-                continue;
-            }
-            for state in [DRAWN, CROSSED] {
-                self.decide(place, state);
-                let (stranded, length) = (self.follow(limit), core::mem::take(&mut self.len));
-                (0..length).for_each(|nth| self.steps.states[self.trail[nth] as usize] = OPEN);
-                patience.spend(4 * length as u32)?;
-                if let Some(stranded) = stranded {
-                    return Ok(Some(DeadEnd { place, state, stranded, length }));
+        budget: &mut Budget,
+    ) -> Result<Option<DeadEnd>, Paused> {
+        if !core::mem::replace(&mut self.is_copied, true) {
+            let states = self.steps.states.all_mut().iter_mut();
+            states.zip(position.states.all()).for_each(|(own, state)| *own = *state);
+        }
+        while self.next / 2 < self.steps.states.len() {
+            let place = self.next / 2;
+            let state = if self.next.is_multiple_of(2) { DRAWN } else { CROSSED };
+            if self.len == 0 {
+                if self.steps.states[place] != OPEN {
+                    self.next += 2;
+                    continue;
                 }
+                budget.spend(1)?;
+                let both = Candidates::from_bits(OPEN.into());
+                let unproven = witness.map_or(both, |witness| witness.unproven(place, both));
+                if unproven.bits() as u8 & state != 0 {
+                    (self.followed, self.spots_left) = (0, 0);
+                    self.decide(place, state);
+                }
+            }
+            let stranded = if self.len > 0 { self.follow(limit, budget)? } else { None };
+            let length = core::mem::take(&mut self.len);
+            (0..length).for_each(|nth| self.steps.states[self.trail[nth] as usize] = OPEN);
+            self.next += 1;
+            if let Some(stranded) = stranded {
+                return Ok(Some(DeadEnd { place, state, stranded, length }));
             }
         }
         Ok(None)
@@ -61,24 +104,26 @@ impl<'t, 'a> StepTrial<'t, 'a> {
     }
 
     /// Applies the rules round each decided step. Returns the first cell that is stranded.
-    fn follow(&mut self, limit: usize) -> Option<Cell> {
-        let mut followed = 0;
-        while followed < self.len {
-            for cell in self.steps.cells_of(self.trail[followed] as usize) {
+    fn follow(&mut self, limit: usize, budget: &mut Budget) -> Result<Option<Cell>, Paused> {
+        while self.len < limit && (self.spots_left > 0 || self.followed < 2 * self.len) {
+            budget.spend(1)?;
+            let Some(&cell) = self.spots.get(self.spots_left.wrapping_sub(1)) else {
+                let [one, other] = self.steps.cells_of(self.trail[self.followed / 2] as usize);
+                let cell = if self.followed.is_multiple_of(2) { one } else { other };
                 // A line that grows may now close at either of its ends.
                 let end = self.steps.far_end(cell).0;
-                for cell in [cell, end, self.steps.far_end(end).0] {
-                    while self.len < limit && self.rule_once(cell) {}
-                    if self.len >= limit {
-                        return None;
-                    } else if self.steps.is_stranded(cell) {
-                        return Some(cell);
-                    }
+                self.spots = [self.steps.far_end(end).0, end, cell];
+                (self.followed, self.spots_left) = (self.followed + 1, 3);
+                continue;
+            };
+            if !self.rule_once(cell) {
+                if self.steps.is_stranded(cell) {
+                    return Ok(Some(cell));
                 }
+                self.spots_left -= 1;
             }
-            followed += 1;
         }
-        None
+        Ok(None)
     }
 
     /// Decides one step at a cell. Crossing out comes first, so that no step drawn breaks a rule.
