@@ -7,9 +7,8 @@ use gridwright_core::Size;
 pub use gridwright_core::nonogram::Remedy;
 
 use crate::document::{Document, Kind, Puzzle, Solution};
-use crate::engine::Hooks;
-use crate::engine::authoring::supervised;
 pub use crate::engine::authoring::{Error, GenerateOptions};
+use crate::engine::{Clock, Hooks};
 use crate::families;
 pub use crate::families::nonogram::repair::{Repair, RepairOptions, repair, repair_with};
 
@@ -50,13 +49,13 @@ pub fn generate_with(
     kind: Kind,
     size: Size,
     options: &GenerateOptions,
-    hooks: Hooks<'_>,
+    mut hooks: Hooks<'_>,
 ) -> Result<Document, Error> {
     if size.width().max(size.height()) > kind.max_side() {
         return Err(Error::TooLarge(kind, size));
     }
     let generate = families::home(kind).generate;
-    let puzzle = supervised(options.time_limit, hooks, |stop| generate(size, options, stop))?;
+    let puzzle = generate(size, options, &mut Clock::start(options.time_limit, &mut hooks))?;
     let mut document = Document::new(puzzle);
     let difficulty = format!("{:?}", options.difficulty).to_lowercase();
     document.metadata.source = format!("generated as {difficulty} from seed {}", options.seed);

@@ -30,8 +30,8 @@
 //!
 //! **Documents come in** through [`format`](mod@format), which finds the format from the content;
 //! [`files`] does the same for a path. [`picture`] makes a nonogram of an image, [`author`]
-//! generates puzzles and repairs them, and [`gallery`] has some to start with. A document's fields
-//! are free to change, and [`edit`] reshapes one as a whole.
+//! generates puzzles and repairs them, [`sets`] makes many at once, and [`gallery`] has some to
+//! start with. A document's fields are free to change, and [`edit`] reshapes one as a whole.
 //!
 //! **Questions are answered** by [`solve`]. It lends the core's solver memory to suit the machine,
 //! steps it while it keeps the time, and brings in threads where they help. Each solution then goes
@@ -67,6 +67,7 @@ pub mod gallery;
 pub mod judge;
 pub mod picture;
 pub mod play;
+pub mod sets;
 pub mod solve;
 
 /// The version of the core whose types, such as `Size` and `Cell`, appear in this crate's interface.

@@ -1,12 +1,14 @@
 //! What the families' generators share: their options, their errors and their limits.
 
-use std::cell::{Cell, RefCell};
 use std::time::Duration;
 
-use gridwright_core::{Difficulty, Effort, GenerateError, Recipe, Size};
+use gridwright_core::{Difficulty, Effort, Generate, GenerateError, Recipe, Size, Symmetry};
 
-use super::{Clock, Hooks, Limit};
+use super::{Clock, Limit};
 use crate::document::{Kind, Puzzle};
+
+/// The work between two looks at the clock: about a fifth of a millisecond.
+const STEP: u32 = 2000;
 
 /// What to generate. The same options, family and size give the same puzzle within a release.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -18,6 +20,8 @@ pub struct GenerateOptions {
     pub difficulty: Difficulty,
     /// For a nonogram: the colours besides the background, from 1 to 63.
     pub colours: usize,
+    /// For a nonogram: the symmetry of its picture.
+    pub symmetry: Symmetry,
     /// For a binary puzzle: whether rows must differ, and columns too, where the board allows it.
     pub distinct_lines: bool,
     /// How long to try; `None` for as long as it takes. It never changes which puzzle is made.
@@ -25,8 +29,8 @@ pub struct GenerateOptions {
 }
 
 impl GenerateOptions {
-    pub(crate) fn recipe<'s>(&self, stop: Stop<'s>) -> Recipe<'s> {
-        Recipe::new(self.difficulty, self.seed).until(stop)
+    pub(crate) fn recipe(&self) -> Recipe<'static> {
+        Recipe::new(self.difficulty, self.seed).with_symmetry(self.symmetry)
     }
 }
 
@@ -36,6 +40,7 @@ impl Default for GenerateOptions {
             seed: 0,
             difficulty: Difficulty::default(),
             colours: 1,
+            symmetry: Symmetry::Any,
             distinct_lines: true,
             time_limit: None,
         }
@@ -61,25 +66,31 @@ pub enum Error {
     /// The time ran out, or the work was cancelled.
     #[error("{0}")]
     Limit(Limit),
+    /// A set cannot be filled, since new seeds give only puzzles that it has already.
+    #[error("this size gave only {found} of the {wanted} different puzzles asked for")]
+    TooFew {
+        /// The different puzzles that were made.
+        found: usize,
+        /// The size of the set.
+        wanted: usize,
+    },
 }
 
 pub(crate) type Generated = Result<Puzzle, Error>;
 
-/// Asked often by the core's generators: whether to give up.
-pub(crate) type Stop<'a> = &'a dyn Fn() -> bool;
+/// Steps one of the core's generators to the end, within the clock's limits.
+pub(crate) fn finish<G: Generate>(mut generator: G, clock: &mut Clock<'_>) -> Result<G, Error> {
+    loop {
+        clock.tick(Effort::default(), None).map_err(Error::Limit)?;
+        if generator.step(STEP) {
+            return Ok(generator);
+        }
+    }
+}
 
-/// Runs one of the core's generators under a time limit and the caller's hooks.
-pub(crate) fn supervised<T>(
-    time_limit: Option<Duration>,
-    mut hooks: Hooks<'_>,
-    work: impl FnOnce(Stop<'_>) -> Result<T, Error>,
-) -> Result<T, Error> {
-    let (clock, reached) = (RefCell::new(Clock::start(time_limit, &mut hooks)), Cell::new(None));
-    let result = work(&|| {
-        reached.set(clock.borrow_mut().tick(Effort::default(), None).err());
-        reached.get().is_some()
-    });
-    reached.get().map_or(result, |limit| Err(Error::Limit(limit)))
+/// What a generator holds once it has [finished](finish).
+pub(crate) fn made<T>(result: Option<T>) -> T {
+    result.expect("a finished generator has its puzzle")
 }
 
 /// Working memory for one of the core's generators.

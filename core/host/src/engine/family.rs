@@ -6,8 +6,8 @@ use gridwright_core::hint::{Explain, Finding, Grade};
 use gridwright_core::wire::{self, Packet};
 use gridwright_core::{Cell, PuzzleError, Refutation, Size, Solve, Stage};
 
-use super::authoring::{GenerateOptions, Generated, Stop};
-use super::{Clue, Job, Memory, Outcome, Result};
+use super::authoring::{GenerateOptions, Generated};
+use super::{Clock, Clue, Job, Memory, Outcome, Result};
 use crate::document::{Grid, Mark, Puzzle, Solution};
 
 /// How a solver should go about it.
@@ -50,7 +50,7 @@ pub(crate) trait Family: super::Games + Sync {
         Self: Sized;
 
     /// A new puzzle, of a size within the family's limit.
-    fn generate(size: Size, options: &GenerateOptions, stop: Stop<'_>) -> Generated
+    fn generate(size: Size, options: &GenerateOptions, clock: &mut Clock<'_>) -> Generated
     where
         Self: Sized;
 

@@ -15,12 +15,12 @@ use gridwright_core::hint::Finding;
 use gridwright_core::wire::{self, Packet};
 
 use crate::document::{Grid, Kind, Mark, Puzzle};
-use crate::engine::Family;
-use crate::engine::authoring::{GenerateOptions, Generated, Stop};
+use crate::engine::authoring::{GenerateOptions, Generated};
+use crate::engine::{Clock, Family};
 
 /// The functions of a [`Family`] that need no puzzle.
 pub(crate) struct Home {
-    pub(crate) generate: fn(Size, &GenerateOptions, Stop<'_>) -> Generated,
+    pub(crate) generate: fn(Size, &GenerateOptions, &mut Clock<'_>) -> Generated,
     pub(crate) unpack: fn(&Packet<'_>, &mut [u64]) -> Result<Puzzle, wire::Error>,
     pub(crate) enter: fn(Finding, &mut Grid<Mark>),
 }

@@ -11,5 +11,6 @@ mod outside;
 mod play;
 mod render;
 mod rofl;
+mod sets;
 mod solve;
 mod tour;

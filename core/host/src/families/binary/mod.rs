@@ -3,16 +3,16 @@
 mod count;
 mod play;
 
-use gridwright_core::binary::{self, Hinter, Solver};
+use gridwright_core::binary::{self, Generator, Hinter, Solver};
 use gridwright_core::wire::{self, Packet};
 use gridwright_core::{PuzzleError, Size, UNKNOWN};
 
 use super::givens;
 use super::shared::{candidates, reader, work_by_search};
 use crate::document::{Binary, Puzzle, Solution};
-use crate::engine::authoring::{self, GenerateOptions, Generated, Stop};
+use crate::engine::authoring::{self, GenerateOptions, Generated};
 use crate::engine::{
-    Clue, Family, Job, Marks, Memory, Method, OnHinter, OnSolver, Outcome, Result,
+    Clock, Clue, Family, Job, Marks, Memory, Method, OnHinter, OnSolver, Outcome, Result,
 };
 
 /// The given cells, a byte each.
@@ -58,19 +58,14 @@ impl Family for Adapter {
     }
 
     fn unpack(packet: &Packet<'_>, memory: &mut [u64]) -> Result<Puzzle, wire::Error> {
-        let (view, _) = packet.unpack::<binary::Puzzle>(memory)?;
-        let givens = givens::to_grid(view.size(), view.givens());
-        Ok(Puzzle::Binary(Binary { givens, distinct_lines: Some(view.distinct_lines()) }))
+        Ok(from_view(packet.unpack(memory)?.0))
     }
 
-    fn generate(size: Size, options: &GenerateOptions, stop: Stop<'_>) -> Generated {
-        let distinct_lines = options.distinct_lines;
-        let mut givens = vec![0; size.area()];
-        let mut memory = authoring::memory(binary::generator_memory_needed(size));
-        let made =
-            binary::generate(size, distinct_lines, options.recipe(stop), &mut givens, &mut memory)?;
-        let distinct_lines = Some(made.distinct_lines());
-        Ok(Puzzle::Binary(Binary { givens: givens::to_grid(size, &givens), distinct_lines }))
+    fn generate(size: Size, options: &GenerateOptions, clock: &mut Clock<'_>) -> Generated {
+        let mut memory = authoring::memory(Generator::memory_needed(size));
+        let generator =
+            Generator::new(size, options.distinct_lines, options.recipe(), &mut memory)?;
+        Ok(from_view(authoring::made(authoring::finish(generator, clock)?.puzzle())))
     }
 
     fn clues(&self) -> Vec<Clue> {
@@ -89,4 +84,9 @@ impl Family for Adapter {
         let relaxed = || Box::new(Self { distinct_lines: Some(false), ..self.clone() }) as _;
         self.distinct_lines.is_none().then(relaxed)
     }
+}
+
+fn from_view(view: binary::Puzzle<'_>) -> Puzzle {
+    let givens = givens::to_grid(view.size(), view.givens());
+    Puzzle::Binary(Binary { givens, distinct_lines: Some(view.distinct_lines()) })
 }

@@ -4,15 +4,15 @@ mod play;
 
 use std::borrow::Cow;
 
-use gridwright_core::kakuro::{self, Hinter, Solver};
+use gridwright_core::kakuro::{self, Generator, Hinter, Solver};
 use gridwright_core::wire::{self, Packet};
 use gridwright_core::{PuzzleError, Size};
 
 use super::shared::{candidates, reader, work_by_search};
 use super::squares;
 use crate::document::{Grid, Puzzle, Solution, Square, SumBoard};
-use crate::engine::authoring::{self, GenerateOptions, Generated, Stop};
-use crate::engine::{Clue, Family, Marks, Memory, Method, OnHinter, OnSolver, Result};
+use crate::engine::authoring::{self, GenerateOptions, Generated};
+use crate::engine::{Clock, Clue, Family, Marks, Memory, Method, OnHinter, OnSolver, Result};
 
 /// The squares, two bytes each.
 pub(super) struct Adapter<'a> {
@@ -67,16 +67,13 @@ impl Family for Adapter<'_> {
     }
 
     fn unpack(packet: &Packet<'_>, memory: &mut [u64]) -> Result<Puzzle, wire::Error> {
-        let (view, _) = packet.unpack::<kakuro::Puzzle>(memory)?;
-        let squares = Grid::from_fn(view.size(), |cell| view.square(cell).into());
-        Ok(Puzzle::Kakuro(SumBoard::new(squares)))
+        Ok(from_view(packet.unpack(memory)?.0))
     }
 
-    fn generate(size: Size, options: &GenerateOptions, stop: Stop<'_>) -> Generated {
-        let mut squares = vec![[0; 2]; size.area()];
-        let mut memory = authoring::memory(kakuro::generator_memory_needed(size));
-        let made = kakuro::generate(size, options.recipe(stop), &mut squares, &mut memory)?;
-        Ok(Puzzle::Kakuro(SumBoard::new(Grid::from_fn(size, |cell| made.square(cell).into()))))
+    fn generate(size: Size, options: &GenerateOptions, clock: &mut Clock<'_>) -> Generated {
+        let mut memory = authoring::memory(Generator::memory_needed(size));
+        let generator = Generator::new(size, options.recipe(), &mut memory)?;
+        Ok(from_view(authoring::made(authoring::finish(generator, clock)?.puzzle())))
     }
 
     fn clues(&self) -> Vec<Clue> {
@@ -86,4 +83,9 @@ impl Family for Adapter<'_> {
     fn leave_out(&mut self, clues: &[Clue]) {
         *self = Self::of(Cow::Owned(squares::without(&self.board, clues)));
     }
+}
+
+fn from_view(view: kakuro::Puzzle<'_>) -> Puzzle {
+    let squares = Grid::from_fn(view.size(), |cell| view.square(cell).into());
+    Puzzle::Kakuro(SumBoard::new(squares))
 }

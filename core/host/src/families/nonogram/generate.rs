@@ -1,10 +1,11 @@
 //! A new nonogram, and its colours.
 
 use gridwright_core::Size;
-use gridwright_core::nonogram::{self, MAX_COLOURS};
+use gridwright_core::nonogram::{Generator, MAX_COLOURS};
 
 use crate::document::{Colour, Grid, Nonogram};
-use crate::engine::authoring::{Error, GenerateOptions, Stop, memory};
+use crate::engine::Clock;
+use crate::engine::authoring::{Error, GenerateOptions, finish, made, memory};
 
 /// Colours that are easy to tell apart, for a nonogram that has several.
 const INKS: [u32; 12] = [
@@ -15,15 +16,15 @@ const INKS: [u32; 12] = [
 pub(super) fn generate(
     size: Size,
     options: &GenerateOptions,
-    stop: Stop<'_>,
+    clock: &mut Clock<'_>,
 ) -> Result<Nonogram, Error> {
     let colours = options.colours;
     if !(1..=MAX_COLOURS).contains(&colours) {
         return Err(Error::Colours(colours));
     }
-    let mut picture = vec![0; size.area()];
-    let mut memory = memory(nonogram::generator_memory_needed(size, colours));
-    nonogram::generate(size, colours, options.recipe(stop), &mut picture, &mut memory)?;
+    let mut memory = memory(Generator::memory_needed(size, colours));
+    let generator = finish(Generator::new(size, colours, options.recipe(), &mut memory)?, clock)?;
+    let picture = made(generator.picture());
     let picture = Grid::from_fn(size, |cell| picture[size.index_of(cell)]);
     let inks = (0..colours).map(|place| if colours == 1 { Colour::BLACK } else { ink(place) });
     let palette = [Colour::WHITE].into_iter().chain(inks).collect();

@@ -12,9 +12,9 @@ use gridwright_core::{Line, PuzzleError, Refutation, Size, Stage};
 use super::givens;
 use super::shared::{as_solution, candidates, reader, work_by_search};
 use crate::document::{Colour, Nonogram, Puzzle, Solution};
-use crate::engine::authoring::{GenerateOptions, Generated, Stop};
+use crate::engine::authoring::{GenerateOptions, Generated};
 use crate::engine::{
-    Clue, Family, Limit, Marks, Memory, Method, OnHinter, OnSolver, Outcome, Result, Verdict,
+    Clock, Clue, Family, Limit, Marks, Memory, Method, OnHinter, OnSolver, Outcome, Result, Verdict,
 };
 
 /// A nonogram's clues, laid end to end.
@@ -94,8 +94,8 @@ impl Family for Adapter<'_> {
         Ok(Puzzle::Nonogram(Nonogram { palette, rows, columns, givens, picture: None }))
     }
 
-    fn generate(size: Size, options: &GenerateOptions, stop: Stop<'_>) -> Generated {
-        generate::generate(size, options, stop).map(Puzzle::Nonogram)
+    fn generate(size: Size, options: &GenerateOptions, clock: &mut Clock<'_>) -> Generated {
+        generate::generate(size, options, clock).map(Puzzle::Nonogram)
     }
 
     fn drawn_solution(&self) -> Option<Solution> {

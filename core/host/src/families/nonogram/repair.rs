@@ -2,13 +2,13 @@
 
 use std::time::Duration;
 
-use gridwright_core::nonogram::{self, Remedy};
+use gridwright_core::nonogram::{self, Remedy, Repairer};
 use gridwright_core::{Cell, UNKNOWN};
 
 use super::Adapter;
 use crate::document::{Grid, Nonogram};
-use crate::engine::authoring::{Error, memory, supervised};
-use crate::engine::{Family, Hooks};
+use crate::engine::authoring::{Error, finish, memory};
+use crate::engine::{Clock, Family, Hooks};
 use crate::families::givens;
 
 /// How to repair.
@@ -59,7 +59,7 @@ pub fn repair(nonogram: &Nonogram, options: &RepairOptions) -> Result<Repair, Er
 pub fn repair_with(
     nonogram: &Nonogram,
     options: &RepairOptions,
-    hooks: Hooks<'_>,
+    mut hooks: Hooks<'_>,
 ) -> Result<Repair, Error> {
     let is_sound = Adapter::new(nonogram).drawn_solution().is_some();
     let before = nonogram.picture.as_ref().filter(|_| is_sound).ok_or(Error::NoPicture)?;
@@ -68,10 +68,9 @@ pub fn repair_with(
     let mut givens: Vec<_> =
         nonogram.givens.items().iter().map(|given| given.unwrap_or(UNKNOWN)).collect();
     let mut memory = memory(nonogram::repair_memory_needed(size, colours));
-    supervised(options.time_limit, hooks, |stop| {
-        let (picture, givens, memory) = (&mut picture, &mut givens, &mut memory);
-        Ok(nonogram::repair(size, colours, options.remedy, picture, givens, memory, stop)?)
-    })?;
+    let repairer =
+        Repairer::new(size, colours, options.remedy, &mut picture, &mut givens, &mut memory)?;
+    finish(repairer, &mut Clock::start(options.time_limit, &mut hooks))?;
 
     let picture = Grid::from_fn(size, |cell| picture[size.index_of(cell)]);
     let givens = givens::to_grid(size, &givens);

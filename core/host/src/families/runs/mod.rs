@@ -2,16 +2,16 @@
 
 mod play;
 
-use gridwright_core::runs::{self, Counter, Hinter, Solver};
+use gridwright_core::runs::{self, Counter, Generator, Hinter, Solver};
 use gridwright_core::wire::{self, Packet};
 use gridwright_core::{Effort, Line, PuzzleError, Size};
 
 use super::givens;
 use super::shared::{as_solution, candidates, reader, work_by_search};
 use crate::document::{Puzzle, Runs, Solution};
-use crate::engine::authoring::{self, GenerateOptions, Generated, Stop};
+use crate::engine::authoring::{self, GenerateOptions, Generated};
 use crate::engine::{
-    BUDGET, Clue, Family, Job, Marks, Memory, Method, OnHinter, OnSolver, Outcome, Result,
+    BUDGET, Clock, Clue, Family, Job, Marks, Memory, Method, OnHinter, OnSolver, Outcome, Result,
 };
 
 /// The counts of the rows and then the columns, a byte each.
@@ -62,26 +62,13 @@ impl Family for Adapter<'_> {
     }
 
     fn unpack(packet: &Packet<'_>, memory: &mut [u64]) -> Result<Puzzle, wire::Error> {
-        let (view, _) = packet.unpack::<runs::Puzzle>(memory)?;
-        let mut rows: Vec<_> = view.counts().iter().map(|&count| count.into()).collect();
-        let (columns, givens) = (rows.split_off(view.size().height()), view.givens());
-        let givens = givens::to_grid(view.size(), givens);
-        Ok(Puzzle::Runs(Runs { rows, columns, givens, picture: None }))
+        Ok(from_view(packet.unpack(memory)?.0))
     }
 
-    fn generate(size: Size, options: &GenerateOptions, stop: Stop<'_>) -> Generated {
-        let (mut counts, mut givens) =
-            (vec![0; size.height() + size.width()], vec![0; size.area()]);
-        let mut memory = authoring::memory(runs::generator_memory_needed(size));
-        runs::generate(size, options.recipe(stop), &mut counts, &mut givens, &mut memory)?;
-        let mut rows: Vec<_> = counts.into_iter().map(u16::from).collect();
-        let columns = rows.split_off(size.height());
-        Ok(Puzzle::Runs(Runs {
-            rows,
-            columns,
-            givens: givens::to_grid(size, &givens),
-            picture: None,
-        }))
+    fn generate(size: Size, options: &GenerateOptions, clock: &mut Clock<'_>) -> Generated {
+        let mut memory = authoring::memory(Generator::memory_needed(size));
+        let generator = Generator::new(size, options.recipe(), &mut memory)?;
+        Ok(from_view(authoring::made(authoring::finish(generator, clock)?.puzzle())))
     }
 
     fn drawn_solution(&self) -> Option<Solution> {
@@ -111,4 +98,11 @@ impl Family for Adapter<'_> {
         let count = counter.finish();
         Ok((count.to_u64() != Some(0)).then(|| Outcome::counted(count.into())))
     }
+}
+
+fn from_view(view: runs::Puzzle<'_>) -> Puzzle {
+    let mut rows: Vec<_> = view.counts().iter().map(|&count| count.into()).collect();
+    let (columns, givens) = (rows.split_off(view.size().height()), view.givens());
+    let givens = givens::to_grid(view.size(), givens);
+    Puzzle::Runs(Runs { rows, columns, givens, picture: None })
 }

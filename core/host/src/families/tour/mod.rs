@@ -7,15 +7,15 @@ use std::ops::RangeInclusive;
 
 use gridwright_core::hint::{Finding, Grade};
 use gridwright_core::stages::{Full, LineLogic};
-use gridwright_core::tour::{self, DOWN, Hinter, LEFT, RIGHT, Sides, Solver, UP};
+use gridwright_core::tour::{self, DOWN, Generator, Hinter, LEFT, RIGHT, Sides, Solver, UP};
 use gridwright_core::wire::{self, Packet};
 use gridwright_core::{Candidates, Cell, PuzzleError, Size, Stage};
 
 use super::shared::reader;
 use crate::document::{Ends, Grid, Mark, Puzzle, Solution, Tour};
-use crate::engine::authoring::{self, GenerateOptions, Generated, Stop};
+use crate::engine::authoring::{self, GenerateOptions, Generated};
 use crate::engine::{
-    Family, Job, Marks, Memory, Method, OnHinter, OnSolver, Outcome, Result, grades_by_stage,
+    Clock, Family, Job, Marks, Memory, Method, OnHinter, OnSolver, Outcome, Result, grades_by_stage,
 };
 
 impl Tour {
@@ -80,16 +80,13 @@ impl Family for Adapter<'_> {
     }
 
     fn unpack(packet: &Packet<'_>, memory: &mut [u64]) -> Result<Puzzle, wire::Error> {
-        let (view, _) = packet.unpack::<tour::Puzzle>(memory)?;
-        let holes = Grid::from_fn(view.size(), |cell| !view.is_free(cell));
-        Ok(Puzzle::Tour(Tour { holes, ends: view.ends() }))
+        Ok(from_view(packet.unpack(memory)?.0))
     }
 
-    fn generate(size: Size, options: &GenerateOptions, stop: Stop<'_>) -> Generated {
-        let mut holes = vec![false; size.area()];
-        let mut memory = authoring::memory(tour::generator_memory_needed(size));
-        tour::generate(size, options.recipe(stop), &mut holes, &mut memory)?;
-        Ok(Puzzle::Tour(Tour::new(Grid::from_fn(size, |cell| holes[size.index_of(cell)]))))
+    fn generate(size: Size, options: &GenerateOptions, clock: &mut Clock<'_>) -> Generated {
+        let mut memory = authoring::memory(Generator::memory_needed(size));
+        let generator = Generator::new(size, options.recipe(), &mut memory)?;
+        Ok(from_view(authoring::made(authoring::finish(generator, clock)?.puzzle())))
     }
 
     fn grades(&self, deepest: Option<Stage>) -> RangeInclusive<Grade> {
@@ -117,4 +114,9 @@ impl Family for Adapter<'_> {
     fn count(&self, memory: &mut Memory, job: &mut Job<'_>) -> Result<Option<Outcome>> {
         count::count(self.0.view()?, memory, job).map(Some)
     }
+}
+
+fn from_view(view: tour::Puzzle<'_>) -> Puzzle {
+    let holes = Grid::from_fn(view.size(), |cell| !view.is_free(cell));
+    Puzzle::Tour(Tour { holes, ends: view.ends() })
 }

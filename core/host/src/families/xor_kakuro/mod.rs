@@ -7,15 +7,16 @@ use std::ops::RangeInclusive;
 
 use gridwright_core::hint::Grade;
 use gridwright_core::wire::{self, Packet};
-use gridwright_core::xor_kakuro::{self, Hinter, Role, Solver};
-use gridwright_core::{GenerateError, PuzzleError, Size, Solve, Stage, Step, words_for};
+use gridwright_core::xor_kakuro::{self, Generator, Hinter, Role, Solver};
+use gridwright_core::{PuzzleError, Size, Solve, Stage, Step, words_for};
 
 use super::shared::reader;
 use super::squares;
 use crate::document::{Grid, Kind, Puzzle, Solution, Square, SumBoard};
-use crate::engine::authoring::{GenerateOptions, Generated, Stop};
+use crate::engine::authoring::{self, GenerateOptions, Generated};
 use crate::engine::{
-    Clue, Error, Family, Job, Limit, Marks, Memory, Method, OnHinter, OnSolver, Outcome, Result,
+    Clock, Clue, Error, Family, Job, Limit, Marks, Memory, Method, OnHinter, OnSolver, Outcome,
+    Result,
 };
 
 /// A board's roles and numbers, in reading order.
@@ -87,15 +88,13 @@ impl Family for Adapter<'_> {
     }
 
     fn unpack(packet: &Packet<'_>, memory: &mut [u64]) -> Result<Puzzle, wire::Error> {
-        let (view, _) = packet.unpack::<xor_kakuro::Puzzle>(memory)?;
-        let squares = Grid::from_vec(view.size(), view.squares().collect());
-        Ok(Puzzle::XorKakuro(SumBoard::new(squares.ok_or(wire::Error::Malformed)?)))
+        Ok(from_view(packet.unpack(memory)?.0))
     }
 
-    fn generate(size: Size, options: &GenerateOptions, stop: Stop<'_>) -> Generated {
-        let squares = xor_kakuro::generate(size, options.recipe(stop)).collect();
-        let squares = Grid::from_vec(size, squares).ok_or(GenerateError::Stopped)?;
-        Ok(Puzzle::XorKakuro(SumBoard::new(squares)))
+    fn generate(size: Size, options: &GenerateOptions, clock: &mut Clock<'_>) -> Generated {
+        let mut memory = authoring::memory(Generator::memory_needed(size));
+        let generator = Generator::new(size, options.recipe(), &mut memory)?;
+        Ok(from_view(authoring::made(authoring::finish(generator, clock)?.puzzle())))
     }
 
     fn clues(&self) -> Vec<Clue> {
@@ -131,4 +130,9 @@ impl Family for Adapter<'_> {
         let (refutation, effort) = (solver.refutation(), solver.effort());
         Ok(Some(Outcome { refutation, effort, ..Outcome::counted(count.into()) }))
     }
+}
+
+fn from_view(view: xor_kakuro::Puzzle<'_>) -> Puzzle {
+    let squares = Grid::from_vec(view.size(), view.squares().collect());
+    Puzzle::XorKakuro(SumBoard::new(squares.expect("a view has every square")))
 }
