@@ -5,6 +5,7 @@
 mod answer;
 mod console;
 mod draw;
+mod folders;
 mod help;
 mod input;
 mod limits;

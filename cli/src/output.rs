@@ -4,7 +4,8 @@ use std::fmt::Display;
 use std::path::{Path, PathBuf};
 
 use clap::{Args, ValueHint};
-use gridwright_host::document::Document;
+use gridwright_core::Size;
+use gridwright_host::document::{Document, Kind, Puzzle};
 use gridwright_host::files;
 use gridwright_host::format::{self, Format};
 
@@ -26,7 +27,23 @@ impl Output {
     }
 
     pub(crate) fn write(&self, document: Document, format: Format) -> Result<(), Failure> {
-        save(self.path(), &format::write(&[document], format)?)
+        self.write_set(&[document], format)
+    }
+
+    /// The same as [`Self::format`], for several puzzles of a family.
+    pub(crate) fn format_for_set(&self, kind: Kind) -> Result<Format, Failure> {
+        let (format, blank) =
+            (self.format()?, Document::new(Puzzle::blank(kind, Size::of::<4, 4>())));
+        let takes = |count| format::write(&vec![blank.clone(); count], format).is_ok();
+        if takes(1) && !takes(2) {
+            let cause = "a file of this format holds one puzzle; a .grid file holds a set";
+            return Err(Failure::about(self.path().display(), cause));
+        }
+        Ok(format)
+    }
+
+    pub(crate) fn write_set(&self, documents: &[Document], format: Format) -> Result<(), Failure> {
+        save(self.path(), &format::write(documents, format)?)
     }
 
     /// Whether standard output is free for a report.

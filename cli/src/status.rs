@@ -82,7 +82,7 @@ impl Failure {
 
     /// Why no puzzle was made, which may be no more than a limit.
     pub(crate) fn of_author(error: author::Error) -> Self {
-        let is_limit = matches!(error, author::Error::Limit(_));
+        let is_limit = matches!(error, author::Error::Limit(_) | author::Error::TooFew { .. });
         Self::new(error).with(if is_limit { Status::Unknown } else { Status::Error })
     }
 

@@ -4,11 +4,11 @@ use std::path::{Path, PathBuf};
 
 use gridwright_host::document::Document;
 use gridwright_host::format::Format;
-use walkdir::{DirEntry, WalkDir};
 
 use super::source::name_of;
 use super::{Reading, Source};
 use crate::console;
+use crate::folders::files_under;
 use crate::status::Failure;
 
 /// One puzzle of a batch, or the reason why a file gave none.
@@ -40,28 +40,15 @@ impl Reading {
     }
 
     fn entries_under(&self, folder: &Path) -> impl Iterator<Item = Entry> + Send {
-        let is_shown = |item: &DirEntry| item.depth() == 0 || !is_hidden(item.path());
-        let walk = WalkDir::new(folder).follow_links(true).sort_by_file_name();
-        let loaded = walk.into_iter().filter_entry(is_shown).filter_map(move |item| match item {
-            Ok(item) if !item.file_type().is_file() => None,
-            Ok(item) => match self.load(item.path()) {
-                Err(_) if self.format.is_none() && !is_named_like_a_puzzle(item.path()) => {
-                    console::note(format_args!("skipped {}: not a puzzle", item.path().display()));
+        let loaded = files_under(folder).filter_map(move |file| match file {
+            Ok(path) => match self.load(&path) {
+                Err(_) if self.format.is_none() && !is_named_like_a_puzzle(&path) => {
+                    console::note(format_args!("skipped {}: not a puzzle", path.display()));
                     None
                 }
-                documents => Some(self.entries_of(item.path(), documents)),
+                documents => Some(self.entries_of(&path, documents)),
             },
-            // An editor's lock is a hidden link to nowhere.
-            Err(error) if error.depth() > 0 && error.path().is_some_and(is_hidden) => None,
-            Err(error) => {
-                let path = error.path().unwrap_or(folder);
-                // The walk's own message leaves out the system's reason.
-                let failure = match error.io_error() {
-                    Some(cause) => Failure::about(path.display(), cause),
-                    None => Failure::new(&error),
-                };
-                Some(self.entries_of(path, Err(failure)))
-            }
+            Err((path, failure)) => Some(self.entries_of(&path, Err(failure))),
         });
         let mut entries = loaded.flatten().peekable();
         let nothing = entries.peek().is_none().then(|| {
@@ -95,10 +82,6 @@ impl Reading {
             Entry { source: source.clone(), index, is_first: place == 0, name, document }
         })
     }
-}
-
-fn is_hidden(path: &Path) -> bool {
-    path.file_name().is_some_and(|name| name.as_encoded_bytes().starts_with(b"."))
 }
 
 /// Whether a file found in a folder was meant as a puzzle, so that failing to read it is an error.

@@ -48,6 +48,24 @@ pub(super) enum Method {
     Givens,
 }
 
+impl Method {
+    pub(super) fn remedy(self) -> Remedy {
+        match self {
+            Self::Pixels => Remedy::Pixels,
+            Self::Givens => Remedy::Givens,
+        }
+    }
+
+    /// What a repair of so many cells did.
+    pub(super) fn summary(self, count: usize) -> String {
+        match self {
+            _ if count == 0 => "nothing to repair".into(),
+            Self::Pixels => format!("changed {}", plural(count, "pixel")),
+            Self::Givens => format!("gave {}", plural(count, "cell")),
+        }
+    }
+}
+
 impl Repair {
     pub(crate) fn run(self) -> Result<Status, Failure> {
         let format = self.output.format()?;
@@ -76,10 +94,7 @@ pub(super) fn mend(
     method: Method,
     time_limit: Option<Duration>,
 ) -> Result<author::Repair, Failure> {
-    let mut options = RepairOptions::new(match method {
-        Method::Pixels => Remedy::Pixels,
-        Method::Givens => Remedy::Givens,
-    });
+    let mut options = RepairOptions::new(method.remedy());
     options.time_limit = time_limit;
     progress::during("repairing", || author::repair(nonogram, &options)).map_err(Failure::of_author)
 }
@@ -107,11 +122,7 @@ pub(super) fn show(original: &Nonogram, repair: &author::Repair, method: Method,
             }
         });
     }
-    output.report(match method {
-        _ if count == 0 => "nothing to repair".into(),
-        Method::Pixels => format!("changed {}", plural(count, "pixel")),
-        Method::Givens => format!("gave {}", plural(count, "cell")),
-    });
+    output.report(method.summary(count));
     for &cell in repair.cells.iter().filter(|_| count <= MOST_LISTED) {
         let colour = mended.palette[usize::from(after[cell])];
         output.report(format_args!("  {cell}: {colour}"));

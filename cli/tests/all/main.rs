@@ -9,6 +9,7 @@ mod families;
 mod inputs;
 mod judge;
 mod manual;
+mod sets;
 mod streams;
 
 use std::fs;

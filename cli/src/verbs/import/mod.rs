@@ -1,5 +1,8 @@
 //! `gridwright import`
 
+mod folder;
+
+use std::num::NonZeroUsize;
 use std::path::PathBuf;
 use std::time::Duration;
 
@@ -21,18 +24,21 @@ const EXAMPLES: &str = "\
 Examples:
   gridwright import sprite.png -o sprite.grid
   gridwright import photo.jpg --size 60 --colors 4 --repair -o photo.xml
-  gridwright import logo.png --size 30x30 --threshold 180 --repair=givens -o logo.grid";
+  gridwright import logo.png --size 30x30 --threshold 180 --repair=givens -o logo.grid
+  gridwright import pictures/ --size 25 -o set.grid";
 
 /// Make a nonogram from a picture, and say whether it is unique and line-solvable
 ///
 /// Pixel art goes in exactly, one pixel a cell. A photo is reduced, by default to 40 cells in black
 /// and white. The picture is never altered to make it unique unless --repair says so. The status is
 /// 0 once the puzzle is written, whether or not it is unique.
+///
+/// A folder of pictures becomes one set: each is repaired and graded, and the easiest come first.
 #[derive(Args)]
 #[command(after_help = EXAMPLES)]
 pub(crate) struct Import {
-    /// A PNG, JPEG, GIF, BMP, PBM, PGM or PPM file, or `-` for standard input
-    #[arg(value_name = "IMAGE", value_hint = ValueHint::FilePath)]
+    /// A PNG, JPEG, GIF, BMP, PBM, PGM or PPM file, a folder of them, or `-` for standard input
+    #[arg(value_name = "IMAGE", value_hint = ValueHint::AnyPath)]
     image: PathBuf,
     #[command(flatten)]
     output: Output,
@@ -57,6 +63,9 @@ pub(crate) struct Import {
     /// Stop asking whether it is unique after this long
     #[arg(long, value_name = "SECONDS", default_value = "5", value_parser = values::seconds)]
     timeout: Duration,
+    /// Threads for a folder [default: all cores]
+    #[arg(short, long, value_name = "N")]
+    jobs: Option<NonZeroUsize>,
 }
 
 #[derive(Clone, Copy)]
@@ -95,12 +104,16 @@ fn background(text: &str) -> Result<Background, &'static str> {
 
 impl Import {
     pub(crate) fn run(self) -> Result<Status, Failure> {
+        if self.image.as_os_str() != "-" && self.image.is_dir() {
+            return self.run_on_folder();
+        }
         let format = self.output.format()?;
         let source = Source::read(&self.image)?;
-        let original = progress::during(&source.name, || self.convert(&source))?;
+        let (original, notes) = progress::during(&source.name, || self.convert(&source))?;
+        notes.into_iter().for_each(console::note);
         let repair = self.repair.map(|method| repair::mend(&original, method, None)).transpose()?;
         let nonogram = repair.as_ref().map_or(&original, |repair| &repair.nonogram).clone();
-        let (colours, is_full) = (nonogram.palette.len() - 1, has_no_background(&nonogram));
+        let colours = nonogram.palette.len() - 1;
         let mut document = Document::new(Puzzle::Nonogram(nonogram));
         document.metadata.title = self.title.clone().unwrap_or_default();
         let puzzle = document.puzzle.clone();
@@ -116,15 +129,14 @@ impl Import {
         }
         let (size, verdict) = (puzzle.size(), self.verdict(&puzzle)?);
         self.output.report(format_args!("{size} in {}: {verdict}", plural(colours, "colour")));
-        if is_full {
-            console::note(
-                "No cell is background, so there is nothing to solve: try --background auto.",
-            );
-        }
         Ok(Status::Success)
     }
 
-    fn convert(&self, Source { name, bytes, .. }: &Source) -> Result<Nonogram, Failure> {
+    /// The picture's nonogram, and what the user should know about it.
+    fn convert(
+        &self,
+        Source { name, bytes, .. }: &Source,
+    ) -> Result<(Nonogram, Vec<String>), Failure> {
         let image = Image::decode(bytes).map_err(|error| Failure::about(name, error))?;
         let mut options = ImportOptions::default();
         (options.colours, options.threshold) = (self.colors, self.threshold);
@@ -133,12 +145,20 @@ impl Import {
             Extent::Exactly(size) => size,
             Extent::LongerSide(cells) => image.size_with_longer_side(cells),
         });
+        let nonogram = image.to_nonogram(&options).map_err(|error| Failure::about(name, error))?;
+        let mut notes = Vec::new();
         if !image.is_pixel_art() && self.size.is_none() && self.colors.is_none() {
-            console::note(
-                "This is too large or too colourful to go in exactly; --size and --colors choose how it is reduced.",
+            notes.push(
+                "This is too large or too colourful to go in exactly; --size and --colors choose how it is reduced.".into(),
             );
         }
-        image.to_nonogram(&options).map_err(|error| Failure::about(name, error))
+        if has_no_background(&nonogram) {
+            notes.push(
+                "No cell is background, so there is nothing to solve: try --background auto."
+                    .into(),
+            );
+        }
+        Ok((nonogram, notes))
     }
 
     fn verdict(&self, puzzle: &Puzzle) -> Result<String, Failure> {
