@@ -112,7 +112,12 @@ impl Puzzles {
         let mut batch = Batch::new();
         (batch.threads, batch.memory) = (self.jobs, self.limits.memory);
         let mut tally = Tally::default();
-        batch.run(self.reading.entries(&self.paths), work, |message| {
+        let tell = |entry: &Entry| {
+            if !self.json {
+                entry.tell_notes();
+            }
+        };
+        batch.run(self.reading.entries(&self.paths).inspect(tell), work, |message| {
             match message {
                 Message::Print(text) => console::print(text),
                 Message::Done(summary, extra) => {

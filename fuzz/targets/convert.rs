@@ -12,6 +12,8 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         let written = format::write(std::slice::from_ref(&document), format);
         assert!(written.is_ok() || format != Format::Grid, "{written:?}");
         let (Ok(written), true) = (written, format.can_read()) else { continue };
+        // It reads the file by its content too.
+        format::losses(std::slice::from_ref(&document), format, &written);
         let read = gridwright_fuzz::read(&written, format);
         let back = read.unwrap_or_else(|error| panic!("{format}: {error}")).remove(0);
         assert_eq!(

@@ -21,11 +21,15 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
 });
 
 fn check(bytes: &[u8], options: &ReadOptions) {
-    match format::read(bytes, options) {
-        Ok(documents) => {
-            assert!(!documents.is_empty());
-            documents.iter().for_each(|document| document.validate().unwrap());
+    let puzzles = format::read_all(bytes, options).map_or_else(|e| vec![Err(e)], |all| all.puzzles);
+    assert!(!puzzles.is_empty());
+    for puzzle in puzzles {
+        match puzzle {
+            Ok(found) => {
+                found.document.validate().unwrap();
+                assert!(!found.notes.iter().any(|note| note.message().contains(char::is_control)));
+            }
+            Err(error) => assert!(!error.to_string().contains(char::is_control)),
         }
-        Err(error) => assert!(!error.to_string().contains(char::is_control)),
     }
 }

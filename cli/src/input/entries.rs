@@ -6,12 +6,12 @@ use gridwright_host::document::Document;
 use gridwright_host::format::Format;
 
 use super::source::name_of;
-use super::{Reading, Source};
+use super::{Noted, Reading, Source, tell};
 use crate::console;
 use crate::folders::files_under;
 use crate::status::Failure;
 
-/// One puzzle of a batch, or the reason why a file gave none.
+/// One puzzle of a batch, or the reason why it or its file cannot be read.
 pub(crate) struct Entry {
     /// The path, ID or URL, as given.
     pub(crate) source: String,
@@ -22,7 +22,18 @@ pub(crate) struct Entry {
     /// What to call it in headings and messages. It may hold control characters.
     pub(crate) name: String,
     pub(crate) document: Result<Document, Failure>,
+    /// A sentence for each choice that reading had to make.
+    pub(crate) notes: Vec<String>,
 }
+
+impl Entry {
+    /// Says the notes on standard error.
+    pub(crate) fn tell_notes(&self) {
+        tell(&self.name, &self.notes);
+    }
+}
+
+type Loaded = Result<Vec<Result<Noted, Failure>>, Failure>;
 
 impl Reading {
     /// Every puzzle of these paths and of the folders among them, each file read when its turn comes.
@@ -60,26 +71,28 @@ impl Reading {
         nothing.into_iter().flatten().chain(entries)
     }
 
-    fn load(&self, path: &Path) -> Result<Vec<Document>, Failure> {
-        self.documents(&Source::read(path)?)
+    fn load(&self, path: &Path) -> Loaded {
+        self.puzzles(&Source::read(path)?)
     }
 
     fn entries_of(
         &self,
         path: &Path,
-        loaded: Result<Vec<Document>, Failure>,
+        loaded: Loaded,
     ) -> impl Iterator<Item = Entry> + Send + use<> {
         let (source, name) = (path.to_string_lossy().into_owned(), name_of(path));
         let is_one_of_many = loaded.as_ref().is_ok_and(|documents| documents.len() > 1);
-        let documents: Vec<_> = match loaded.and_then(|all| self.chosen(&name, all)) {
-            Ok(documents) => documents.into_iter().map(Ok).collect(),
-            Err(failure) => vec![Err(failure)],
-        };
+        let chosen = loaded.and_then(|all| self.chosen(&name, all));
+        let puzzles = chosen.unwrap_or_else(|failure| vec![Err(failure)]);
         let first = self.index.unwrap_or(0);
-        documents.into_iter().enumerate().map(move |(place, document)| {
+        puzzles.into_iter().enumerate().map(move |(place, puzzle)| {
+            let (document, notes) = match puzzle {
+                Ok((document, notes)) => (Ok(document), notes),
+                Err(failure) => (Err(failure), Vec::new()),
+            };
             let index = first + place;
             let name = if is_one_of_many { format!("{name}[{index}]") } else { name.clone() };
-            Entry { source: source.clone(), index, is_first: place == 0, name, document }
+            Entry { source: source.clone(), index, is_first: place == 0, name, document, notes }
         })
     }
 }

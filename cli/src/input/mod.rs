@@ -9,17 +9,26 @@ use std::path::PathBuf;
 
 use clap::{Args, ValueHint};
 use gridwright_host::document::{Document, Kind};
-use gridwright_host::format::{self, Encoding, Format, ReadOptions};
+use gridwright_host::edit::{Transform, transform};
+use gridwright_host::format::{self, Encoding, Format, Found, ReadError, ReadOptions};
 use gridwright_host::picture::Image;
 
-use crate::console::plural;
+use crate::console::{self, plural};
 use crate::status::Failure;
 use crate::values;
 pub(crate) use entries::Entry;
-use remedy::advice;
+pub(crate) use remedy::tell_losses;
+use remedy::{advice, sentence};
 use rules::Rules;
 pub(crate) use rules::{To, hide_rules};
 pub(crate) use source::Source;
+
+/// A puzzle, and a sentence for each choice that reading it took.
+type Noted = (Document, Vec<String>);
+
+fn tell(name: &str, notes: &[String]) {
+    notes.iter().for_each(|note| console::note(format_args!("{name}: {note}")));
+}
 
 /// How to read puzzles.
 #[derive(Args, Clone, Debug)]
@@ -35,6 +44,9 @@ pub(crate) struct Reading {
     /// The text's encoding, such as shift_jis or latin2, if it is not to be found from the content
     #[arg(long, value_name = "NAME", value_parser = values::encoding)]
     encoding: Option<Encoding>,
+    /// Swap rows and columns after reading, for a file that cannot say which come first
+    #[arg(long)]
+    transpose: bool,
     /// Take only this puzzle of a file that holds many, counted from 0
     #[arg(long, value_name = "N")]
     index: Option<usize>,
@@ -48,9 +60,14 @@ impl Reading {
         self.rules.target_format()
     }
 
-    /// Every puzzle, or the one that `--index` picks.
+    /// Every puzzle, or the one that `--index` picks. Their notes go to standard error.
     pub(crate) fn all(&self, source: &Source) -> Result<Vec<Document>, Failure> {
-        self.chosen(&source.name, self.documents(source)?)
+        let chosen = self.chosen(&source.name, self.puzzles(source)?)?;
+        let told = |(document, notes): Noted| {
+            tell(&source.name, &notes);
+            document
+        };
+        chosen.into_iter().map(|puzzle| puzzle.map(told)).collect()
     }
 
     /// The only puzzle, or the one that `--index` picks.
@@ -61,26 +78,32 @@ impl Reading {
         })
     }
 
-    fn documents(&self, source: &Source) -> Result<Vec<Document>, Failure> {
+    /// Each puzzle in its place, or why that one cannot be read.
+    fn puzzles(&self, source: &Source) -> Result<Vec<Result<Noted, Failure>>, Failure> {
         let Source { name, bytes, is_inline } = source;
         let mut options = ReadOptions::default();
         (options.kind, options.format, options.encoding) = (self.kind, self.format, self.encoding);
         // What follows an ID's last dot is no extension.
         options.name = (!is_inline).then(|| name.into());
-        let mut documents = format::read(bytes, &options).map_err(|error| match error {
+        let failure = |error: ReadError| match error {
             _ if Image::is_recognised(bytes) => {
                 Failure::about(name, "this is an image; `gridwright import` makes a puzzle of it")
             }
             _ if *is_inline => Failure::about(name, error.message().to_owned() + &advice(&error)),
             _ => Failure::new(error.to_string() + &advice(&error)),
-        })?;
-        for document in &mut documents {
+        };
+        let noted = |Found { mut document, notes, .. }| {
+            if self.transpose {
+                document = transform(&document, Transform::Transpose);
+            }
             self.rules.apply(&mut document.puzzle).map_err(|cause| Failure::about(name, cause))?;
-        }
-        Ok(documents)
+            Ok((document, notes.iter().map(|note| sentence(note, self.transpose)).collect()))
+        };
+        let puzzles = format::read_all(bytes, &options).map_err(failure)?.puzzles;
+        Ok(puzzles.into_iter().map(|puzzle| puzzle.map_err(failure).and_then(noted)).collect())
     }
 
-    fn chosen(&self, name: &str, mut documents: Vec<Document>) -> Result<Vec<Document>, Failure> {
+    fn chosen<T>(&self, name: &str, mut documents: Vec<T>) -> Result<Vec<T>, Failure> {
         match self.index {
             None => Ok(documents),
             Some(index) if index < documents.len() => Ok(vec![documents.swap_remove(index)]),

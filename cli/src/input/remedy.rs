@@ -1,6 +1,9 @@
 //! The host's remedies, as flags.
 
-use gridwright_host::format::{ReadError, Remedy};
+use gridwright_host::document::Document;
+use gridwright_host::format::{self, Format, Note, ReadError, Remedy};
+
+use crate::console;
 
 /// What to say straight after the error's cause.
 pub(super) fn advice(error: &ReadError) -> String {
@@ -21,4 +24,27 @@ pub(super) fn advice(error: &ReadError) -> String {
         _ => String::new(),
     };
     error.remedies().iter().map(words).collect()
+}
+
+/// A note of reading as a sentence, with the flag that undoes its choice.
+pub(super) fn sentence(note: &Note, is_transposed: bool) -> String {
+    let advice = match note.remedy() {
+        Some(Remedy::Transpose) if is_transposed => ", before --transpose".into(),
+        Some(Remedy::Transpose) => "; --transpose swaps them".into(),
+        Some(Remedy::ReadAs(kind)) => format!("; --kind {kind} says otherwise"),
+        _ => String::new(),
+    };
+    format!("{}{advice}", note.message())
+}
+
+/// Says on standard error what a file that was just made does not keep.
+pub(crate) fn tell_losses(documents: &[Document], format: Format, bytes: &[u8]) {
+    for note in format::losses(documents, format, bytes) {
+        match note.remedy() {
+            Some(_) => {
+                console::note(format_args!("{}; read it with --format {format}", note.message()));
+            }
+            None => console::note(note.message()),
+        }
+    }
 }

@@ -26,6 +26,9 @@ impl Record {
                 nonogram.palette.iter().map(Colour::to_string).collect::<Vec<_>>(),
             );
         }
+        if !entry.notes.is_empty() {
+            record.field("notes", &entry.notes);
+        }
         record
     }
 

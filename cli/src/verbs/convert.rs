@@ -10,7 +10,7 @@ use gridwright_host::format::{self, Format};
 use gridwright_host::picture::{self, Image, ImportError, RenderError};
 use gridwright_host::solve::{Goal, Request, Verdict, Workspace};
 
-use crate::input::{OneFile, Source, To};
+use crate::input::{OneFile, Source, To, tell_losses};
 use crate::limits::Timeout;
 use crate::output::{has_extension, implied_format, save};
 use crate::status::{Failure, Status};
@@ -144,7 +144,8 @@ impl Convert {
             }
             _ => format::write(&documents, format),
         };
-        written.map_err(|error| Failure::about(name, error))
+        let told = written.inspect(|bytes| tell_losses(&documents, format, bytes));
+        told.map_err(|error| Failure::about(name, error))
     }
 
     fn first_solution(&self, name: &str, puzzle: &Puzzle) -> Result<Option<Solution>, Failure> {

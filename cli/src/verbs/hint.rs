@@ -77,6 +77,7 @@ impl Hint {
         is_named: bool,
         workspace: &mut Workspace,
     ) -> Result<Status, Failure> {
+        entry.tell_notes();
         if is_named {
             console::print(Screen::detect().styled(BOLD, printable(&entry.name)) + ":\n");
         }

@@ -131,3 +131,41 @@ fn ambiguity_names_the_flag_that_settles_it() {
     let other = piped(&["solve", "4x4:q", "--kind", "tour"], "").err;
     assert!(other.contains("binary puzzle, but --kind says tour"));
 }
+
+#[test]
+fn a_choice_in_reading_is_noted_and_can_be_undone() {
+    let lists = "3\n1\n\n1\n2\n1\n";
+    let ran = piped(&["solve", "-", "--json"], lists);
+    assert!(
+        ran.column("notes")[0][0].as_str().unwrap().contains("--transpose") && ran.err.is_empty()
+    );
+    assert_eq!(ran.column("solutions"), [serde_json::json!([[[1, 1, 1], [0, 1, 0]]])]);
+    let turned = piped(&["solve", "-", "--json", "--transpose"], lists);
+    assert_eq!(turned.column("solutions"), [serde_json::json!([[[1, 0], [1, 1], [1, 0]]])]);
+    for verb in [&["check", "-"][..], &["hint", "-"], &["convert", "-", "-"]] {
+        let ran = piped(verb, lists);
+        assert!(ran.err.contains("--transpose") && !ran.out.contains("--transpose"), "{verb:?}");
+    }
+    assert!(!piped(&["solve", "-", "--json"], UNIQUE).out.contains("notes"));
+}
+
+#[test]
+fn a_bad_puzzle_spares_the_rest_of_its_file() {
+    let set = [UNIQUE, "gridwright 1\nkind chess\n", TWO_WAYS].concat();
+    let ran = piped(&["check", "-", "--json"], &set);
+    assert_eq!(ran.column("verdict"), ["unique", "error", "multiple"]);
+    assert_eq!((ran.status, ran.column("index")), (2, vec![0.into(), 1.into(), 2.into()]));
+    assert_eq!(piped(&["convert", "-", "-", "--index", "2"], &set).status, 0);
+    assert_eq!(piped(&["convert", "-", "-"], &set).status, 2);
+}
+
+#[test]
+fn convert_says_what_a_format_does_not_keep() {
+    let dark =
+        "gridwright 1\nkind nonogram\nsize 2x1\npalette\n. #000000\na #ffffff\npicture\na.\n";
+    let ran = piped(&["convert", "-", "-", "--to", "pzl"], dark);
+    assert!(ran.status == 0 && ran.err.contains("background"), "{}", ran.err);
+    let bare =
+        piped(&["convert", "-", "-", "--to", "binary"], "gridwright 1\nkind binary\nsize 4x4\n");
+    assert!(bare.err.contains("--format binary"), "{}", bare.err);
+}

@@ -3,7 +3,8 @@
 use gridwright_core::Size;
 use gridwright_core::xor_kakuro::{self, Role};
 
-use super::spec::{Documents, Likeness, Reader, Spec, Writer, Written};
+use super::found::{self, Found, Puzzles};
+use super::spec::{Likeness, Reader, Spec, Writer, Written};
 use super::text::{Numbers, Page, Text, joined};
 use super::{ReadError, WriteError};
 use crate::document::{Document, Grid, Kind, Puzzle, Runs, Square, SumBoard};
@@ -38,7 +39,7 @@ const HAS_ACROSS: u8 = 2;
 fn resembles_runs(text: &Text) -> Likeness {
     let filled = text.body().filter(|line| !line.is_blank() && !line.is_prose()).take(4).count();
     let fits = filled == 3 && matches!(text.opening_numbers(), [2, (1..)]);
-    Likeness::possible_if(fits || text.kind == Some(Kind::Runs))
+    if text.kind == Some(Kind::Runs) { Likeness::Likely } else { Likeness::possible_if(fits) }
 }
 
 fn size(text: &Text, numbers: &mut Numbers, kind: Kind) -> Result<Size, ReadError> {
@@ -47,14 +48,14 @@ fn size(text: &Text, numbers: &mut Numbers, kind: Kind) -> Result<Size, ReadErro
     text.board(&numbers.line, kind, [width, height])
 }
 
-fn read_runs(text: &Text) -> Documents {
+fn read_runs(text: &Text) -> Puzzles {
     let mut numbers = Numbers::new(text.body())?;
     let mut runs = Runs::blank(size(text, &mut numbers, Kind::Runs)?);
     for count in runs.rows.iter_mut().chain(&mut runs.columns) {
         *count = numbers.take("a count of runs")?;
     }
     numbers.finish("the columns")?;
-    Ok(vec![Document::new(Puzzle::Runs(runs))])
+    found::one(Document::new(Puzzle::Runs(runs)), None)
 }
 
 fn write_runs(document: &Document) -> Written {
@@ -66,10 +67,10 @@ fn write_runs(document: &Document) -> Written {
 }
 
 fn resembles_cross_sum(text: &Text) -> Likeness {
-    Likeness::possible_if(match text.opening_numbers() {
-        [1, 2] => true,
-        [first, _] => first > 0 && text.kind == Some(Kind::XorKakuro),
-    })
+    match text.opening_numbers() {
+        [(1..), _] if text.kind == Some(Kind::XorKakuro) => Likeness::Likely,
+        numbers => Likeness::possible_if(numbers == [1, 2]),
+    }
 }
 
 /// A board of Cross Sum as the core takes it: its size, its squares' roles and its clues.
@@ -100,13 +101,13 @@ pub(crate) fn cross_sum_boards(text: &Text) -> Result<Vec<CrossSumBoard>, ReadEr
     Ok(boards)
 }
 
-fn read_cross_sum(text: &Text) -> Documents {
+fn read_cross_sum(text: &Text) -> Puzzles {
     let document = |(size, roles, clues): CrossSumBoard| {
         let puzzle = xor_kakuro::Puzzle::new(size, &roles, &clues).map_err(ReadError::new)?;
         let board = SumBoard::new(Grid::from_items(size, puzzle.squares().collect()));
-        Ok(Document::new(Puzzle::XorKakuro(board)))
+        Ok(Found::plain(Document::new(Puzzle::XorKakuro(board))))
     };
-    cross_sum_boards(text)?.into_iter().map(document).collect()
+    found::set(cross_sum_boards(text)?.into_iter().map(document))
 }
 
 fn write_cross_sum(documents: &[Document]) -> Written {

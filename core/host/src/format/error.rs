@@ -24,9 +24,11 @@ pub struct ReadError {
     pub(super) readings: Vec<(Kind, &'static str)>,
     /// Whether the format is all but sure, so that no other should have the last word.
     pub(super) is_decisive: bool,
+    pub(super) is_over_limit: bool,
 }
 
-/// What may get past a [`ReadError`] with the input left as it is.
+/// What may get past a [`ReadError`], or undo the choice in a [`Note`](super::Note), with the input
+/// left as it is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Remedy {
@@ -44,6 +46,10 @@ pub enum Remedy {
     NameEncoding,
     /// Import it as a picture.
     Import,
+    /// Exchange the rows and the columns.
+    Transpose,
+    /// Read it as a puzzle of this family.
+    ReadAs(Kind),
 }
 
 impl ReadError {
@@ -51,11 +57,29 @@ impl ReadError {
     pub(crate) fn new(message: impl Display) -> Self {
         let message = printable(&message.to_string()).into_owned();
         let (remedies, readings) = Default::default();
-        Self { file: None, axis: None, line: None, message, remedies, readings, is_decisive: false }
+        Self {
+            file: None,
+            axis: None,
+            line: None,
+            message,
+            remedies,
+            readings,
+            is_decisive: false,
+            is_over_limit: false,
+        }
     }
 
     pub(super) fn decisive(self) -> Self {
         Self { is_decisive: true, ..self }
+    }
+
+    pub(super) fn over_limit(self) -> Self {
+        Self { is_over_limit: true, ..self }
+    }
+
+    /// The same error, saying first where or when it holds.
+    pub(super) fn within(self, place: impl Display) -> Self {
+        Self { message: format!("{}: {}", printable(&place.to_string()), self.message), ..self }
     }
 
     /// The same error on a line, unless it has one already.
@@ -74,7 +98,7 @@ impl ReadError {
     }
 
     pub(super) fn offering(self, remedy: Remedy, readings: &[(Kind, &'static str)]) -> Self {
-        Self { readings: readings.into(), ..self.advising(remedy) }
+        Self { readings: readings.into(), is_decisive: true, ..self.advising(remedy) }
     }
 
     pub(crate) fn in_file(self, file: Option<&Path>) -> Self {

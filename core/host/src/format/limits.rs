@@ -22,13 +22,23 @@ pub(crate) fn check_length(bytes: usize) -> Result<(), ReadError> {
     Ok(())
 }
 
+/// A general reader holds all the lines of a text at once, and may cut them in several ways.
+pub(super) fn check_loose_length(bytes: usize) -> Result<(), ReadError> {
+    const MIB: usize = 8;
+    if bytes > MIB << 20 {
+        return Err(ReadError::new(format_args!("a free layout is over the limit of {MIB} MiB")));
+    }
+    Ok(())
+}
+
 /// The size of a board, if the family allows it.
 pub(crate) fn size(kind: Kind, width: usize, height: usize) -> Result<Size, ReadError> {
     let limit = kind.max_side();
     if width.max(height) > limit {
         return Err(ReadError::new(format_args!(
             "a board of {width}x{height} is over the limit of {limit}x{limit} for {kind}"
-        )));
+        ))
+        .over_limit());
     }
     Size::new(width, height)
         .ok_or_else(|| ReadError::new(format_args!("a board of {width}x{height} has no cells")))
@@ -38,6 +48,7 @@ pub(crate) fn size(kind: Kind, width: usize, height: usize) -> Result<Size, Read
 pub(crate) fn side_too_long(kind: Kind) -> ReadError {
     let limit = kind.max_side();
     ReadError::new(format_args!("the board is over the limit of {limit}x{limit} for {kind}"))
+        .over_limit()
 }
 
 /// The memory that a file's boards have taken so far.

@@ -2,6 +2,7 @@
 //!
 //! Reading has three layers. `text` turns bytes into clean lines, however they were saved; `detect`
 //! asks each format whether the content is its own; that format's module builds the documents.
+//! What no format makes sense of goes to the general readers, which take any layout.
 //! To add a format, write a module with a `Spec` and give it a row in `table.rs`.
 //!
 //! ```
@@ -21,28 +22,35 @@ mod constant;
 mod contest;
 mod detect;
 mod error;
+mod found;
 mod grid;
 mod limits;
 mod link;
+mod meaning;
 mod nonogram;
+mod options;
 mod puzzlekit;
+mod read_back;
 pub(crate) mod rofl;
+mod sense;
 mod spec;
 mod square;
 mod table;
 #[cfg(test)]
 mod tests;
 mod text;
+mod unrecognised;
 mod wire;
 
 use crate::document::{Document, Kind};
 
 pub use cnf::write_cnf_without;
 pub(crate) use contest::cross_sum_boards;
-pub use detect::ReadOptions;
 pub use error::{ReadError, Remedy, WriteError, printable};
+pub use found::{Found, Note};
 pub(crate) use limits::{MAX_FILE_BYTES, check_length};
 pub use link::is_link;
+pub use options::{Contents, ReadOptions};
 pub use table::Format;
 pub use text::Encoding;
 pub(crate) use text::{Numbers, Text};
@@ -50,7 +58,8 @@ pub(crate) use text::{Numbers, Text};
 /// Every puzzle in a file's content: at least one, or an error.
 ///
 /// Content over 256 MiB, or a board over [`Kind::max_side`], is refused before memory is taken for
-/// it. See the [module](self) for an example.
+/// it. One bad puzzle fails the whole, and the choices that reading made go unsaid: a program with
+/// a user to tell wants [`read_all`]. See the [module](self) for an example.
 pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<Vec<Document>, ReadError> {
     read_with_format(bytes, options).map(|(documents, _)| documents)
 }
@@ -60,7 +69,26 @@ pub fn read_with_format(
     bytes: &[u8],
     options: &ReadOptions,
 ) -> Result<(Vec<Document>, Format), ReadError> {
-    detect::read(bytes, options).map_err(|error| error.in_file(options.name.as_deref()))
+    let Contents { format, puzzles } = read_all(bytes, options)?;
+    let documents = puzzles.into_iter().map(|puzzle| Ok(puzzle?.document));
+    Ok((documents.collect::<Result<_, ReadError>>()?, format))
+}
+
+/// As [`read`], with a [`Note`] for each choice that had to be made. Where the format marks off its
+/// puzzles, a bad one has an error of its own and the rest are read.
+///
+/// ```
+/// use gridwright_host::format::{self, ReadOptions, Remedy};
+///
+/// let contents = format::read_all(b"3\n1\n\n1\n2\n1\n", &ReadOptions::default())?;
+/// let found = contents.puzzles[0].clone()?;
+/// assert_eq!(found.document.puzzle.size().to_string(), "3x2");
+/// // Nothing says which list is the rows.
+/// assert_eq!(found.notes[0].remedy(), Some(Remedy::Transpose));
+/// # Ok::<(), format::ReadError>(())
+/// ```
+pub fn read_all(bytes: &[u8], options: &ReadOptions) -> Result<Contents, ReadError> {
+    detect::read(bytes, options)
 }
 
 impl ReadError {
@@ -79,4 +107,10 @@ pub fn write(documents: &[Document], format: Format) -> Result<Vec<u8>, WriteErr
     let refused =
         |error| WriteError::new(format_args!("cannot write the {format} format: {error}"));
     format.spec().write(documents).map_err(refused)
+}
+
+/// What `bytes`, as [`write`](fn@write) made them of these puzzles, do not keep: colours, a rule
+/// that the format takes for granted, or any sign of which format they are in.
+pub fn losses(documents: &[Document], format: Format, bytes: &[u8]) -> Vec<Note> {
+    read_back::notes(documents, format, bytes)
 }

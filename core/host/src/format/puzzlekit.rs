@@ -6,11 +6,12 @@ use std::mem::swap;
 use serde_json::Value;
 
 use super::board::janko;
+use super::found::{self, Found, Puzzles};
 use super::nonogram::lists;
-use super::spec::{Documents, Likeness, Reader, Spec, Writer};
+use super::spec::{Likeness, Reader, Spec, Writer};
 use super::text::{Line, Text, quoted};
 use super::{ReadError, Remedy};
-use crate::document::{Document, Grid, Kind, Puzzle};
+use crate::document::{Grid, Kind, Puzzle};
 
 pub(super) const SPEC: Spec = Spec {
     name: "puzzlekit",
@@ -25,13 +26,11 @@ pub(super) const SPEC: Spec = Spec {
 /// A tree of JSON values takes many times the room of its text.
 const MAX_BYTES: usize = 32 << 20;
 
-type Read = fn(&Text) -> Documents;
-
-const FAMILIES: [(&str, Kind, Read); 4] = [
-    ("Nonogram", Kind::Nonogram, read_nonogram),
-    ("Binairo", Kind::Binary, |text| janko::BINAIRO.read(text)),
-    ("Kakuro", Kind::Kakuro, |text| janko::KAKURO.read(text)),
-    ("SimpleLoop", Kind::Tour, |text| janko::SIMPLE_LOOP.read(text)),
+const FAMILIES: [(&str, &Spec); 4] = [
+    ("Nonogram", &lists::NIN),
+    ("Binairo", &janko::BINAIRO),
+    ("Kakuro", &janko::KAKURO),
+    ("SimpleLoop", &janko::SIMPLE_LOOP),
 ];
 
 /// How many lines of titles there are, and what follows them.
@@ -43,11 +42,12 @@ fn below_titles<'t>(text: &'t Text) -> (usize, &'t str) {
 }
 
 fn resembles(text: &Text) -> Likeness {
-    let inside = below_titles(text).1.trim_start().strip_prefix('{');
-    Likeness::certain_if(inside.is_some_and(|inside| inside.trim_start().starts_with('"')))
+    let json = below_titles(text).1.trim_start();
+    let has_keys = ["\"data\"", "\"problem\""].iter().all(|key| json.contains(key));
+    Likeness::certain_if(json.starts_with('{') && has_keys)
 }
 
-fn read(text: &Text) -> Documents {
+fn read(text: &Text) -> Puzzles {
     if text.typed().len() > MAX_BYTES {
         return Err(ReadError::new(format_args!(
             "JSON is over the limit of {} MiB",
@@ -62,40 +62,34 @@ fn read(text: &Text) -> Documents {
     let entries =
         entries.ok_or_else(|| ReadError::new("this JSON has no puzzles under \"data\""))?;
     let name = root["name"].as_str().map(str::trim).filter(|name| !name.is_empty());
-    let is_it = |family: &&(&str, Kind, Read)| match name {
+    let is_it = |family: &&(&str, &Spec)| match name {
         Some(name) => family.0.eq_ignore_ascii_case(name),
-        None => text.kind == Some(family.1),
+        None => text.kind == Some(family.1.kinds[0]),
     };
-    let (.., read) = FAMILIES.iter().find(is_it).ok_or_else(|| match name {
+    let (_, spec) = FAMILIES.iter().find(is_it).ok_or_else(|| match name {
         Some(name) => ReadError::new(format_args!("{} puzzles are not supported", quoted(name))),
         None => {
             ReadError::new("this collection does not name its family").advising(Remedy::NameKind)
         }
     })?;
-    let mut documents = Vec::new();
-    for (id, entry) in entries {
-        let problem = entry["problem"].as_str().unwrap_or("");
-        let found = text.read_part(problem, *read);
-        for mut document in
-            found.map_err(|e| ReadError::new(format_args!("{}: {e}", quoted(id))))?
-        {
-            text.allowance.spend(id.len())?;
-            document.metadata.add("title", id);
-            document.metadata.add("source", entry["source"].as_str().unwrap_or(""));
-            documents.push(document);
-        }
-    }
-    Ok(documents)
-}
-
-/// The height comes first and so do the columns, which is `.nin` transposed.
-fn read_nonogram(text: &Text) -> Documents {
-    let mut documents = lists::NIN.read(text)?;
-    for Document { puzzle, .. } in &mut documents {
-        if let Puzzle::Nonogram(nonogram) = puzzle {
+    found::set(entries.iter().map(|(id, entry)| {
+        let problem = (entry["problem"].as_str().unwrap_or(""), spec.name);
+        let first = |part: &Text| {
+            spec.read(part)?
+                .into_iter()
+                .next()
+                .unwrap_or_else(|| Err(ReadError::new("it is empty")))
+        };
+        let located = |error| ReadError::new(format_args!("{}: {error}", quoted(id)));
+        let Found { mut document, .. } = text.read_part(problem, first).map_err(located)?;
+        text.allowance.spend(id.len())?;
+        document.metadata.add("title", id);
+        document.metadata.add("source", entry["source"].as_str().unwrap_or(""));
+        // The height comes first and so do the columns, which is `.nin` transposed.
+        if let Puzzle::Nonogram(nonogram) = &mut document.puzzle {
             swap(&mut nonogram.rows, &mut nonogram.columns);
             nonogram.givens = Grid::filled(nonogram.givens.size().transposed(), None);
         }
-    }
-    Ok(documents)
+        Ok(Found::plain(document))
+    }))
 }

@@ -7,6 +7,7 @@
 use gridwright_core::nonogram::{Block, MAX_COLOURS};
 use gridwright_core::{Cell, Size, Step};
 
+use super::found;
 use super::limits::Allowance;
 use super::spec::{Feature, Reader, Spec, Writer, Written};
 use super::{ReadError, WriteError};
@@ -20,7 +21,7 @@ pub(super) const SPEC: Spec = Spec {
     extensions: &["rofl"],
     kinds: &[Kind::Nonogram],
     holds: &[Feature::Colours, Feature::Givens],
-    reader: Reader::Bytes { recognises, read: |bytes| Ok(vec![decode(bytes)?.0]) },
+    reader: Reader::Bytes { recognises, read: |bytes| found::one(decode(bytes)?.0, None) },
     writer: Writer::One(write),
 };
 
@@ -35,6 +36,8 @@ const GIVENS: u8 = b'G';
 const PINS: u8 = b'p';
 const OPACITIES: u8 = b'a';
 const TEXTS: u8 = b't';
+/// The last section of a file whose header promises it, by a width that ends in a needless 0.
+const END: u8 = b'e';
 
 /// The solver's budget for a picture that nothing in the file asks for: about a second.
 const CASUAL_BUDGET: u32 = 10_000_000;
@@ -71,7 +74,10 @@ pub(crate) fn encode(
     // A clue that is too long for its line is still a clue.
     let numbers =
         clues.clone().flat_map(|clue| clue.iter().map(|block| block.length()).chain([clue.len()]));
-    let is_wide = numbers.chain([size.width(), size.height()]).any(|number| number > 255);
+    // Cut short before its givens, the file would be whole and another puzzle.
+    let promises_end = nonogram.givens.items().iter().any(Option::is_some);
+    let is_wide =
+        promises_end || numbers.chain([size.width(), size.height()]).any(|number| number > 255);
     let put = |file: &mut Vec<u8>, number| match is_wide {
         true => put_varint(file, number),
         false => file.push(number as u8),
@@ -79,7 +85,11 @@ pub(crate) fn encode(
 
     let mut file = MARK.to_vec();
     file.extend([0, WIDE].iter().filter(|_| is_wide));
-    for number in [size.width(), size.height(), nonogram.palette.len()] {
+    put(&mut file, size.width());
+    if let Some(last) = file.pop_if(|_| promises_end) {
+        file.extend([last | 0x80, 0]);
+    }
+    for number in [size.height(), nonogram.palette.len()] {
         put(&mut file, number);
     }
     file.extend(nonogram.palette.iter().flat_map(|colour| colour.0));
@@ -108,6 +118,7 @@ pub(crate) fn encode(
         put_varint(&mut file, content.len());
         file.extend(content);
     }
+    file.extend([END, 0].iter().filter(|_| promises_end));
     file
 }
 
@@ -136,6 +147,8 @@ pub(crate) fn decode(bytes: &[u8]) -> Result<(Document, Vec<u8>), ReadError> {
     let rest = bytes.strip_prefix(MARK);
     let rest = rest.ok_or_else(|| ReadError::new("it does not start as a rofl file does"))?;
     let mut file = Input { rest, is_wide: false, part: "the header" };
+    let mut awaits_end =
+        matches!(rest, [0, WIDE, (0x80..), 0, ..] | [0, WIDE, (0x80..), (0x80..), 0, ..]);
     let mut nonogram = read_clues(&mut file)?;
 
     let (mut metadata, mut pins, mut opacities) = (Metadata::default(), None, Vec::new());
@@ -145,6 +158,7 @@ pub(crate) fn decode(bytes: &[u8]) -> Result<(Document, Vec<u8>), ReadError> {
         let mut section = Input { rest: file.take(length)?, ..file };
         match tag {
             GIVENS => section.cells_into(&mut nonogram)?,
+            END => awaits_end = false,
             PINS => pins = Some(section),
             OPACITIES if length == nonogram.palette.len() => opacities = section.rest.to_vec(),
             OPACITIES => return Err(ReadError::new("the opacities do not match the colours")),
@@ -165,6 +179,9 @@ pub(crate) fn decode(bytes: &[u8]) -> Result<(Document, Vec<u8>), ReadError> {
             }
             _ => return Err(ReadError::new("there are stray bytes after the last clue")),
         }
+    }
+    if awaits_end {
+        return Err(ReadError::new("the file ends before its last section"));
     }
 
     let mut pinned = nonogram.clone();

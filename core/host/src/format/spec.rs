@@ -1,13 +1,12 @@
 //! What the table knows about one format.
 
+use super::found::Puzzles;
+use super::limits::check_loose_length;
 use super::text::Text;
 use super::{ReadError, WriteError};
 use crate::document::{Document, Ends, Kind, Puzzle, Square};
 
-/// The result of reading a file.
-pub(crate) type Documents = Result<Vec<Document>, ReadError>;
-
-/// The result of writing one.
+/// The result of writing a file.
 pub(crate) type Written = Result<Vec<u8>, WriteError>;
 
 /// One format's names, abilities and entry points.
@@ -27,9 +26,11 @@ pub(crate) enum Reader {
     /// The format is only written.
     None,
     /// `resembles` sees only the opening of a long text, and is asked about every file.
-    Text { resembles: fn(&Text) -> Likeness, read: fn(&Text) -> Documents },
+    Text { resembles: fn(&Text) -> Likeness, read: fn(&Text) -> Puzzles },
+    /// It takes any layout, and is tried when no other format makes sense of the text.
+    General(fn(&Text) -> Puzzles),
     /// `recognises` looks for the format's magic number.
-    Bytes { recognises: fn(&[u8]) -> bool, read: fn(&[u8]) -> Documents },
+    Bytes { recognises: fn(&[u8]) -> bool, read: fn(&[u8]) -> Puzzles },
 }
 
 /// How much some text looks like a format.
@@ -38,6 +39,10 @@ pub(crate) enum Likeness {
     No,
     /// It has the right shape. Only reading it, and reading it as the others, can tell.
     Possible,
+    /// As `Possible`, and so much of it fits that a fault may be blamed on the format.
+    Likely,
+    /// It has the format's keys. They are common words, so a general reader may do better.
+    Keyed,
     /// It bears a mark that no other format has.
     Certain,
 }
@@ -45,6 +50,14 @@ pub(crate) enum Likeness {
 impl Likeness {
     pub(crate) fn certain_if(condition: bool) -> Self {
         if condition { Self::Certain } else { Self::No }
+    }
+
+    pub(crate) fn keyed_if(condition: bool) -> Self {
+        if condition { Self::Keyed } else { Self::No }
+    }
+
+    pub(crate) fn likely_if(condition: bool) -> Self {
+        if condition { Self::Likely } else { Self::No }
     }
 
     pub(crate) fn possible_if(condition: bool) -> Self {
@@ -103,11 +116,14 @@ impl Feature {
 }
 
 impl Spec {
-    pub(super) fn read(&self, text: &Text) -> Documents {
-        let Reader::Text { read, .. } = self.reader else {
-            return Err(ReadError::new(format_args!("the {} format is only written", self.name)));
-        };
-        read(text)
+    pub(super) fn read(&self, text: &Text) -> Puzzles {
+        match self.reader {
+            Reader::Text { read, .. } => read(text),
+            Reader::General(read) => {
+                check_loose_length(text.typed().len()).and_then(|()| read(text))
+            }
+            _ => Err(ReadError::new(format_args!("the {} format is only written", self.name))),
+        }
     }
 
     pub(super) fn write(&self, documents: &[Document]) -> Written {

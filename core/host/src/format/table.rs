@@ -61,7 +61,7 @@ formats! {
     Unruly = super::link::tatham::UNRULY,
     /// puzz.link URLs.
     Puzzlink = super::link::puzzlink::SPEC,
-    /// A Kakuro as puzz.link saves it.
+    /// A Kakuro or a nonogram as puzz.link saves it.
     Pzprv3 = super::board::pzprv3::SPEC,
     /// A Kakuro with clues such as `17\23`.
     Backslash = super::board::backslash::SPEC,
@@ -99,6 +99,16 @@ formats! {
     Rofl = super::rofl::SPEC,
     /// A formula for SAT solvers, in DIMACS. It is only written.
     Cnf = super::cnf::SPEC,
+    /// Gnonograms' `.gno`. It is only read.
+    Gno = super::nonogram::gno::SPEC,
+    /// A saved game of Simon Tatham's Pattern or Unruly. It is only read.
+    SavedGame = super::link::saved::SPEC,
+    /// Two lists of nonogram clues, in any layout. It is only read.
+    ClueLists = super::nonogram::clue_lists::SPEC,
+    /// A Kakuro in any spelling. It is only read.
+    Sums = super::board::sums::SPEC,
+    /// A picture or a binary puzzle, in any symbols. It is only read.
+    Symbols = super::board::symbols::SPEC,
 }
 
 impl Format {

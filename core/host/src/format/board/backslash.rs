@@ -3,7 +3,8 @@
 use super::empty_squares::Spelling;
 use super::notation::{Cells, Notation, SizeLine};
 use crate::document::{Document, Kind, Puzzle, Square, SumBoard};
-use crate::format::spec::{Documents, Feature, Likeness, Reader, Spec, Writer, Written};
+use crate::format::found::Puzzles;
+use crate::format::spec::{Feature, Likeness, Reader, Spec, Writer, Written};
 use crate::format::text::{Line, Page, Text};
 use crate::format::{ReadError, Remedy, WriteError, square};
 
@@ -26,6 +27,7 @@ pub(super) const KAKURO: Notation<Square> = Notation {
     cell: |line, word| cell(line, word, Kind::Kakuro),
     settle_empties: |squares, empties, text| SPELLING.settle(squares, empties, text),
     puzzle: |squares| Puzzle::Kakuro(SumBoard::new(squares)),
+    note: |_, _| None,
 };
 
 const XOR_KAKURO: Notation<Square> = Notation {
@@ -47,23 +49,25 @@ fn cell(line: &Line, word: &str, kind: Kind) -> Result<Square, ReadError> {
 fn resembles(text: &Text) -> Likeness {
     let mut rows = text.body().filter(|line| !line.is_blank()).take(3);
     let opens_with_hash = |row: Line| row.is_comment() && KAKURO.is_clued_row(&row);
-    Likeness::possible_if(
+    let notation = if text.kind == Some(Kind::XorKakuro) { XOR_KAKURO } else { KAKURO };
+    notation.likeness_if(
         rows.any(|row| row.text.contains('\\') && !row.is_prose())
             || text.head().any(opens_with_hash),
+        text,
     )
 }
 
-fn read(text: &Text) -> Documents {
+fn read(text: &Text) -> Puzzles {
     if text.kind == Some(Kind::XorKakuro) {
         return XOR_KAKURO.read(text);
     }
-    let documents = KAKURO.read(text)?;
-    if text.kind.is_none() && documents.iter().any(has_huge_clue) {
+    let puzzles = KAKURO.read(text)?;
+    if text.kind.is_none() && puzzles.iter().flatten().any(|found| has_huge_clue(&found.document)) {
         let readings = [Kind::XorKakuro, Kind::Kakuro].map(|kind| (kind, SPEC.name));
         let error = ReadError::new("these clues are far too large for sums");
         return Err(error.offering(Remedy::Choose, &readings));
     }
-    Ok(documents)
+    Ok(puzzles)
 }
 
 /// No slip of the finger turns a sum into a number this large.

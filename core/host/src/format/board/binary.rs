@@ -32,7 +32,7 @@ pub(crate) const COURSE: Spec = Spec {
     name: "course",
     description: "Takuzu course file, with 2 for a blank",
     reader: Reader::Text {
-        resembles: |text| Likeness::possible_if(COURSE_NOTATION.fits(text)),
+        resembles: |text| COURSE_NOTATION.likeness_if(COURSE_NOTATION.fits(text), text),
         read: |text| COURSE_NOTATION.read(text),
     },
     writer: Writer::One(|document| write_square(document, '2', "\t")),
@@ -46,6 +46,7 @@ pub(super) const NOTATION: Notation<Option<u8>> = Notation {
     cell,
     settle_empties: |_, _, _| Ok(()),
     puzzle: |givens| Puzzle::Binary(Binary::new(givens)),
+    note: |_, _| None,
 };
 
 const COURSE_NOTATION: Notation<Option<u8>> = Notation {
@@ -70,7 +71,27 @@ pub(super) fn cell(line: &Line, word: &str) -> Result<Option<u8>, ReadError> {
 
 fn resembles(text: &Text) -> Likeness {
     let fits = text.kind == Some(Kind::Binary) || NOTATION.fits(text);
-    Likeness::possible_if(fits && !one_line::is_surely_a_set(text))
+    NOTATION.likeness_if(fits && !one_line::is_surely_a_set(text), text)
+}
+
+/// How many lines hold three alike side by side, or too many of one value.
+pub(super) fn broken_lines(givens: &Grid<Option<u8>>) -> usize {
+    let is_broken = |cells: &Vec<Option<u8>>| {
+        let count = |bit| cells.iter().filter(|&&cell| cell == Some(bit)).count();
+        count(0).max(count(1)) > cells.len().div_ceil(2)
+            || cells.windows(3).any(|three| three[0].is_some() && three == [three[0]; 3])
+    };
+    let lines = givens.size().lines().map(|line| line.cells().map(|cell| givens[cell]).collect());
+    lines.filter(is_broken).count()
+}
+
+/// Whether the givens keep the rules, or would but for a slip, which breaks a row and a column.
+pub(crate) fn is_within_a_slip(givens: &Grid<Option<u8>>) -> bool {
+    let (size, count) =
+        (givens.size(), |bit| givens.items().iter().filter(|&&it| it == Some(bit)).count());
+    // Many givens that are all alike are a drawing on blanks.
+    let is_drawn = count(0).min(count(1)) == 0 && 3 * (count(0) + count(1)) >= size.area();
+    broken_lines(givens) <= if is_drawn { 0 } else { 2.max((size.width() + size.height()) / 4) }
 }
 
 pub(crate) fn of(document: &Document) -> Result<&Binary, WriteError> {

@@ -48,7 +48,7 @@ impl Spelling {
             return are_black.then_some(()).ok_or_else(|| fault(unreached, "no clue reaches it"));
         }
         let doubt = |empty: &EmptyCell| match reaches[empty.place] {
-            _ if text.is_format_named => None,
+            _ if text.named == Some(format) => None,
             _ if spells_white => Some("other white squares are not"),
             Reach { clues: 1, .. } => Some("only one clue reaches it"),
             Reach { is_too_far: true, .. } if text.kind != Some(Kind::XorKakuro) => {
@@ -85,6 +85,14 @@ fn reaches(squares: &Grid<Square>) -> Vec<Reach> {
         }
     }
     reaches
+}
+
+/// Whether each clue heads a run, and a clue reaches each white square.
+pub(crate) fn is_well_clued(squares: &Grid<Square>) -> bool {
+    let is_reached = |(square, reach): (&Square, Reach)| {
+        matches!(square, Square::Black { .. }) || reach.clues > 0
+    };
+    every_clue_has_a_run(squares) && squares.items().iter().zip(reaches(squares)).all(is_reached)
 }
 
 fn every_clue_has_a_run(squares: &Grid<Square>) -> bool {

@@ -3,26 +3,26 @@
 //!
 //! | Family | Cells |
 //! |---|---|
-//! | Binairo | `-` blank; `1` and `2` are our 0 and 1 |
+//! | Binairo | `-` blank; `1` and `2` are our 0 and 1. Lines may repeat |
 //! | Kakuro | `-` black, `0` white, `down,across` |
 //! | SimpleLoop | `-` free, `x` hole |
 
 use super::empty_squares::Spelling;
 use super::notation::{Cells, Notation, SizeLine};
 use super::{backslash, binary, tour};
-use crate::document::{Document, Grid, Kind, Puzzle, Square};
+use crate::document::{Binary, Document, Grid, Kind, Puzzle, Square};
 use crate::format::spec::{Feature, Likeness, Reader, Spec, Writer, Written};
 use crate::format::text::{Line, Page, Text, is_digits, joined};
-use crate::format::{WriteError, square};
+use crate::format::{Note, WriteError, square};
 
 pub(crate) const BINAIRO: Spec = Spec {
     name: "janko-binairo",
     description: "janko.at Binairo",
     extensions: &[],
     kinds: &[Kind::Binary],
-    holds: &[Feature::Givens],
+    holds: &[Feature::Givens, Feature::RepeatedLines],
     reader: Reader::Text {
-        resembles: |text| Likeness::possible_if(BINAIRO_CELLS.fits(text)),
+        resembles: |text| BINAIRO_CELLS.likeness_if(BINAIRO_CELLS.fits(text), text),
         read: |text| BINAIRO_CELLS.read(text),
     },
     writer: Writer::One(write),
@@ -56,6 +56,11 @@ const BINAIRO_CELLS: Notation<Option<u8>> = Notation {
         "" | "-" => Ok(None),
         _ => Err(line.expected("1, 2, or `-` for a blank", word)),
     },
+    puzzle: |givens| Puzzle::Binary(Binary { givens, distinct_lines: Some(false) }),
+    note: |_, text| {
+        let note = Note::new("this was taken for a Binairo of janko.at, in which lines may repeat");
+        (text.named != Some(BINAIRO.name)).then_some(note)
+    },
     ..binary::NOTATION
 };
 
@@ -77,15 +82,16 @@ const KAKURO_CELLS: Notation<Square> = Notation {
 /// A spreadsheet of another family has commas too, but no word that is a number and a comma.
 fn resembles_kakuro(text: &Text) -> Likeness {
     const BREAKS: [char; 4] = [' ', '\t', ';', '"'];
-    let is_down_clue = |word: &str| word.strip_suffix(',').is_some_and(is_digits);
-    let has_clue =
-        |row: Line| row.text.contains(BREAKS) && row.text.split(BREAKS).any(is_down_clue);
+    let is_clue =
+        |word: &str| word.strip_suffix(',').or(word.strip_prefix(',')).is_some_and(is_digits);
+    let has_clue = |row: Line| row.text.contains(BREAKS) && row.text.split(BREAKS).any(is_clue);
     let mut rows = text.body().take(Text::HEAD_LINES);
-    Likeness::possible_if(match text.kind {
+    let fits = match text.kind {
         _ if text.opening_numbers()[0] != 2 => false,
         Some(Kind::Kakuro) => !rows.any(|row| row.text.contains('\\') && !row.is_prose()),
         _ => KAKURO_CELLS.fits(text) && rows.any(has_clue),
-    })
+    };
+    KAKURO_CELLS.likeness_if(fits, text)
 }
 
 fn write(document: &Document) -> Written {

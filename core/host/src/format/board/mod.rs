@@ -3,6 +3,7 @@
 pub(super) mod backslash;
 pub(super) mod binary;
 mod cells;
+mod drawn;
 mod empty_squares;
 mod furniture;
 pub(super) mod janko;
@@ -11,9 +12,12 @@ pub(super) mod one_line;
 pub(super) mod pzprv3;
 mod sheet;
 mod spreadsheet;
+pub(super) mod sums;
+pub(super) mod symbols;
 pub(super) mod tour;
 
 use super::{ReadError, Text};
+pub(super) use empty_squares::is_well_clued;
 use furniture::{HEADINGS, counts_columns};
 use spreadsheet::is_delimited;
 

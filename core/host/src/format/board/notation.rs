@@ -7,7 +7,8 @@ use super::furniture::{check_no_headings, check_no_two_headings};
 use super::sheet::Sheet;
 use super::spreadsheet::{Extent, MOST_CELLS, is_delimited, trim_margins};
 use crate::document::{Document, Grid, Kind, Puzzle};
-use crate::format::spec::Documents;
+use crate::format::found::{self, Found, Note, Puzzles};
+use crate::format::spec::Likeness;
 use crate::format::text::{Line, Text};
 use crate::format::{ReadError, limits};
 
@@ -20,6 +21,8 @@ pub(super) struct Notation<T> {
     pub(super) cell: fn(&Line, &str) -> Result<T, ReadError>,
     pub(super) settle_empties: SettleEmpties<T>,
     pub(super) puzzle: fn(Grid<T>) -> Puzzle,
+    /// What reading a board in this notation takes for granted, if that needs saying.
+    pub(super) note: fn(&Grid<T>, &Text) -> Option<Note>,
 }
 
 /// Mends or refuses the empty cells that cannot stand for what `cell` made of them.
@@ -69,6 +72,15 @@ impl<T: PartialEq> Notation<T> {
             && second.is_none_or(|line| !line.is_prose())
     }
 
+    /// The likeness of a text that `fits`. It is likely if half of its lines are rows.
+    pub(super) fn likeness_if(&self, fits: bool, text: &Text) -> Likeness {
+        let lines = || text.head().filter(|line| !line.is_blank() && !line.is_prose());
+        match fits && 2 * lines().filter(|line| self.is_row(line)).count() >= lines().count() {
+            true => Likeness::Likely,
+            false => Likeness::possible_if(fits),
+        }
+    }
+
     /// Whether it is a Kakuro's row with a clue, which is no comment even if it opens with `#`.
     pub(super) fn is_clued_row(&self, line: &Line) -> bool {
         line.text.contains('\\') && self.is_row(line)
@@ -88,26 +100,27 @@ impl<T: PartialEq> Notation<T> {
             && !(self.is_row(line) && (row.is_none_or(is_like) || is_spreadsheet_of_ones(line)))
     }
 
-    pub(super) fn read(&self, text: &Text) -> Documents {
-        let (mut lines, mut documents) = (text.lines(), Vec::new());
-        loop {
-            let sheet = self.take_sheet(&mut lines)?;
-            let Some(&first) = sheet.size.iter().chain(&sheet.rows).next() else {
-                return if documents.is_empty() {
-                    Err(lines.ended_before("the board"))
-                } else {
-                    Ok(documents)
-                };
-            };
-            if !documents.is_empty() && sheet.size.is_none() {
-                return Err(first.error("a file of several boards needs a size line above each"));
+    pub(super) fn read(&self, text: &Text) -> Puzzles {
+        let (mut lines, mut is_first, mut fault) = (text.lines(), true, None);
+        let puzzles = found::set(std::iter::from_fn(|| {
+            let sheet = self.take_sheet(&mut lines).map_err(|error| fault = Some(error)).ok()?;
+            let &first = sheet.size.iter().chain(&sheet.rows).next()?;
+            // With no size lines, these rows may belong to the board above.
+            if !std::mem::take(&mut is_first) && sheet.size.is_none() {
+                fault = Some(first.error("a file of several boards needs a size line above each"));
+                return None;
             }
-            let grid = self.board(text, sheet).map_err(|error| error.on_line(first.number))?;
-            documents.push(Document::new((self.puzzle)(grid)));
+            Some(self.board(text, sheet).map_err(|error| error.on_line(first.number)))
+        }))?;
+        match (fault, puzzles.first()) {
+            (Some(_), Some(Err(error))) => Err(error.clone()),
+            (Some(error), _) => Err(error),
+            (None, None) => Err(lines.ended_before("the board")),
+            _ => Ok(puzzles),
         }
     }
 
-    fn board(&self, text: &Text, mut sheet: Sheet) -> Result<Grid<T>, ReadError> {
+    fn board(&self, text: &Text, mut sheet: Sheet) -> Result<Found, ReadError> {
         let stated = sheet.size.map(|line| stated_size(&line, self.kind)).transpose()?;
         if self.size_line == SizeLine::Optional {
             sheet.rows.iter().find(|row| !row.is_blank()).map_or(Ok(()), check_no_headings)?;
@@ -117,11 +130,18 @@ impl<T: PartialEq> Notation<T> {
             self.settle_dashes(&mut sheet.rows, stated)?;
         }
         let cut = self.cut(&sheet.rows)?;
+        let mut margin = None;
         let columns = match cut.delimiter {
             Some(delimiter) => {
                 let unstated =
                     if self.cells == Cells::Symbols { Extent::Unknown } else { Extent::Filled };
-                trim_margins(&mut sheet.rows, delimiter, stated.map_or(unstated, Extent::Stated))?
+                let columns;
+                (columns, margin) = trim_margins(
+                    &mut sheet.rows,
+                    delimiter,
+                    stated.map_or(unstated, Extent::Stated),
+                )?;
+                columns
             }
             None => {
                 sheet.rows.retain(|row| !row.is_blank());
@@ -153,7 +173,9 @@ impl<T: PartialEq> Notation<T> {
             }
         }
         let mut grid = Grid::from_items(size, cells);
-        (self.settle_empties)(&mut grid, &empties, text).map(|()| grid)
+        (self.settle_empties)(&mut grid, &empties, text)?;
+        let notes = margin.into_iter().chain((self.note)(&grid, text));
+        Ok(Found::new(Document::new((self.puzzle)(grid)), notes))
     }
 }
 

@@ -1,10 +1,13 @@
 //! Square binary puzzles of one line each: every cell (`0--1------------`, perhaps with the solution
 //! after it), or as a task string of puzzle-binairo.com, in which `a` to `z` skip 1 to 26 cells.
 
+use gridwright_core::Size;
+
 use super::binary::{self, PLAIN, square_givens};
 use super::furniture::{has_another_blank, is_dashes};
 use crate::document::{Binary, Document, Grid, Kind, Puzzle};
-use crate::format::spec::{Documents, Likeness, Reader, Spec, Writer, Written};
+use crate::format::found::{self, Found, Puzzles};
+use crate::format::spec::{Likeness, Reader, Spec, Writer, Written};
 use crate::format::text::{Line, Text, count_on, only_word};
 use crate::format::{ReadError, WriteError, limits};
 
@@ -12,7 +15,7 @@ pub(crate) const CELLS: Spec = Spec {
     name: "one-line",
     description: "binary puzzles, one a line",
     reader: Reader::Text {
-        resembles: |text| Likeness::possible_if(shape(text).is_some_and(|it| it != Shape::Board)),
+        resembles: |text| Likeness::likely_if(shape(text).is_some_and(|it| it != Shape::Board)),
         read: |text| read(text, less_rules(text).filter(|line| !line.is_comment()), cells),
     },
     writer: Writer::Joined(write_cells, ""),
@@ -65,12 +68,21 @@ fn shape(text: &Text) -> Option<Shape> {
     Some(match count {
         _ if first.words().count() > 1 || lines.clone().any(is_another_size) => Shape::Set,
         _ if count > limit || length > limit => Shape::Set,
+        _ if lines.clone().all(|line| is_finished(&line)) => Shape::Set,
         _ if count == length => Shape::Board,
         // Nobody plays on a board so flat, and plain grids seldom use the dashes that sets do.
         _ if 2 * count < length || first.text.contains('-') => Shape::Set,
         _ if length == LEAST_SIDE * LEAST_SIDE => Shape::Board,
         _ => Shape::Either,
     })
+}
+
+/// Whether a line is a whole board that keeps the rules.
+fn is_finished(line: &Line) -> bool {
+    let board = cells(line).ok().filter(|cells| !cells.contains(&None)).and_then(|cells| {
+        Grid::from_vec(Size::new(cells.len().isqrt(), cells.len().isqrt())?, cells)
+    });
+    board.is_some_and(|board| binary::broken_lines(&board) == 0)
 }
 
 pub(super) fn is_surely_a_set(text: &Text) -> bool {
@@ -83,16 +95,16 @@ fn read<'t>(
     text: &Text,
     lines: impl Iterator<Item = Line<'t>>,
     givens: fn(&Line) -> Result<Givens, ReadError>,
-) -> Documents {
+) -> Puzzles {
     let puzzle = |line: Line| {
         let givens = givens(&line)?;
         let (area, side) = (givens.len(), givens.len().isqrt());
         let grid = Grid::from_vec(text.board(&line, Kind::Binary, [side; 2])?, givens);
         let grid =
             grid.ok_or_else(|| line.error(format_args!("{area} cells do not make a square")))?;
-        Ok(Document::new(Puzzle::Binary(Binary::new(grid))))
+        Ok(Found::plain(Document::new(Puzzle::Binary(Binary::new(grid)))))
     };
-    lines.filter(|line| !line.is_blank()).map(puzzle).collect()
+    found::set(lines.filter(|line| !line.is_blank()).map(puzzle))
 }
 
 fn check_area(line: &Line, area: usize) -> Result<(), ReadError> {
@@ -141,7 +153,7 @@ fn resembles_task(text: &Text) -> Likeness {
             && line.text.contains(|c: char| c.is_ascii_lowercase())
             && task(&line).is_ok_and(|cells| is_square_area(cells.len()))
     };
-    Likeness::possible_if(tasks(text).next().is_some_and(is_task))
+    Likeness::likely_if(tasks(text).next().is_some_and(is_task))
 }
 
 fn givens_to_write(document: &Document) -> Result<&Grid<Option<u8>>, WriteError> {

@@ -5,8 +5,8 @@
 
 use std::ops::Range;
 
-use crate::format::ReadError;
 use crate::format::text::{Line, is_separator};
+use crate::format::{Note, ReadError};
 
 pub(super) const DELIMITERS: [char; 3] = ['\t', ';', ','];
 
@@ -68,12 +68,13 @@ impl Span {
     }
 }
 
-/// Drops the empty rows that are not part of the board, and gives the columns that are.
+/// Drops the empty rows that are not part of the board, and gives the columns that are, with a
+/// note if that took a guess.
 pub(super) fn trim_margins(
     rows: &mut Vec<Line>,
     delimiter: char,
     extent: Extent,
-) -> Result<Range<usize>, ReadError> {
+) -> Result<(Range<usize>, Option<Note>), ReadError> {
     // An editor may strip the tabs at the end of a row; a size line makes up for them.
     let may_be_ragged = delimiter == '\t' && matches!(extent, Extent::Stated(_));
     let (mut down, mut across) = (Span { length: rows.len(), used: 0..0 }, Span::default());
@@ -96,6 +97,7 @@ pub(super) fn trim_margins(
         }
         across.length = across.length.max(count);
     }
+    let saved = rows.len();
     let (kept, columns) = board_within(down, across, extent).ok_or_else(|| {
         ReadError::new(
             "an empty row or column at the edge may be part of the board or a margin; \
@@ -104,7 +106,10 @@ pub(super) fn trim_margins(
     })?;
     rows.truncate(kept.end);
     rows.drain(..kept.start);
-    Ok(columns)
+    let note =
+        Note::new("the empty rows at the end were taken for a margin, which leaves a square");
+    // One more row would make a board with an odd side, which is rare.
+    Ok((columns, (matches!(extent, Extent::Unknown) && saved > kept.end + 1).then_some(note)))
 }
 
 fn board_within(down: Span, across: Span, extent: Extent) -> Option<(Range<usize>, Range<usize>)> {
@@ -118,7 +123,17 @@ fn board_within(down: Span, across: Span, extent: Extent) -> Option<(Range<usize
             let has_no_margin = (height, width) == (down.length, across.length);
             let holds_square = height == width && width >= LEAST_SIDE;
             let is_whole = has_no_margin || (down.length == across.length && !holds_square);
-            is_whole.then_some((0..down.length, 0..across.length))
+            // A separator may end each row, and rows of nothing else may end the file.
+            let is_board = |&side: &usize| {
+                side >= LEAST_SIDE
+                    && across.used.end <= side
+                    && (down.used.end..=down.length).contains(&side)
+                    && down.used.start + across.used.start < 2
+            };
+            let mut sides = [across.length, across.length.saturating_sub(1)];
+            sides.sort_by_key(|side| side % 2);
+            let square = || sides.into_iter().find(is_board).map(|side| (0..side, 0..side));
+            is_whole.then_some((0..down.length, 0..across.length)).or_else(square)
         }
     }
 }

@@ -9,24 +9,38 @@ use crate::document::{
     Colour, Document, Ends, Grid, Kind, Mark, Metadata, Nonogram, Puzzle, Runs, Square,
 };
 use crate::format::clue::{self, Symbols};
-use crate::format::spec::Documents;
+use crate::format::found::{self, Found, Puzzles};
 use crate::format::text::{Line, Lines, Text, joined, only_word, quoted, words};
 use crate::format::{ReadError, square};
 
-pub(super) fn read(text: &Text) -> Documents {
+pub(super) fn read(text: &Text) -> Puzzles {
     let mut lines = super::body(text);
-    let mut documents = Vec::new();
-    while let Some(opening) = lines.next() {
-        check_version(&opening)?;
-        let mut parts = GridParts::new(text);
-        while let Some(line) = lines.next_if(|line| !opens_puzzle(line)) {
-            if !is_filler(&line) {
-                parts.take(line, &mut lines)?;
-            }
+    found::set(std::iter::from_fn(|| {
+        let opening = lines.next()?;
+        let mut ahead = lines.clone();
+        let document = puzzle(text, &opening, &mut ahead);
+        match document {
+            Ok(_) => lines = ahead,
+            // A section that is too short has run on into the next puzzle.
+            Err(_) => lines.pass(|line| !opens_puzzle(line)),
         }
-        documents.push(parts.finish().map_err(|error| error.on_line(opening.number))?);
+        Some(document.map(Found::plain))
+    }))
+}
+
+fn puzzle<'t>(
+    text: &'t Text,
+    opening: &Line,
+    lines: &mut Lines<'t>,
+) -> Result<Document, ReadError> {
+    check_version(opening)?;
+    let mut parts = GridParts::new(text);
+    while let Some(line) = lines.next_if(|line| !opens_puzzle(line)) {
+        if !is_filler(&line) {
+            parts.take(line, lines)?;
+        }
     }
-    Ok(documents)
+    parts.finish().map_err(|error| error.on_line(opening.number))
 }
 
 fn check_version(line: &Line) -> Result<(), ReadError> {

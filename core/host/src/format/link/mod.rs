@@ -1,10 +1,12 @@
 //! Puzzles that fit on one line: game IDs and URLs. A file may list any number of them.
 
 pub(super) mod puzzlink;
+pub(super) mod saved;
 pub(super) mod tatham;
 
 use super::ReadError;
-use super::spec::{Documents, Likeness};
+use super::found::{self, Found, Puzzles};
+use super::spec::Likeness;
 use super::text::{Line, Text, only_word};
 use crate::document::Document;
 
@@ -38,8 +40,8 @@ fn is_title(line: &Line) -> bool {
 }
 
 /// The puzzle on each line. Kinds of link may be mixed.
-fn read(text: &Text) -> Documents {
-    let puzzle = |line: Line| -> Result<Document, ReadError> {
+fn read(text: &Text) -> Puzzles {
+    let puzzle = |line: Line| -> Result<Found, ReadError> {
         let link = only_word(line.text);
         let read = match link {
             _ if tatham::is_pattern(link) => tatham::read_pattern,
@@ -47,7 +49,8 @@ fn read(text: &Text) -> Documents {
             _ if puzzlink::is_url(link) => puzzlink::read,
             _ => return Err(line.expected("a game ID or a puzz.link URL", link)),
         };
-        read(text, &line, link).map(Document::new).map_err(|error| error.on_line(line.number))
+        let puzzle = read(text, &line, link).map_err(|error| error.on_line(line.number))?;
+        Ok(Found::new(Document::new(puzzle), puzzlink::variant(link)))
     };
-    text.lines().filter(|line| !is_title(line)).map(puzzle).collect()
+    found::set(text.lines().filter(|line| !is_title(line)).map(puzzle))
 }

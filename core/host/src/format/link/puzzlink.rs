@@ -5,10 +5,10 @@ use gridwright_core::nonogram::Block;
 use gridwright_core::{Axis, Cell, Size};
 
 use crate::document::{Document, Kind, Nonogram, Puzzle, Square, SumBoard};
-use crate::format::board::pzprv3::{check_bordered, stated};
+use crate::format::board::pzprv3::{self, check_bordered, stated};
 use crate::format::spec::{Reader, Spec, Writer, Written};
 use crate::format::text::{Line, Text, count_on, quoted};
-use crate::format::{ReadError, WriteError};
+use crate::format::{Note, ReadError, WriteError};
 
 pub(crate) const SPEC: Spec = Spec {
     name: "puzzlink",
@@ -26,7 +26,14 @@ const SUMS: &str = "0123456789abcdefghijABCDEFGHIJKLMNOPQRSTUVWXYZ";
 fn query(link: &str) -> Option<&str> {
     let (page, query) = link.split_once('?')?;
     let is_player = page.ends_with("/p") || page.ends_with("/p.html");
-    (is_player && !link.contains(' ')).then_some(query)
+    // A site that passes a link on adds parameters of its own, before the puzzle or after it.
+    let mut parameters = query.split(['&', '#']).map(|it| it.trim_end_matches('='));
+    (is_player && !link.contains(' '))
+        .then(|| parameters.find(|it| !it.contains('=')).unwrap_or(query))
+}
+
+pub(super) fn variant(link: &str) -> Option<Note> {
+    query(link)?.split('/').find_map(pzprv3::variant)
 }
 
 pub(super) fn is_url(link: &str) -> bool {
@@ -35,7 +42,8 @@ pub(super) fn is_url(link: &str) -> bool {
 
 pub(super) fn read(text: &Text, line: &Line, link: &str) -> Result<Puzzle, ReadError> {
     // A part that ends in `:` sets how the page behaves.
-    let mut parts = query(link).unwrap_or("").split('/').filter(|part| !part.ends_with(':'));
+    let is_setting = |part: &str| part.ends_with(':') || part.starts_with("v:");
+    let mut parts = query(link).unwrap_or("").split('/').filter(|part| !is_setting(part));
     let mut next = || parts.next().unwrap_or("");
     let name = next();
     let mut size = || -> Result<[usize; 2], ReadError> {

@@ -8,7 +8,7 @@ use gridwright_core::nonogram::Block;
 
 use crate::document::{Binary, Document, Grid, Kind, Nonogram, Puzzle};
 use crate::format::spec::{Feature, Reader, Spec, Writer, Written};
-use crate::format::text::{Line, Text, is_digits, joined};
+use crate::format::text::{Line, Text, is_digits, joined, number};
 use crate::format::{ReadError, WriteError, board, clue, nonogram};
 
 pub(crate) const PATTERN: Spec = Spec {
@@ -37,7 +37,7 @@ pub(crate) const UNRULY: Spec = Spec {
 const LONGEST_SKIP: usize = 25;
 
 struct Id<'t> {
-    size: &'t str,
+    sides: (&'t str, &'t str),
     options: &'t str,
     /// From the `:` before the puzzle or the `#` before a seed.
     rest: &'t str,
@@ -45,12 +45,26 @@ struct Id<'t> {
 
 fn parts(link: &str) -> Option<Id<'_>> {
     // The collection's web pages take an ID after `#`.
-    let link = link.split_once(".html#").map_or(link, |(_, id)| id);
+    let link =
+        link.split_once('#').filter(|(page, _)| page.contains(".html")).map_or(link, |it| it.1);
     let (parameters, rest) = link.split_at(link.find([':', '#'])?);
     let size = parameters.trim_end_matches(|c: char| c.is_ascii_alphabetic());
-    let (width, height) = size.split_once(['x', 'X'])?;
-    let is_id = [width, height].into_iter().all(is_digits);
-    (is_id && !rest.contains(' ')).then_some(Id { size, options: &parameters[size.len()..], rest })
+    // One side is a square's. A time of day or a numbered title starts the same way.
+    let is_described = rest.contains('/')
+        || covers(&rest[1..], size)
+        || (rest.starts_with('#') && is_digits(&rest[1..]));
+    let sides = size.split_once(['x', 'X']).or(is_described.then_some((size, size)))?;
+    let is_id = is_digits(sides.0) && is_digits(sides.1);
+    (is_id && !rest.contains(' ')).then_some(Id { sides, options: &parameters[size.len()..], rest })
+}
+
+/// Whether these are the letters of a square Unruly board.
+fn covers(letters: &str, side: &str) -> bool {
+    let reach = |letter: u8| usize::from(letter.to_ascii_lowercase() - b'a' + 1).min(LONGEST_SKIP);
+    letters.bytes().all(|letter| letter.is_ascii_alphabetic())
+        && number::<u8>(side).is_some_and(|side| {
+            letters.bytes().map(reach).sum::<usize>() == usize::from(side).pow(2) + 1
+        })
 }
 
 pub(super) fn is_pattern(link: &str) -> bool {
@@ -73,7 +87,8 @@ fn open<'t>(
     let description = id.rest.strip_prefix(':').ok_or_else(|| {
         line.error("this is a random seed, not a puzzle; copy the game ID from Game > Specific")
     })?;
-    Ok((text.board(line, kind, line.numbers(id.size, "a size")?)?, id.options, description))
+    let sides = [line.number(id.sides.0, "a size")?, line.number(id.sides.1, "a size")?];
+    Ok((text.board(line, kind, sides)?, id.options, description))
 }
 
 pub(super) fn read_pattern(text: &Text, line: &Line, link: &str) -> Result<Puzzle, ReadError> {

@@ -15,12 +15,21 @@ pub(super) fn add(palette: &mut Vec<Colour>, colour: Colour) -> Result<u8, ReadE
     Ok(palette.len() as u8 - 1)
 }
 
+/// The colour, or one near it that can be told from each of the palette's.
+pub(super) fn apart_from(palette: &[Colour], Colour(channels): Colour) -> Colour {
+    let shifted = |step: usize| {
+        let shift = |channel: usize| 48 * (step >> (2 * channel) & 3) as u8;
+        Colour([0, 1, 2].map(|channel| channels[channel].wrapping_add(shift(channel))))
+    };
+    (0..64).map(shifted).find(|colour| !palette.contains(colour)).unwrap_or(Colour(channels))
+}
+
 /// A colour in hexadecimal or by its X11 name.
 pub(super) fn named(name: &str) -> Option<Colour> {
     Colour::from_hex(name).or_else(|| x11(&name.to_ascii_lowercase()))
 }
 
-/// X11 has the colours of CSS, but for four, and numbered shades of them.
+/// X11 has the colours of CSS, but for four, a few of its own, and numbered shades of them.
 fn x11(name: &str) -> Option<Colour> {
     let base = name.trim_end_matches(|c: char| c.is_ascii_digit());
     let shade = (base != name).then(|| name[base.len()..].parse::<u8>()).transpose().ok()?;
@@ -29,6 +38,10 @@ fn x11(name: &str) -> Option<Colour> {
         "green" => [0, 255, 0],
         "maroon" => [176, 48, 96],
         "purple" => [160, 32, 240],
+        "navyblue" => [0, 0, 128],
+        "lightgoldenrod" => [238, 221, 130],
+        "lightslateblue" => [132, 112, 255],
+        "violetred" => [208, 32, 144],
         _ if !base.bytes().all(|byte| byte.is_ascii_alphabetic()) => return None,
         _ => {
             let rgba = color::parse_color(base).ok()?.to_alpha_color::<color::Srgb>().to_rgba8();

@@ -6,12 +6,13 @@
 //! | `.nin` | width, height | nothing |
 //! | `.cwd` | height and width on a line each | a blank line |
 
-use gridwright_core::Size;
+use gridwright_core::{Axis, Size};
 
 use super::stretch::{Listed, Stretch, plain};
-use super::{Clues, KINDS, document};
+use super::{Clues, KINDS, by_convention, document};
 use crate::document::{Document, Kind, Nonogram};
-use crate::format::spec::{Documents, Likeness, Reader, Spec, Writer, Written};
+use crate::format::found::{self, Puzzles};
+use crate::format::spec::{Likeness, Reader, Spec, Writer, Written};
 use crate::format::text::{Line, Lines, Page, Text};
 use crate::format::{ReadError, clue, limits};
 
@@ -63,23 +64,30 @@ fn resembles(text: &Text, divided: bool) -> Likeness {
         true => divided,
         false => !divided || text.is_cut_short,
     };
-    Likeness::possible_if(size == 2 && (first > 0 || divided) && is_divided_so())
+    let fits = size == 2 && (first > 0 || divided) && is_divided_so();
+    if divided && !text.is_cut_short {
+        Likeness::likely_if(fits)
+    } else {
+        Likeness::possible_if(fits)
+    }
 }
 
 fn resembles_cwd(text: &Text) -> Likeness {
     Likeness::possible_if(text.opening_numbers() == [1, 1])
 }
 
-fn finish(text: &Text, rest: Lines, (rows, columns): (Clues, Clues)) -> Documents {
+fn finish(text: &Text, format: &str, rest: Lines, (rows, columns): (Clues, Clues)) -> Puzzles {
     rest.finish("the columns")?;
-    Ok(vec![document(super::assemble(text, rows, columns)?)])
+    let nonogram = super::assemble(text, rows, columns)?;
+    let note = by_convention(text, format, &nonogram, Axis::Row);
+    found::one(document(nonogram), note)
 }
 
 fn checked(line: &Line, [width, height]: [usize; 2]) -> Result<Size, ReadError> {
     limits::size(Kind::Nonogram, width, height).map_err(|e| e.on_line(line.number))
 }
 
-fn read_mk(text: &Text) -> Documents {
+fn read_mk(text: &Text) -> Puzzles {
     let mut lines = text.body();
     let heading = lines.expect("the size")?;
     let [height, width] = heading.numbers(heading.text, "the height and the width")?;
@@ -90,18 +98,18 @@ fn read_mk(text: &Text) -> Documents {
         return Err(divider.expected("the `#` that ends the rows", divider.text));
     }
     let columns = Stretch::take(divider, &mut lines, is_clue)?.clues(width, plain)?;
-    finish(text, lines, rows.with_columns(columns)?)
+    finish(text, MK.name, lines, rows.with_columns(columns)?)
 }
 
-fn read_nin(text: &Text) -> Documents {
+fn read_nin(text: &Text) -> Puzzles {
     let mut lines = text.body();
     let heading = lines.expect("the size")?;
     let size = checked(&heading, heading.numbers(heading.text, "the width and the height")?)?;
     let stretch = Stretch::take(heading, &mut lines, is_clue)?;
-    finish(text, lines, split(&stretch, size)?)
+    finish(text, NIN.name, lines, split(&stretch, size)?)
 }
 
-fn read_cwd(text: &Text) -> Documents {
+fn read_cwd(text: &Text) -> Puzzles {
     let mut lines = text.body();
     let (first, heading) = (lines.expect("the height")?, lines.expect("the width")?);
     let [height] = first.numbers(first.text, "the height")?;
@@ -111,7 +119,7 @@ fn read_cwd(text: &Text) -> Documents {
     if stretch.lines.get(height).is_some_and(Line::is_blank) {
         stretch.lines.remove(height);
     }
-    finish(text, lines, split(&stretch, size)?)
+    finish(text, CWD.name, lines, split(&stretch, size)?)
 }
 
 fn split(stretch: &Stretch, size: Size) -> Result<(Clues, Clues), ReadError> {

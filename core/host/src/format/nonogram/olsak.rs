@@ -2,10 +2,11 @@
 //! lines that start with `:`. A blank line there is an empty clue.
 
 use super::stretch::Stretch;
-use super::{Clues, KINDS, colours, document};
+use super::{Clues, KINDS, colours, document, totals_agree};
 use crate::document::{Colour, Document, Metadata, Nonogram};
 use crate::format::clue::{self, Symbols};
-use crate::format::spec::{Documents, Feature, Likeness, Reader, Spec, Writer, Written};
+use crate::format::found::{self, Note, Puzzles};
+use crate::format::spec::{Feature, Likeness, Reader, Spec, Writer, Written};
 use crate::format::text::{Line, Lines, Page, Text, words};
 use crate::format::{ReadError, printable};
 
@@ -35,12 +36,10 @@ fn resembles(text: &Text) -> Likeness {
     let mut lines = text.lines();
     let opens = lines.by_ref().take(Text::HEAD_LINES).any(|line| is_divider(&line));
     let first_clue = lines.find(|line| !line.is_blank());
-    Likeness::certain_if(
-        opens && first_clue.is_some_and(|l| l.starts_with_digit() || is_divider(&l)),
-    )
+    Likeness::keyed_if(opens && first_clue.is_some_and(|l| l.starts_with_digit() || is_divider(&l)))
 }
 
-fn read(text: &Text) -> Documents {
+fn read(text: &Text) -> Puzzles {
     let mut lines = text.lines();
     let mut metadata = Metadata::default();
     while let Some(line) = lines.next_if(|line| !is_divider(line) && !opens_palette(line)) {
@@ -58,9 +57,20 @@ fn read(text: &Text) -> Documents {
             palette.declare(&line).map_err(|error| error.on_line(line.number))?;
         }
     }
+    let opening = lines.clone().expect("the `:` that opens the rows")?;
     let rows = palette.clues(&mut lines, "the `:` that opens the rows")?;
     let columns = palette.clues(&mut lines, "the `:` that opens the columns")?;
-    let end = lines.expect("the `:` that ends the columns")?;
+    // Nonny writes no last `:`, so only the totals show that the file is whole.
+    let end = lines.next().ok_or_else(|| lines.ended_before("the `:` that ends the columns"));
+    let (end, note) = match end {
+        Ok(end) => (end, None),
+        Err(_) if totals_agree(&rows, &columns) && !columns.is_empty() => {
+            let note = Note::new("the blank lines at the end were taken for empty columns");
+            let last = text.lines().last().filter(Line::is_blank);
+            (opening, last.map(|_| note))
+        }
+        Err(error) => return Err(error),
+    };
     // A triddler has six groups of clues.
     if lines.filter(is_divider).count() >= 4 {
         return Err(end.error(super::TRIDDLER));
@@ -69,7 +79,8 @@ fn read(text: &Text) -> Documents {
         palette.colours.push(Colour::BLACK);
     }
     let nonogram = super::assemble(text, rows, columns).map_err(|e| e.on_line(end.number))?;
-    Ok(vec![Document { metadata, ..document(Nonogram { palette: palette.colours, ..nonogram }) }])
+    let nonogram = Nonogram { palette: palette.colours, ..nonogram };
+    found::one(Document { metadata, ..document(nonogram) }, note)
 }
 
 struct Palette {
@@ -93,7 +104,7 @@ impl Palette {
             Some(_) if words.next().is_some_and(|word| word.starts_with(['<', '>'])) => {
                 return Err(line.error("triangles glued to their blocks are not supported"));
             }
-            Some(halves) => triangle(halves),
+            Some(halves) => triangle(halves).map(|mixed| colours::apart_from(&self.colours, mixed)),
             None => colours::named(name),
         };
         let colour = colour.ok_or_else(|| line.expected("an X11 colour or #rrggbb", name))?;
@@ -123,7 +134,8 @@ impl Palette {
     }
 }
 
-/// A cell of two triangles is one colour to the solver. It is shown as their mixture.
+/// A cell of two triangles is one colour to the solver. It is shown as their mixture, or near it
+/// if the same two colours lie another way round too.
 fn triangle((one, other): (&str, &str)) -> Option<Colour> {
     let (one, other) = (colours::named(one)?.0, colours::named(other)?.0);
     Some(Colour([0, 1, 2].map(|channel| one[channel].midpoint(other[channel]))))
@@ -141,7 +153,11 @@ fn write(document: &Document) -> Written {
     }
     for (heading, clues) in [(": rows", rows), (": columns", columns)] {
         page.line(heading);
-        page.lines(clues.iter().map(|clue| clue::spell(clue, " ", suffix)));
+        // pbnsolve refuses a clue of 0.
+        let spell = |clue: &Vec<_>| {
+            if clue.is_empty() { String::new() } else { clue::spell(clue, " ", suffix) }
+        };
+        page.lines(clues.iter().map(spell));
     }
     page.line(": end");
     Ok(page.into_bytes())

@@ -3,11 +3,13 @@
 //!
 //! The background is white, and a listed `#ffffff` is another colour than the background.
 
+use gridwright_core::Axis;
 use gridwright_core::nonogram::Block;
 
-use super::{KINDS, colours, document};
+use super::{KINDS, by_convention, colours, document};
 use crate::document::{Colour, Document, Kind, Nonogram};
-use crate::format::spec::{Documents, Feature, Likeness, Reader, Spec, Writer, Written};
+use crate::format::found::{self, Puzzles};
+use crate::format::spec::{Feature, Likeness, Reader, Spec, Writer, Written};
 use crate::format::text::{Line, Lines, Numbers, Page, Text, is_digits, joined};
 use crate::format::{ReadError, WriteError, clue};
 
@@ -38,7 +40,7 @@ fn resembles(text: &Text) -> Likeness {
     }
 }
 
-fn read(text: &Text) -> Documents {
+fn read(text: &Text) -> Puzzles {
     let (mut numbers, palette) = match coloured(text) {
         Some(lines) => {
             let mut numbers = Numbers::new(lines)?;
@@ -63,8 +65,9 @@ fn read(text: &Text) -> Documents {
         clue.clone_from(&blocks);
     }
     numbers.finish("the columns")?;
+    let note = by_convention(text, SPEC.name, &nonogram, Axis::Row).filter(|_| palette.is_none());
     nonogram.palette = palette.unwrap_or(nonogram.palette);
-    Ok(vec![document(nonogram)])
+    found::one(document(nonogram), note)
 }
 
 fn palette(numbers: &mut Numbers) -> Result<Vec<Colour>, ReadError> {

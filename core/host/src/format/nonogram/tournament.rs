@@ -3,14 +3,16 @@
 //! Boards are square, and their size is half the lines between two marks. An empty clue is a blank
 //! line, so at the end of a file the count of lines is in doubt.
 
+use gridwright_core::Axis;
 use gridwright_core::nonogram::Block;
 
 use super::stretch::{Stretch, plain};
-use super::{Clues, KINDS, document, totals_agree};
+use super::{Clues, KINDS, by_convention, document, totals_agree};
 use crate::document::{Document, Nonogram};
-use crate::format::WriteError;
-use crate::format::spec::{Documents, Likeness, Reader, Spec, Writer, Written};
-use crate::format::text::{Line, Page, Text, is_digits, joined};
+use crate::format::found::{self, Found, Puzzles};
+use crate::format::spec::{Likeness, Reader, Spec, Writer, Written};
+use crate::format::text::{Line, Lines, Page, Text, is_digits, joined, only_word};
+use crate::format::{ReadError, WriteError};
 
 pub(crate) const SPEC: Spec = Spec {
     name: "tournament",
@@ -34,41 +36,61 @@ fn resembles(text: &Text) -> Likeness {
         return Likeness::Certain;
     }
     // One puzzle may come without its mark.
-    let is_usual = |document: &Document| {
-        super::of(document).is_ok_and(|nonogram| {
+    let is_usual = |found: &Found| {
+        super::of(&found.document).is_ok_and(|nonogram| {
             nonogram.rows.len() == USUAL_SIDE && totals_agree(&nonogram.rows, &nonogram.columns)
         })
     };
-    let filled = text.body().filter(|line| !line.is_blank()).take(3 * USUAL_SIDE).count();
-    let is_near = (USUAL_SIDE..=2 * USUAL_SIDE).contains(&filled) && text.opening_numbers()[0] > 0;
-    Likeness::possible_if(is_near && read(text).is_ok_and(|all| all.iter().all(is_usual)))
+    let filled = || text.body().filter(|line| !line.is_blank()).take(3 * USUAL_SIDE);
+    let is_near =
+        (USUAL_SIDE..=2 * USUAL_SIDE).contains(&filled().count()) && text.opening_numbers()[0] > 0;
+    // Other lists of 50 clues have the rows first, and seldom use tabs.
+    let has_only_tabs =
+        filled().all(|line| line.is_prose() || !only_word(line.text).contains([' ', ',']));
+    Likeness::possible_if(
+        is_near && has_only_tabs && read(text).is_ok_and(|all| all.iter().flatten().any(is_usual)),
+    )
 }
 
-fn read(text: &Text) -> Documents {
+fn read(text: &Text) -> Puzzles {
     let mut lines = text.body();
     if !lines.peek().is_some_and(|line| is_mark(&line)) {
         lines = text.lines();
         lines.pass(Line::is_prose);
     }
-    let mut documents: Vec<Document> = Vec::new();
-    while let Some(heading) = lines.next_if(is_mark).or_else(|| lines.peek()) {
-        let stretch = Stretch::take(heading, &mut lines, |line| !is_mark(line))?;
-        let mut clues: Clues =
-            stretch.lines[..stretch.reach()].iter().map(plain).collect::<Result<_, _>>()?;
-        let previous = documents.last().map(|document| document.puzzle.size().width());
-        let count = stretch.lines.len();
-        // Between two marks the count is sure.
-        let sure = (lines.peek().is_some() && count.is_multiple_of(2)).then_some(count / 2);
-        let side = sure.or_else(|| likely_side(&clues, count, previous)).ok_or_else(|| {
-            heading
-                .error(format_args!("these {count} lines are not the columns and rows of a square"))
-        })?;
-        clues.resize(2 * side, Vec::new());
-        let rows = clues.split_off(side);
-        let nonogram = super::assemble(text, rows, clues);
-        documents.push(document(nonogram.map_err(|error| error.on_line(heading.number))?));
-    }
-    Ok(documents)
+    let mut previous = None;
+    found::set(std::iter::from_fn(|| {
+        let heading = lines.next_if(is_mark).or_else(|| lines.peek())?;
+        let nonogram = puzzle(text, heading, &mut lines, previous);
+        lines.pass(|line| !is_mark(line));
+        Some(nonogram.map(|nonogram| {
+            previous = Some(nonogram.rows.len());
+            let note = (!is_mark(&heading))
+                .then(|| by_convention(text, SPEC.name, &nonogram, Axis::Column));
+            Found::new(document(nonogram), note.flatten())
+        }))
+    }))
+}
+
+/// `previous` is the side of the last board.
+fn puzzle<'t>(
+    text: &Text,
+    heading: Line<'t>,
+    lines: &mut Lines<'t>,
+    previous: Option<usize>,
+) -> Result<Nonogram, ReadError> {
+    let stretch = Stretch::take(heading, lines, |line| !is_mark(line))?;
+    let mut clues: Clues =
+        stretch.lines[..stretch.reach()].iter().map(plain).collect::<Result<_, _>>()?;
+    let count = stretch.lines.len();
+    // Between two marks the count is sure.
+    let sure = (lines.peek().is_some() && count.is_multiple_of(2)).then_some(count / 2);
+    let side = sure.or_else(|| likely_side(&clues, count, previous)).ok_or_else(|| {
+        heading.error(format_args!("these {count} lines are not the columns and rows of a square"))
+    })?;
+    clues.resize(2 * side, Vec::new());
+    let rows = clues.split_off(side);
+    super::assemble(text, rows, clues).map_err(|error| error.on_line(heading.number))
 }
 
 /// The side of a board of this many `lines`, to which blank ones may have been added or lost.

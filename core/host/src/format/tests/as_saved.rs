@@ -12,7 +12,7 @@ fn assert_same(sample: &Sample, change: &str, bytes: impl AsRef<[u8]>) {
             .unwrap_or_else(|error| panic!("{path}, {change}: {error}"));
         let [Document { mut puzzle, .. }] = documents.try_into().unwrap();
         if let Puzzle::Binary(binary) = &mut puzzle {
-            binary.distinct_lines.take_if(|distinct| *distinct);
+            binary.distinct_lines.take_if(|distinct| *distinct != (format == Format::JankoBinairo));
         }
         assert_eq!((&puzzle, format), (&sample.puzzle, sample.format), "{path}, {change}, {name}");
     }

@@ -1,19 +1,23 @@
 //! The formats, from bytes to documents and back.
 
+mod any_symbols;
 mod as_saved;
 mod boards;
+mod clue_lists;
 mod grid;
 mod hostile;
+mod interchange;
 mod nonograms;
 mod rofl;
 mod round_trip;
+mod sets;
 mod wire;
 
 use std::fs;
 use std::path::PathBuf;
 
 use crate::document::{Document, Kind, Puzzle};
-use crate::format::{self, Format, ReadError, ReadOptions, Remedy};
+use crate::format::{self, Format, Found, ReadError, ReadOptions, Remedy};
 
 fn fixtures() -> PathBuf {
     PathBuf::from(env!("CARGO_MANIFEST_DIR")).join("../../fixtures/formats")
@@ -64,6 +68,24 @@ fn read(text: &str) -> Result<Vec<Document>, ReadError> {
 fn one(text: &str) -> Document {
     let [document] = read(text).unwrap().try_into().unwrap();
     document
+}
+
+/// The only puzzle, with its notes.
+#[track_caller]
+fn found(text: &str) -> Found {
+    let all = format::read_all(text.as_bytes(), &ReadOptions::default());
+    let [found] = all.unwrap_or_else(|error| panic!("{error}\n{text}")).puzzles.try_into().unwrap();
+    found.unwrap()
+}
+
+fn remedies(found: &Found) -> Vec<Option<Remedy>> {
+    found.notes.iter().map(format::Note::remedy).collect()
+}
+
+/// The nonograms as game IDs: the size, the columns, the rows.
+#[track_caller]
+fn id(text: &str) -> String {
+    written(&read(text).unwrap(), Format::Pattern).trim_end().to_owned()
 }
 
 #[track_caller]

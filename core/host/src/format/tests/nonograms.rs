@@ -11,11 +11,6 @@ fn nonogram(text: &str) -> Nonogram {
     nonogram
 }
 
-#[track_caller]
-fn id(text: &str) -> String {
-    written(&read(text).unwrap(), Format::Pattern).trim_end().to_owned()
-}
-
 #[test]
 fn a_blank_line_is_a_clue_only_if_one_is_needed() {
     assert_eq!(id("width 1\nheight 2\nrows\n\n0\n\n1\n\ncolumns\n1\n"), "1x2:1//1");
@@ -80,7 +75,7 @@ fn olsak_has_x11_names_and_triangles_but_no_triddlers() {
     }
     assert_refused(&file("a:a black/white > cap".into()), 2, "glued");
     assert_refused(&":\n1\n".repeat(7), 5, "triddler");
-    assert_refused(":\n1\n:\n1\n", 4, "ends before");
+    assert_refused(":\n1\n1\n:\n1\n", 5, "ends before");
 }
 
 #[test]

@@ -25,3 +25,11 @@ fn a_file_may_hold_more_texts_or_fewer_than_are_known() {
     assert_eq!(texts(b"t\x02\x01A").title, "A");
     assert_eq!(texts(b"t\x09\0\0\0\0\0\x01F\x01G").description, "F");
 }
+
+#[test]
+fn a_file_with_givens_shows_whether_it_is_whole() {
+    let whole = fs::read(fixtures().join("rofl/version-2-ended.rofl")).unwrap();
+    assert_eq!(format::write(&[one(TWO_DOTS)], Format::Rofl).unwrap(), whole);
+    assert_eq!(format::rofl::decode(&whole).unwrap().0, one(TWO_DOTS));
+    assert!((0..whole.len()).all(|length| format::rofl::decode(&whole[..length]).is_err()));
+}

@@ -1,12 +1,12 @@
 //! A writer either refuses a puzzle or writes one that reads back with the same meaning.
 
-use gridwright_core::nonogram::Block;
 use gridwright_core::{Cell, Size};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
 use super::*;
 use crate::document::{Binary, Colour, Ends, Grid, Nonogram, Runs, Square, SumBoard, Tour};
+use crate::format::meaning::meaning;
 
 /// A puzzle made from one random number for each cell. The bits of `extras` add what only some
 /// formats hold.
@@ -47,28 +47,6 @@ fn puzzle(kind: Kind, noise: &Grid<u8>, extras: u8) -> Puzzle {
     }
 }
 
-/// The puzzle less what has no bearing on its solutions. Colours are numbered as they are met.
-fn meaning(mut puzzle: Puzzle) -> Puzzle {
-    match &mut puzzle {
-        Puzzle::Nonogram(nonogram) => {
-            let mut met = vec![0];
-            let mut renumber = |colour| {
-                met.extend((!met.contains(&colour)).then_some(colour));
-                met.iter().position(|&other| other == colour).unwrap() as u8
-            };
-            for block in nonogram.rows.iter_mut().chain(&mut nonogram.columns).flatten() {
-                *block = Block::new(block.length(), renumber(block.colour()));
-            }
-            nonogram.givens = nonogram.givens.map(|given| given.map(&mut renumber));
-            (nonogram.palette, nonogram.picture) = (Vec::new(), None);
-        }
-        Puzzle::Runs(runs) => runs.picture = None,
-        Puzzle::Binary(binary) => binary.distinct_lines = binary.distinct_lines.or(Some(true)),
-        _ => {}
-    }
-    puzzle
-}
-
 fn noise() -> impl Strategy<Value = Grid<u8>> {
     let sides = prop_oneof![(1..9_usize, 1..9_usize), (1..20_usize).prop_map(|side| (side, side))];
     sides.prop_flat_map(|(width, height)| {
@@ -97,7 +75,11 @@ proptest! {
                 let name = format!("a.{}", format.extensions().first().unwrap_or(&"txt"));
                 let outright = ReadOptions { format: Some(format), ..ReadOptions::default() };
                 let found = ReadOptions { name: Some(name.into()), ..of_kind(kind) };
-                let expected = meaning(document.puzzle);
+                let mut expected = meaning(document.puzzle);
+                // Its loss is told.
+                if let (Puzzle::Binary(binary), Format::JankoBinairo) = (&mut expected, format) {
+                    binary.distinct_lines = Some(false);
+                }
                 for options in [outright, found] {
                     match format::read(&bytes, &options) {
                         Ok(back) => prop_assert_eq!(&meaning(back[0].puzzle.clone()), &expected, "{}\n{}", format, text),
@@ -108,6 +90,33 @@ proptest! {
                     }
                 }
             }
+        }
+    }
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig {
+        cases: 48, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default()
+    })]
+
+    #[test]
+    fn a_set_reads_back_by_its_content_or_the_writer_says_so(noise in noise(), extras: u8, count in 1..10_u8) {
+        for &format in Format::ALL.iter().filter(|format| format.can_read()) {
+            let kind = format.kinds()[usize::from(extras) % format.kinds().len()];
+            let nth = |n: u8| Document::new(puzzle(kind, &noise.map(|it| it.wrapping_mul(2 * n + 1)), extras));
+            let all = Vec::from_iter((0..count).map(nth));
+            let written = [&all[..], &all[..1]].into_iter().find_map(|it| Some((it, format::write(it, format).ok()?)));
+            let Some((documents, bytes)) = written else { continue };
+            let name = format.extensions().first().map(|extension| format!("a.{extension}").into());
+            let back = format::read(&bytes, &ReadOptions { name, ..ReadOptions::default() });
+            let meanings = |all: &[Document]| Vec::from_iter(all.iter().map(|it| meaning(it.puzzle.clone())));
+            if back.is_ok_and(|back| meanings(&back) == meanings(documents)) {
+                continue;
+            }
+            // Only a format with neither a mark nor an extension has an excuse.
+            let notes = format::losses(documents, format, &bytes);
+            let is_told = notes.iter().any(|it| it.remedy().is_some() || it.message().contains("rule"));
+            prop_assert!(is_told && format.extensions().is_empty(), "{}\n{}", format, String::from_utf8_lossy(&bytes));
         }
     }
 }
@@ -133,5 +142,20 @@ fn a_refusal_names_what_would_be_lost() {
     ] {
         let error = format::write(&[one(&fixture(name))], format).unwrap_err();
         assert!(error.to_string().contains(lost), "{error}");
+    }
+}
+
+#[test]
+fn what_could_pass_for_another_puzzle_does_not() {
+    let finished = vec![one("0110\n1001\n0101\n1010\n"); 8];
+    assert_eq!(read(&written(&finished, Format::OneLine)).unwrap(), finished);
+    let across = [one("gridwright 1\nkind kakuro\nsize 3x2\nboard\n\\ \\ \\\n\\10 . .\n")];
+    assert_eq!(read(&written(&across, Format::JankoKakuro)).unwrap(), across);
+    for huge in
+        ["kind kakuro\nsize 2x1\nboard\n\\300 .", "kind runs\nsize 1x1\nrows 300\ncolumns 1"]
+    {
+        let error =
+            format::write(&[one(&format!("gridwright 1\n{huge}"))], Format::Wire).unwrap_err();
+        assert!(error.to_string().contains("so large a clue"), "{error}");
     }
 }

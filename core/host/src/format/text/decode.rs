@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::ops::Range;
 
 use super::encoding::{Encoding, characters, plain};
-use super::{Line, Lines};
+use super::{Line, Lines, is_separator};
 use crate::format::{ReadError, Remedy};
 
 /// The text, with no byte-order mark and with `\n` for every line end.
@@ -35,6 +35,9 @@ fn tidy(text: Cow<'_, str>) -> Cow<'_, str> {
             text = text.replace(INVISIBLE, "").into();
         }
     }
+    if let Some(plain) = without_exponents(&text) {
+        text = plain.into();
+    }
     if let Some(inside) = inside_fence(&text) {
         text = inside.to_owned().into();
     }
@@ -43,6 +46,25 @@ fn tidy(text: Cow<'_, str>) -> Cow<'_, str> {
         text.to_mut().replace_range(dashes.clone(), &"=".repeat(dashes.len()));
     }
     text
+}
+
+/// The text with whole numbers for words such as `1E+00` and `1.20e+01`, if it has any.
+fn without_exponents(text: &str) -> Option<String> {
+    ["E+0", "e+0"]
+        .iter()
+        .find_map(|mark| memchr::memmem::find(text.as_bytes(), mark.as_bytes()))?;
+    let ends_word = |c: char| is_separator(c) || c == '\n';
+    let mut plain = String::with_capacity(text.len());
+    for piece in text.split_inclusive(ends_word) {
+        let word = piece.trim_end_matches(ends_word);
+        let is_scientific = word.starts_with(|c: char| c.is_ascii_digit()) && word.contains("+0");
+        match word.parse::<f64>().ok().filter(|it| is_scientific && it.fract() == 0.0 && *it < 1e4)
+        {
+            Some(number) => plain.extend([&number.to_string(), &piece[word.len()..]]),
+            None => plain.push_str(piece),
+        }
+    }
+    Some(plain)
 }
 
 /// What stands in a Markdown code block that was pasted whole, on the lines where it stood.

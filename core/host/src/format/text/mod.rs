@@ -3,6 +3,7 @@
 mod decode;
 mod encoding;
 mod entities;
+mod label;
 mod lines;
 mod numbers;
 
@@ -19,6 +20,7 @@ pub(crate) use super::error::quoted;
 pub use encoding::Encoding;
 pub(crate) use encoding::plain;
 pub(crate) use entities::{entity, unescape};
+pub(crate) use label::{Label, Trust, size_key};
 pub(crate) use lines::{Line, Lines, is_digits, is_separator, number, only_word, words};
 pub(crate) use numbers::{Numbers, leading_number};
 
@@ -29,8 +31,8 @@ pub(crate) struct Text<'b> {
     folded: Option<String>,
     /// The family that the user named.
     pub(crate) kind: Option<Kind>,
-    /// Whether the user named the format, so that its conventions hold without a doubt.
-    pub(crate) is_format_named: bool,
+    /// The format that the user or the extension named, whose conventions hold without a doubt.
+    pub(crate) named: Option<&'static str>,
     /// Whether this is only the opening of a longer text.
     pub(crate) is_cut_short: bool,
     pub(crate) allowance: Allowance,
@@ -53,7 +55,7 @@ impl<'b> Text<'b> {
             folded: decode::fold(&typed),
             typed,
             kind: None,
-            is_format_named: false,
+            named: None,
             is_cut_short: false,
             allowance: Allowance::default(),
         })
@@ -73,14 +75,25 @@ impl<'b> Text<'b> {
         }
     }
 
-    /// Reads a text that this one carries inside it, out of the same allowance.
+    /// Reads a text that this one carries inside it, in the named format and out of the same
+    /// allowance.
     pub(crate) fn read_part<T>(
         &self,
-        part: &str,
-        read: fn(&Text) -> Result<T, ReadError>,
+        (part, format): (&str, &'static str),
+        read: impl FnOnce(&Text) -> Result<T, ReadError>,
     ) -> Result<T, ReadError> {
-        let part = Text::decode(part.as_bytes())?;
+        let part = Text { named: Some(format), ..Text::decode(part.as_bytes())? };
         read(&part).and_then(|all| self.allowance.spend(part.allowance.spent()).map(|()| all))
+    }
+
+    /// The whole text, with look-alikes made ASCII.
+    pub(crate) fn plain(&self) -> &str {
+        self.folded.as_deref().unwrap_or(&self.typed)
+    }
+
+    /// Whether this bracket opens twice in a row, as a list of lists does.
+    pub(crate) fn nests(&self, bracket: char) -> bool {
+        self.plain().split(bracket).skip(1).any(|inside| inside.trim_start().is_empty())
     }
 
     pub(crate) fn lines(&self) -> Lines<'_> {

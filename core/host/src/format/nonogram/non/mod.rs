@@ -21,13 +21,33 @@ pub(crate) const SPEC: Spec = Spec {
 };
 
 fn resembles(text: &Text) -> Likeness {
-    let is_mark = |line: Line| {
-        let (key, value) = line.key_and_value();
-        let is = |name: &str| key.eq_ignore_ascii_case(name);
-        let is_side = || words(value).map(is_digits).eq([true]);
-        let is_heading = || words(value).next().is_none();
-        ((is("width") || is("height")) && is_side())
-            || ((is("rows") || is("columns")) && (is_side() || is_heading()))
+    let has = |keys: &[&str], fits: fn(&Line, &str) -> bool| {
+        text.head().any(|line| {
+            let (key, value) = line.key_and_value();
+            keys.iter().any(|it| key.eq_ignore_ascii_case(it)) && fits(&line, value)
+        })
     };
-    Likeness::certain_if(text.head().any(is_mark))
+    let is_side = |_: &Line, value: &str| words(value).map(is_digits).eq([true]);
+    let has_size = has(&["width", "height", "rows", "columns"], is_side);
+    let has_heading = has(&["rows", "columns"], |_, value| words(value).next().is_none());
+    // Other layouts state a size too, but mostly as `rows: 5` or `rows=5`.
+    let is_spelled_so = has(&["width", "height"], |line, value| {
+        is_digits(value) && !line.text.contains([':', '='])
+    });
+    let has_counted_clues = || {
+        let mut pairs = text.head().zip(text.head().skip(1));
+        pairs.any(|(above, line)| {
+            above.key_and_value().0.eq_ignore_ascii_case("rows") && line.starts_with_digit()
+        })
+    };
+    // The size may follow the clues, far down.
+    let is_sized_later = || {
+        text.is_cut_short
+            || text.lines().any(|line| line.key_and_value().0.eq_ignore_ascii_case("width"))
+    };
+    Likeness::keyed_if(
+        is_spelled_so
+            || (has_heading && (has_size || is_sized_later()))
+            || (has_size && (has(&["goal"], |_, _| true) || has_counted_clues())),
+    )
 }

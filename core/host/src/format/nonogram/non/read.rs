@@ -6,31 +6,37 @@ use gridwright_core::nonogram::Block;
 use crate::document::{Colour, Document, Grid, Kind, Mark, Metadata, Nonogram};
 use crate::format::ReadError;
 use crate::format::clue::{self, Symbols};
+use crate::format::found::{self, Found, Puzzles};
 use crate::format::nonogram::stretch::Stretch;
 use crate::format::nonogram::{colours, document};
-use crate::format::spec::Documents;
 use crate::format::text::{Line, Lines, Text, is_separator, only_word, quoted, unescape, words};
 
 fn is_joint(line: &Line) -> bool {
     line.text.starts_with("====")
 }
 
-pub(super) fn read(text: &Text) -> Documents {
+pub(super) fn read(text: &Text) -> Puzzles {
     let mut lines = text.lines();
-    let mut documents = Vec::new();
-    loop {
-        lines.pass(|line| line.is_blank() || is_joint(line));
-        let Some(opening) = lines.peek() else { return Ok(documents) };
-        let mut parts = NonParts::default();
-        while let Some(line) = lines.next_if(|line| !is_joint(line)) {
-            parts.take(line, &mut lines).map_err(|error| error.on_line(line.number))?;
+    let mut is_first = true;
+    found::set(std::iter::from_fn(|| {
+        loop {
+            lines.pass(|line| line.is_blank() || is_joint(line));
+            let opening = lines.peek()?;
+            let parts = NonParts::take_all(&mut lines);
+            lines.pass(|line| !is_joint(line));
+            // A joint may also underline a title.
+            if !(is_first
+                && lines.peek().is_some()
+                && parts.as_ref().is_ok_and(NonParts::is_only_text))
+            {
+                is_first = false;
+                let document = parts.and_then(|parts| parts.finish(text));
+                return Some(
+                    document.map(Found::plain).map_err(|error| error.on_line(opening.number)),
+                );
+            }
         }
-        // A joint may also underline a title.
-        if documents.is_empty() && lines.peek().is_some() && parts.is_only_text() {
-            continue;
-        }
-        documents.push(parts.finish(text).map_err(|error| error.on_line(opening.number))?);
-    }
+    }))
 }
 
 /// A puzzle's parts, which may come in any order.
@@ -51,6 +57,14 @@ struct Side<'t> {
 }
 
 impl<'t> NonParts<'t> {
+    fn take_all(lines: &mut Lines<'t>) -> Result<Self, ReadError> {
+        let mut parts = Self::default();
+        while let Some(line) = lines.next_if(|line| !is_joint(line)) {
+            parts.take(line, lines).map_err(|error| error.on_line(line.number))?;
+        }
+        Ok(parts)
+    }
+
     fn take(&mut self, line: Line<'t>, lines: &mut Lines<'t>) -> Result<(), ReadError> {
         let (key, value) = line.key_and_value();
         match key.to_ascii_lowercase().as_str() {
@@ -112,8 +126,9 @@ impl<'t> NonParts<'t> {
             text.allowance.marks(size)?;
         }
         let progress = self.saved.and_then(|saved| palette.marks(&saved, size));
-        if palette.colours.len() > 1 {
-            nonogram.palette = self.palette.colours;
+        match palette.colours[..] {
+            [background] => nonogram.palette[0] = background,
+            _ => nonogram.palette = self.palette.colours,
         }
         Ok(Document { metadata: self.metadata, progress, ..document(nonogram) })
     }
@@ -138,9 +153,8 @@ impl<'t> Side<'t> {
     ) -> Result<(), ReadError> {
         let (key, value) = line.key_and_value();
         let is_clue = |line: &Line| {
-            let first = line.words().next().unwrap_or("");
-            (!first.starts_with(char::is_alphabetic) && !is_joint(line))
-                || palette.named(first).is_some()
+            let first = names_and_lengths(line).next().unwrap_or("");
+            (!first.starts_with(char::is_alphabetic) && !is_joint(line)) || palette.has(first)
         };
         let has_count = !only_word(value).is_empty();
         if has_count {
@@ -171,6 +185,11 @@ fn image(value: &str, lines: &mut Lines) -> String {
     let is_row = |line: &Line| line.text.chars().all(|c| "01?".contains(c) || is_separator(c));
     let rows = std::iter::from_fn(|| lines.next_if(is_row)).map(|line| line.text);
     [value].into_iter().chain(rows).flat_map(words).collect()
+}
+
+/// The words of a clue in Nonny's dialect, where a colon may follow a name.
+fn names_and_lengths<'t>(line: &Line<'t>) -> impl Iterator<Item = &'t str> + use<'t> {
+    line.words().flat_map(|word| word.split(':')).filter(|word| !word.is_empty())
 }
 
 /// The symbol in a goal for the colour of lengths that have no letter or name.
@@ -219,6 +238,11 @@ impl<'t> Palette<'t> {
         self.names.iter().find(|known| known.0 == name).map(|known| known.1)
     }
 
+    /// Black needs no declaration.
+    fn has(&self, name: &str) -> bool {
+        self.named(name).is_some() || name.eq_ignore_ascii_case("black")
+    }
+
     #[inline]
     fn or_add(&mut self, symbol: char, colour: fn(char) -> Colour) -> Result<u8, ReadError> {
         self.symbols.get(symbol).map(Ok).unwrap_or_else(|| {
@@ -245,16 +269,18 @@ impl<'t> Palette<'t> {
             Some(symbol) => self.of_suffix(symbol),
             None => self.unmarked(),
         });
-        if suffixed.is_ok() || !line.words().any(|word| self.named(word).is_some()) {
+        if suffixed.is_ok() || !names_and_lengths(line).any(|word| self.has(word)) {
             return suffixed;
         }
         let (mut blocks, mut named) = (Vec::new(), None);
-        for word in line.words() {
+        for word in names_and_lengths(line) {
             if word.starts_with(|c: char| c.is_ascii_digit()) {
                 let colour = named.map_or_else(|| self.unmarked(), Ok)?;
                 blocks.push(Block::new(clue::parse_length(line, word)?, colour));
+            } else if self.has(word) {
+                named = self.named(word);
             } else {
-                named = Some(self.named(word).ok_or_else(|| line.expected("a colour", word))?);
+                return Err(line.expected("a colour", word));
             }
         }
         Ok(blocks)

@@ -57,6 +57,9 @@ pub(super) fn write(document: &Document) -> Written {
         page.line(format_args!("{key} \"{}\"", printable(&escaped)));
     }
     page.line(format_args!("width {}\nheight {}", nonogram.columns.len(), nonogram.rows.len()));
+    if nonogram.palette[0] != Colour::WHITE {
+        page.line(format_args!("color background {}", &nonogram.palette[0].to_string()[1..]));
+    }
     for (place, colour) in (0..).zip(&nonogram.palette).skip(1) {
         match dialect {
             Dialect::Plain => {}

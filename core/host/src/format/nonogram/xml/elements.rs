@@ -33,14 +33,54 @@ pub(super) struct Elements<'t> {
     whole: &'t str,
     reader: Reader<&'t [u8]>,
     depth: usize,
+    /// Where the last event started.
+    last_start: usize,
+    /// No search goes back before this place.
+    floor: usize,
+    /// A place, and the line ends before it.
+    counted: (usize, usize),
+}
+
+fn reader(text: &str) -> Reader<&[u8]> {
+    let mut reader = Reader::from_str(text);
+    reader.config_mut().expand_empty_elements = true;
+    reader.config_mut().allow_dangling_amp = true;
+    reader
 }
 
 impl<'t> Elements<'t> {
     pub(super) fn new(whole: &'t str) -> Self {
-        let mut reader = Reader::from_str(whole);
-        reader.config_mut().expand_empty_elements = true;
-        reader.config_mut().allow_dangling_amp = true;
-        Self { whole, reader, depth: 0 }
+        Self { whole, reader: reader(whole), depth: 0, last_start: 0, floor: 0, counted: (0, 0) }
+    }
+
+    /// Keeps [`resume_at`](Self::resume_at) from coming back to the tag that was just read.
+    pub(super) fn forget_last_tag(&mut self) {
+        self.floor = self.passed().len();
+    }
+
+    /// After an error, goes on with the next element of this name, as a child of the root.
+    pub(super) fn resume_at(&mut self, name: &str) {
+        let mut rest = self.whole.get(self.last_start.max(self.floor)..).unwrap_or("");
+        let opens = |tag: &str| {
+            tag[1..].split_at_checked(name.len()).is_some_and(|(own, after)| {
+                own.eq_ignore_ascii_case(name) && !after.starts_with(char::is_alphabetic)
+            })
+        };
+        while !rest.is_empty() {
+            rest = &rest[rest.find('<').unwrap_or(rest.len())..];
+            if rest.is_empty() || opens(rest) {
+                break;
+            }
+            rest = if rest.starts_with("<!--") {
+                rest.split_once("-->").map_or("", |it| it.1)
+            } else {
+                &rest[1..]
+            };
+        }
+        (self.reader, self.depth) = (reader(rest), usize::from(!rest.is_empty()));
+        self.reader.config_mut().allow_unmatched_ends = true;
+        // Should that tag itself be the fault, the next search starts after it.
+        self.floor = self.whole.len() - rest.len() + self.depth;
     }
 
     fn passed(&self) -> &'t [u8] {
@@ -48,8 +88,11 @@ impl<'t> Elements<'t> {
     }
 
     /// The line that the walk has reached.
-    pub(super) fn line(&self) -> usize {
-        1 + memchr::memchr_iter(b'\n', self.passed().trim_ascii_end()).count()
+    pub(super) fn line(&mut self) -> usize {
+        let (passed, (place, lines)) = (self.passed().trim_ascii_end(), self.counted);
+        let more = memchr::memchr_iter(b'\n', passed.get(place..).unwrap_or_default()).count();
+        self.counted = (passed.len().max(place), lines + more);
+        1 + lines + more
     }
 
     /// The bytes that are left, for a caller that takes whole elements off their front itself.
@@ -59,6 +102,7 @@ impl<'t> Elements<'t> {
     }
 
     fn event(&mut self) -> Result<Event<'t>, ReadError> {
+        self.last_start = self.passed().len();
         let event = self.reader.read_event().map_err(ReadError::new)?;
         match event {
             Event::Start(_) if self.depth == MAX_DEPTH => {

@@ -7,40 +7,55 @@ use super::elements::{Element, Elements};
 use super::palette::{BACKGROUND, Names};
 use crate::document::{Document, Grid, Kind, Mark, Metadata, Nonogram};
 use crate::format::clue::{self, Symbols};
+use crate::format::found::{self, Found, Puzzles};
 use crate::format::nonogram::{Clues, TRIDDLER, assemble, document};
-use crate::format::spec::Documents;
 use crate::format::text::{Text, leading_number, number, plain, quoted};
 use crate::format::{ReadError, limits};
 
-pub(super) fn read(text: &Text) -> Documents {
+pub(super) fn read(text: &Text) -> Puzzles {
     let mut elements = Elements::new(text.typed());
     roots(text, &mut elements).map_err(|error| error.on_line(elements.line()))
 }
 
-fn roots(text: &Text, elements: &mut Elements) -> Documents {
-    let mut documents = Vec::new();
+fn roots(text: &Text, elements: &mut Elements) -> Puzzles {
+    let mut puzzles = Vec::new();
     while let Some(root) = elements.child()? {
         match root.name().as_str() {
-            "puzzleset" => documents.extend(set(text, elements)?),
-            "puzzle" => documents.push(puzzle(text, elements, &root)?),
+            "puzzleset" => puzzles.extend(set(text, elements)?),
+            "puzzle" => puzzles.push(Ok(Found::plain(puzzle(text, elements, &root)?))),
             other => {
                 let found = quoted(&format!("<{other}>"));
-                return Err(ReadError::new(format_args!("expected <puzzleset>, found {found}")));
+                return Err(ReadError::new(format_args!(
+                    "the format was not recognised: it is XML, but its root is {found} and not webpbn's <puzzleset>"
+                )));
             }
         }
     }
-    Ok(documents)
+    Ok(puzzles)
 }
 
-fn set(text: &Text, elements: &mut Elements) -> Documents {
-    let (mut documents, mut shared) = (Vec::new(), Metadata::default());
-    while let Some(child) = elements.child()? {
-        match child.name().as_str() {
-            "puzzle" => documents.push(puzzle(text, elements, &child)?),
-            name => shared.add(name, &elements.text()?),
+fn set(text: &Text, elements: &mut Elements) -> Puzzles {
+    let mut shared = Metadata::default();
+    let mut next = |elements: &mut Elements| {
+        while let Some(child) = elements.child()? {
+            match child.name().as_str() {
+                "puzzle" => {
+                    elements.forget_last_tag();
+                    return puzzle(text, elements, &child).map(Some);
+                }
+                name => shared.add(name, &elements.text()?),
+            }
         }
-    }
-    for Document { metadata, .. } in &mut documents {
+        Ok(None)
+    };
+    let mut puzzles = found::set(std::iter::from_fn(|| {
+        Some(next(elements).transpose()?.map(Found::plain).map_err(|error| {
+            let error = error.on_line(elements.line());
+            elements.resume_at("puzzle");
+            error
+        }))
+    }))?;
+    for Found { document: Document { metadata, .. }, .. } in puzzles.iter_mut().flatten() {
         let inherited = Metadata::KEYS.into_iter().zip(shared.fields());
         for (key, value) in inherited {
             if let Some(field) = metadata.field_mut(key).filter(|field| field.is_empty()) {
@@ -49,7 +64,7 @@ fn set(text: &Text, elements: &mut Elements) -> Documents {
             }
         }
     }
-    Ok(documents)
+    Ok(puzzles)
 }
 
 /// A puzzle's parts, which may come in any order. Blocks hold their colours' numbers in `names`.
@@ -111,6 +126,9 @@ impl XmlParts {
             ("solution", "saved") => self.saved = image(elements)?,
             ("solution", "" | "goal") => self.goal = image(elements)?,
             ("solution", _) => self.goal = self.goal.take().or(image(elements)?),
+            ("puzzle", _) => {
+                return Err(ReadError::new("a <puzzle> opens before the last has ended"));
+            }
             (name, _) => self.metadata.add(name, &elements.text()?),
         }
         Ok(())
