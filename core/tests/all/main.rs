@@ -14,5 +14,6 @@ mod play;
 mod runs;
 mod support;
 mod tour;
+mod verifiers;
 mod wire;
 mod xor_kakuro;

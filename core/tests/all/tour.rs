@@ -318,6 +318,44 @@ fn a_count_that_plainly_cannot_fit_is_refused_at_once_unless_it_is_zero() {
     );
 }
 
+/// A tour steps from light to dark and back, which settles how many cells of each it can pass.
+fn colours_forbid_a_tour(puzzle: &Puzzle<'_>) -> bool {
+    let sign = |cell: Cell| if (cell.row() + cell.column()).is_multiple_of(2) { 1 } else { -1 };
+    let excess: i32 = puzzle.free_cells().map(sign).sum();
+    match puzzle.ends() {
+        Ends::Closed => excess != 0,
+        Ends::Between(from, to) => 2 * excess != sign(from) + sign(to),
+        _ => excess.abs() > 1,
+    }
+}
+
+#[test]
+fn a_count_beside_the_search_ends_it_early_and_loses_no_tour() {
+    // It has no tour, and only a long search shows that.
+    let rows = ".........#......../.........#......../.......#...#....../.......#...#......";
+    let contradictions = |spare| {
+        let board = drawn(rows, Ends::Open);
+        let puzzle = board.view().unwrap();
+        let mut memory = used_memory(<Solver>::memory_needed(puzzle.size()) + spare);
+        let mut solver = <Solver>::new(puzzle, &mut memory).unwrap();
+        assert_eq!(solver.advance(), Step::Exhausted);
+        assert_eq!(solver.refutation(), Some(Refutation::Search));
+        solver.effort().contradictions
+    };
+    let alone = contradictions(0);
+    assert!(contradictions(1 << 16) < alone);
+    // The count cannot start, or runs out of memory, or ends.
+    assert!((0..1 << 13).step_by(200).all(|spare| contradictions(spare) <= alone));
+
+    for cell in Size::of::<18, 4>().cells() {
+        let mut board = drawn(rows, Ends::Open);
+        board.set_hole(cell, board.view().unwrap().is_free(cell)).unwrap();
+        let count: u128 = counted::<Compact>(&board, u32::MAX).parse().unwrap();
+        let tours = found::<Full>(board.view().unwrap(), 1 << 16, 100, 5);
+        assert_eq!(tours.len() as u128, count.min(5), "{cell}");
+    }
+}
+
 #[test]
 fn boards_too_wide_to_count_give_two_tours() {
     let inner_ends = between((20, 13), (7, 41));
@@ -327,6 +365,7 @@ fn boards_too_wide_to_count_give_two_tours() {
     for board in empties.into_iter().chain(holed) {
         let tours = found::<Full>(board.view().unwrap(), 0, u32::MAX, 2);
         assert!(tours.is_empty() || tours[0] != tours[1]);
+        assert_eq!(tours.is_empty(), colours_forbid_a_tour(&board.view().unwrap()), "{board:?}");
         toured += tours.len() / 2;
     }
     assert!(toured >= 12, "only {toured} boards were toured");
