@@ -12,9 +12,13 @@ pub struct Count<'a> {
     words: &'a [u32],
     /// The same number in base 10⁹, so that showing it takes no memory to divide in.
     billions: &'a [u32],
+    is_known: bool,
 }
 
 impl<'a> Count<'a> {
+    /// What [`runs::Counter::finish`](crate::runs::Counter::finish) gives after a fault.
+    pub(crate) const UNKNOWN: Self = Self { words: &[], billions: &[], is_known: false };
+
     /// The number in base 2³², least significant word first. Zero has no words.
     pub fn words(&self) -> &'a [u32] {
         self.words
@@ -23,7 +27,7 @@ impl<'a> Count<'a> {
     /// The number, if it fits.
     pub fn to_u64(&self) -> Option<u64> {
         let shift_in = |high: u64, &word: &u32| high << 32 | u64::from(word);
-        (self.words.len() <= 2).then(|| self.words.iter().rev().fold(0, shift_in))
+        (self.is_known && self.words.len() <= 2).then(|| self.words.iter().rev().fold(0, shift_in))
     }
 
     /// The words that hold a number of `limbs` words in both bases, in one half each.
@@ -46,7 +50,7 @@ impl<'a> Count<'a> {
 
     pub(crate) fn read(room: &'a [u32]) -> Self {
         let (words, billions) = room.split_at_checked(room.len() / 2).unwrap_or_default();
-        Self { words: trimmed(words), billions: trimmed(billions) }
+        Self { words: trimmed(words), billions: trimmed(billions), is_known: true }
     }
 }
 
@@ -56,6 +60,9 @@ fn trimmed(digits: &[u32]) -> &[u32] {
 
 impl fmt::Display for Count<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if !self.is_known {
+            return f.write_str("unknown");
+        }
         let mut digits = self.billions.iter().rev();
         write!(f, "{}", digits.next().unwrap_or(&0))?;
         digits.try_for_each(|digit| write!(f, "{digit:09}"))

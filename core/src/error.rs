@@ -5,25 +5,37 @@ use core::fmt;
 
 use crate::{Cell, Line};
 
-/// The lent memory is too small.
+/// The lent memory is too small or, if it [`is_fault`](Self::is_fault), was wrongly indexed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct MemoryError {
+    /// 0 for a fault.
     needed: usize,
 }
 
 impl MemoryError {
+    pub(crate) const FAULT: Self = Self { needed: 0 };
+
     pub(crate) const fn new(needed: usize) -> Self {
         Self { needed }
     }
 
     /// The bytes that are enough; `usize::MAX` if that is more than can be addressed.
     pub const fn needed(self) -> usize {
-        self.needed
+        if self.is_fault() { usize::MAX } else { self.needed }
+    }
+
+    /// Whether the cause is a bug in this crate, as for [`Step::Faulty`](crate::Step::Faulty), which
+    /// no amount of memory helps.
+    pub const fn is_fault(self) -> bool {
+        self.needed == 0
     }
 }
 
 impl fmt::Display for MemoryError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if self.is_fault() {
+            return f.write_str("an index was out of range; this is a bug in Gridwright");
+        }
         write!(f, "the working memory is too small: {} bytes are needed", self.needed)
     }
 }

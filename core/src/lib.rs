@@ -34,6 +34,7 @@ mod candidates;
 mod count;
 mod error;
 mod event;
+mod fault;
 mod generate;
 mod generate_error;
 mod geometry;

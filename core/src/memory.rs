@@ -54,7 +54,10 @@ impl<'m> Arena<'m> {
         // Whole items first, since a slice only casts to items that fill it exactly.
         let bytes: &mut [u8] = bytemuck::try_cast_slice_mut(words).unwrap_or_default();
         let bytes = bytes.get_mut(..count.saturating_mul(size_of::<T>())).unwrap_or_default();
-        Table::new(bytemuck::try_cast_slice_mut(bytes).unwrap_or_default())
+        let table = Table::new(bytemuck::try_cast_slice_mut(bytes).unwrap_or_default());
+        // A miss here is a table that `memory_needed` leaves out.
+        table.fault().check(table.all().get(..count));
+        table
     }
 
     /// A table of `count` copies of `item`.
@@ -66,10 +69,9 @@ impl<'m> Arena<'m> {
         table
     }
 
-    /// The next `bytes` bytes, as an arena of their own.
-    #[cfg_attr(debug_assertions, track_caller)]
+    /// The next `bytes` bytes, as an arena of their own. If there are fewer, both arenas end up
+    /// empty, and any table taken from either is faulty.
     pub(crate) fn split_off(&mut self, bytes: usize) -> Self {
-        debug_assert!(bytes <= self.free_bytes(), "a table is missing from `memory_needed`");
         let free = core::mem::take(&mut self.free);
         let (taken, rest) = free.split_at_mut_checked(words_for(bytes)).unwrap_or_default();
         self.free = rest;

@@ -17,6 +17,9 @@ pub enum Step {
     /// The solver may not guess and can deduce no more, or cannot go on in the memory it has.
     /// Stepping again gives the same answer.
     Stalled,
+    /// The solver has caught itself at a bug, an index out of range, and gives no verdict. What it
+    /// has shown stands only as far as it passes `verify`. Stepping again gives the same answer.
+    Faulty,
 }
 
 /// Counts of the work done so far.

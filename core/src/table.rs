@@ -1,10 +1,12 @@
 //! Indexing that cannot panic.
 //!
 //! Firmware links the solvers with no panic machinery, and the compiler cannot prove every index
-//! in range. An index out of range is still a bug: debug builds, and so all tests, stop on it.
+//! in range. An index out of range is still a bug, which a table remembers: see [`crate::fault`].
 
 use core::hint::cold_path;
 use core::ops::{Index, IndexMut, Range};
+
+use crate::fault::{Fault, tables_of};
 
 /// A piece of lent memory, indexed like a slice.
 #[derive(Default)]
@@ -12,12 +14,15 @@ pub(crate) struct Table<'m, T> {
     items: &'m mut [T],
     /// Where an index out of range lands in a release build.
     spare: T,
+    fault: Fault,
 }
+
+tables_of!(impl[T] for Table<'_, T>: fault);
 
 impl<'m, T: Copy + Default> Table<'m, T> {
     #[inline]
     pub(crate) fn new(items: &'m mut [T]) -> Self {
-        Self { items, spare: T::default() }
+        Self { items, spare: T::default(), fault: Fault::default() }
     }
 
     #[inline]
@@ -41,13 +46,33 @@ impl<'m, T: Copy + Default> Table<'m, T> {
     }
 
     #[inline]
-    pub(crate) fn part(&self, range: Range<usize>) -> &[T] {
-        self.items.part(range)
+    pub(crate) fn fault(&self) -> &Fault {
+        &self.fault
+    }
+
+    /// The items as a plain slice, and the fault through which to index it.
+    #[inline]
+    pub(crate) fn split_mut(&mut self) -> (&mut [T], &Fault) {
+        (self.items, &self.fault)
+    }
+
+    /// For a loop that a stand-in would keep going.
+    #[inline]
+    #[cfg_attr(debug_assertions, track_caller)]
+    pub(crate) fn get_mut(&mut self, index: usize) -> Option<&mut T> {
+        self.fault.check_mut(self.items.get_mut(index))
     }
 
     #[inline]
+    #[cfg_attr(debug_assertions, track_caller)]
+    pub(crate) fn part(&self, range: Range<usize>) -> &[T] {
+        self.fault.part(self.items, range)
+    }
+
+    #[inline]
+    #[cfg_attr(debug_assertions, track_caller)]
     pub(crate) fn part_mut(&mut self, range: Range<usize>) -> &mut [T] {
-        self.items.part_mut(range)
+        self.fault.check_mut(self.items.get_mut(range)).unwrap_or_default()
     }
 }
 
@@ -57,10 +82,7 @@ impl<T> Index<usize> for Table<'_, T> {
     #[inline]
     #[cfg_attr(debug_assertions, track_caller)]
     fn index(&self, index: usize) -> &T {
-        match self.items.get(index) {
-            Some(item) => item,
-            None => out_of_range(&self.spare),
-        }
+        self.fault.check(self.items.get(index)).unwrap_or(&self.spare)
     }
 }
 
@@ -68,14 +90,13 @@ impl<T> IndexMut<usize> for Table<'_, T> {
     #[inline]
     #[cfg_attr(debug_assertions, track_caller)]
     fn index_mut(&mut self, index: usize) -> &mut T {
-        match self.items.get_mut(index) {
-            Some(item) => item,
-            None => out_of_range(&mut self.spare),
-        }
+        self.fault.check_mut(self.items.get_mut(index)).unwrap_or(&mut self.spare)
     }
 }
 
-/// The same access for plain slices.
+/// The same access for plain slices, which remember nothing. Where a verdict is at stake it is only
+/// for an index that is in range by construction, or that a table takes too. Any other goes through
+/// a [`Fault`].
 pub(crate) trait Access<T> {
     /// `self[index]`
     fn at(&self, index: usize) -> T;

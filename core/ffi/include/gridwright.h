@@ -76,6 +76,9 @@ enum GridwrightStatus
   GRIDWRIGHT_STATUS_NOT_SOLVED = -13,
   // The packet, or the room for the solver's pointer, lies in the memory that is lent.
   GRIDWRIGHT_STATUS_OVERLAP = -14,
+  // The solver met an index out of range, and gives no verdict. Either something else has
+  // written to the lent memory, or this is a bug in Gridwright.
+  GRIDWRIGHT_STATUS_FAULTY = -15,
 };
 #ifndef __cplusplus
 #if __STDC_VERSION__ >= 202311L
@@ -248,8 +251,8 @@ GridwrightStatus gridwright_start(const struct GridwrightMethod *method,
 // work of reasoning through one short line, and a budget of 0 still makes progress.
 //
 // Gives `WORKING`, `SOLUTION`, `EXHAUSTED` or `STALLED`; or `TOO_SMALL` if a count that was
-// started in less memory than it asked for has run out. A puzzle is unique if one `SOLUTION` is
-// followed by `EXHAUSTED`.
+// started in less memory than it asked for has run out; or `FAULTY`. A puzzle is unique if one
+// `SOLUTION` is followed by `EXHAUSTED`.
 //
 // # Safety
 // `solver` is from `gridwright_start`, and its memory is still lent.

@@ -152,7 +152,11 @@ impl Start for runs::Counter<'static> {
 
 impl Job for runs::Counter<'_> {
     fn step(&mut self, budget: u32) -> Status {
-        if self.step(budget) { Status::Exhausted } else { Status::Working }
+        match self.step(budget) {
+            false => Status::Working,
+            true if self.is_faulty() => Status::Faulty,
+            true => Status::Exhausted,
+        }
     }
 
     fn count(&self, room: &mut [MaybeUninit<u32>]) -> Result<(), Status> {

@@ -115,8 +115,8 @@ pub unsafe extern "C" fn gridwright_start(
 /// work of reasoning through one short line, and a budget of 0 still makes progress.
 ///
 /// Gives `WORKING`, `SOLUTION`, `EXHAUSTED` or `STALLED`; or `TOO_SMALL` if a count that was
-/// started in less memory than it asked for has run out. A puzzle is unique if one `SOLUTION` is
-/// followed by `EXHAUSTED`.
+/// started in less memory than it asked for has run out; or `FAULTY`. A puzzle is unique if one
+/// `SOLUTION` is followed by `EXHAUSTED`.
 ///
 /// # Safety
 /// `solver` is from `gridwright_start`, and its memory is still lent.

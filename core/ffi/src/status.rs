@@ -45,6 +45,9 @@ pub enum Status {
     NotSolved = -13,
     /// The packet, or the room for the solver's pointer, lies in the memory that is lent.
     Overlap = -14,
+    /// The solver met an index out of range, and gives no verdict. Either something else has
+    /// written to the lent memory, or this is a bug in Gridwright.
+    Faulty = -15,
 }
 
 impl Status {
@@ -60,14 +63,15 @@ impl From<Step> for Status {
             Step::Working => Self::Working,
             Step::Solution => Self::Solution,
             Step::Exhausted => Self::Exhausted,
+            Step::Faulty => Self::Faulty,
             _ => Self::Stalled,
         }
     }
 }
 
 impl From<MemoryError> for Status {
-    fn from(_: MemoryError) -> Self {
-        Self::TooSmall
+    fn from(error: MemoryError) -> Self {
+        if error.is_fault() { Self::Faulty } else { Self::TooSmall }
     }
 }
 

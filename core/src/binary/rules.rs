@@ -2,6 +2,7 @@
 
 use super::{encode, line};
 use crate::bits::low_bits;
+use crate::fault::tables_of;
 use crate::search::{Board, Clauses, Log, Rules};
 use crate::two_tone::{BitBoard, Graded, Known};
 use crate::{Cell, Line};
@@ -10,6 +11,8 @@ pub(super) struct BinaryRules<'m> {
     pub(super) board: BitBoard<'m>,
     pub(super) distinct_lines: bool,
 }
+
+tables_of!(for BinaryRules<'_>: board);
 
 impl BinaryRules<'_> {
     /// Narrows a solved line further, so that it becomes no copy of a finished parallel line.

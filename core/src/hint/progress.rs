@@ -60,7 +60,10 @@ pub(super) fn step_while<T>(
 
 /// Whether a search that has stopped found a solution.
 pub(crate) fn is_solution(step: Step) -> Answer {
-    if step == Step::Stalled { Err(Halt::Stalled) } else { Ok(step == Step::Solution) }
+    match step {
+        Step::Stalled | Step::Faulty => Err(Halt::Stalled),
+        _ => Ok(step == Step::Solution),
+    }
 }
 
 /// Steps a solver, and says whether it came to another solution.

@@ -3,6 +3,7 @@
 use super::Puzzle;
 use super::digit_sets::ALL_DIGITS;
 use super::puzzle::WHITE;
+use crate::fault::tables_of;
 use crate::memory::{Arena, bytes_of};
 use crate::search::Board;
 use crate::table::Table;
@@ -16,6 +17,8 @@ pub(super) struct DigitBoard<'m> {
     pub(super) digits: Table<'m, u16>,
     size: Size,
 }
+
+tables_of!(for DigitBoard<'_>: digits);
 
 impl<'m> DigitBoard<'m> {
     pub(super) const fn memory_needed(size: Size) -> usize {

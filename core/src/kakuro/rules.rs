@@ -5,6 +5,7 @@ use super::line::Remainder;
 use super::run_table::{LONGEST_RUN, RunTable};
 use super::{Puzzle, encode};
 use crate::bits::ones;
+use crate::fault::tables_of;
 use crate::memory::Arena;
 use crate::search::{Clauses, Log, Rules};
 use crate::table::Access;
@@ -15,6 +16,8 @@ pub(super) struct KakuroRules<'m> {
     board: DigitBoard<'m>,
     runs: RunTable<'m>,
 }
+
+tables_of!(for KakuroRules<'_>: board, runs);
 
 impl<'m> KakuroRules<'m> {
     pub(super) const fn memory_needed(size: Size, runs: usize) -> usize {
@@ -45,8 +48,8 @@ impl<'m> KakuroRules<'m> {
     fn read(&self, line: Line, clue: Option<u8>, rest: &mut Remainder) -> bool {
         let size = self.puzzle.size();
         let (origin, stride) = (size.index_of(line.cell(0)), size.stride(line));
-        let digits = self.board.digits.all();
-        let run = (0..line.length()).map(|offset| digits.at(origin + offset * stride));
+        let (digits, fault) = (self.board.digits.all(), self.board.digits.fault());
+        let run = (0..line.length()).map(|offset| fault.at(digits, origin + offset * stride));
         line.length() <= LONGEST_RUN && rest.read(run, clue)
     }
 }

@@ -4,6 +4,7 @@ use bytemuck::{Pod, Zeroable};
 
 use super::Puzzle;
 use super::puzzle::WHITE;
+use crate::fault::tables_of;
 use crate::memory::{Arena, bytes_of};
 use crate::table::{Access, Table};
 use crate::{Axis, Cell, Line, Size, UNKNOWN};
@@ -44,6 +45,8 @@ pub(super) struct RunTable<'m> {
     /// room for it, and then they are searched for.
     index: Table<'m, [u32; 2]>,
 }
+
+tables_of!(for RunTable<'_>: runs, index);
 
 impl<'m> RunTable<'m> {
     pub(super) const fn memory_needed(runs: usize) -> usize {

@@ -3,9 +3,10 @@
 use super::bounds::{self, Bounds};
 use super::{Puzzle, encode, line};
 use crate::bits::words_of;
+use crate::fault::tables_of;
 use crate::memory::{Arena, bytes_of};
 use crate::search::{Board, Clauses, Log, Planes, Rules};
-use crate::table::{Access, Table};
+use crate::table::Table;
 use crate::{Cell, Line, Refutation, Size, vector};
 
 pub(super) struct NonogramRules<'a> {
@@ -15,6 +16,8 @@ pub(super) struct NonogramRules<'a> {
     allowed: Table<'a, u64>,
     scratch: Table<'a, u64>,
 }
+
+tables_of!(for NonogramRules<'_>: planes, allowed, scratch);
 
 impl<'a> NonogramRules<'a> {
     const fn allowed_words(size: Size, values: usize) -> usize {
@@ -47,14 +50,9 @@ impl<'a> NonogramRules<'a> {
         let (clue, length) = (self.puzzle.clue_at(number), self.line(number).length());
         let masks = self.planes.line(number);
         let allowed = self.allowed.part_mut(0..masks.len());
-        let completes = line::narrow(
-            clue,
-            length,
-            self.planes.values(),
-            masks,
-            allowed,
-            self.scratch.all_mut(),
-        );
+        let (scratch, fault) = self.scratch.split_mut();
+        let completes =
+            line::narrow_noting(clue, length, self.planes.values(), masks, allowed, scratch, fault);
         if completes && allowed.iter().zip(masks).any(|(allowed, mask)| allowed != mask) {
             self.planes.narrow(number, allowed, log);
         }
@@ -139,9 +137,9 @@ impl<'a> Rules for NonogramRules<'a> {
 
     fn encode(&mut self, number: usize, clauses: &mut impl Clauses) {
         let (line, clue) = (self.line(number), self.puzzle.clue_at(number));
-        let bounds: &mut [Bounds] =
-            bytemuck::try_cast_slice_mut(self.scratch.all_mut()).unwrap_or_default();
-        let bounds = bounds.part_mut(0..clue.len());
+        let (scratch, fault) = self.scratch.split_mut();
+        let bounds: &mut [Bounds] = bytemuck::try_cast_slice_mut(scratch).unwrap_or_default();
+        let bounds = fault.part_mut(bounds, 0..clue.len());
         bounds::find(&self.planes, line, clue, bounds);
         encode::line(line, clue, bounds, clauses);
     }

@@ -5,6 +5,7 @@ use core::fmt;
 use super::Puzzle;
 use super::sweep::{Sweep, THICKEST};
 use crate::event::Unwatched;
+use crate::fault::{Faults, tables_of};
 use crate::memory::{Arena, bytes_of};
 use crate::table::Table;
 use crate::{Count, MemoryError, Size, Step, UNKNOWN};
@@ -30,6 +31,8 @@ pub struct Counter<'a> {
     digits: Table<'a, u32>,
     is_done: bool,
 }
+
+tables_of!(for Counter<'_>: sweep, digits);
 
 impl<'a> Counter<'a> {
     /// The longest that the shorter side can be. A thicker board is counted by stepping a
@@ -61,7 +64,7 @@ impl<'a> Counter<'a> {
     }
 
     /// Works until about `budget` units are spent, as [`Solve::step`](crate::Solve::step) does.
-    /// True once the [`count`](Self::count) is ready.
+    /// True once the [`count`](Self::count) is ready, or the counter [is faulty](Self::is_faulty).
     pub fn step(&mut self, budget: u32) -> bool {
         if !self.is_done && self.sweep.step(budget, &mut Unwatched) == Step::Exhausted {
             let halves =
@@ -69,18 +72,24 @@ impl<'a> Counter<'a> {
             Count::write(halves, self.digits.all_mut());
             self.is_done = true;
         }
-        self.is_done
+        self.is_done || self.is_faulty()
     }
 
-    /// Steps for as long as it takes.
+    /// Whether it has caught itself at a bug, as for [`Step::Faulty`]. There is then no count.
+    pub fn is_faulty(&self) -> bool {
+        Faults::is_faulty(self)
+    }
+
+    /// Steps for as long as it takes. If the counter turns out [faulty](Self::is_faulty), the count
+    /// has no words, does not fit [`Count::to_u64`], and displays as "unknown".
     pub fn finish(&mut self) -> Count<'_> {
         while !self.step(u32::MAX) {}
-        Count::read(self.digits.all())
+        self.count().unwrap_or(Count::UNKNOWN)
     }
 
     /// The number of solutions, once it is known.
     pub fn count(&self) -> Option<Count<'_>> {
-        self.is_done.then(|| Count::read(self.digits.all()))
+        (self.is_done && !self.is_faulty()).then(|| Count::read(self.digits.all()))
     }
 }
 

@@ -66,6 +66,9 @@ impl<'m> Narrow<'m> {
             return step;
         }
         self.sweep.fix(|cell| self.logic.candidates(cell).single());
+        if self.logic.is_faulty() {
+            return Step::Working;
+        }
         self.sweep.effort = Effort { deepest: Some(Stage::Sweep), ..self.logic.effort() };
         watcher.see(|| Event::Stage(Stage::Sweep));
         self.phase = Phase::Sweeping;

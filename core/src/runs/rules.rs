@@ -1,6 +1,7 @@
 //! Run-count nonograms for the shared search.
 
 use super::{Puzzle, line};
+use crate::fault::tables_of;
 use crate::memory::Arena;
 use crate::search::{Board, Clauses, Log, Rules, Search};
 use crate::stages::Stages;
@@ -12,6 +13,8 @@ pub(super) struct RunRules<'m> {
     pub(super) board: BitBoard<'m>,
     pub(super) counts: &'m [u8],
 }
+
+tables_of!(for RunRules<'_>: board);
 
 impl<'m> RunRules<'m> {
     /// The memory for the rules and a search under them.

@@ -70,8 +70,8 @@ impl<'a, S: Stages> Solver<'a, S> {
 
     fn run(&mut self, budget: u32, watcher: &mut impl Watcher) -> Step {
         match self.narrow.held_mut() {
-            Some(narrow) => narrow.step(budget, watcher),
-            None => self.search.step(budget, watcher),
+            Some(narrow) if !self.search.is_faulty() => narrow.step(budget, watcher),
+            _ => self.search.step(budget, watcher),
         }
     }
 }

@@ -6,6 +6,7 @@ use super::Literal;
 use super::assignment::{Assignment, Conflict, Reason};
 use super::order::Order;
 use super::store::Store;
+use crate::fault::tables_of;
 use crate::memory::{Arena, bytes_of};
 use crate::table::{Access, Table};
 
@@ -43,6 +44,8 @@ pub(super) struct Analysis<'m> {
     level_stamps: Table<'m, u64>,
     stamp: u64,
 }
+
+tables_of!(for Analysis<'_>: clause, marks, marked, visits, level_stamps);
 
 impl<'m> Analysis<'m> {
     pub(super) const fn memory_needed(variables: usize) -> usize {
@@ -192,7 +195,7 @@ impl<'m> Analysis<'m> {
             let is_unsettled = |cause: &Literal| {
                 self.marks[cause.variable()] != COVERED && assignment.level_of(*cause) > 0
             };
-            let rest = causes.part(visit.next as usize..causes.len());
+            let rest = self.visits.fault().part(causes, visit.next as usize..causes.len());
             let Some(skipped) = rest.iter().position(is_unsettled) else {
                 if depth == 0 {
                     return true;

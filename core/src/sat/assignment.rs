@@ -3,6 +3,7 @@
 use bytemuck::{Pod, Zeroable};
 
 use super::Literal;
+use crate::fault::tables_of;
 use crate::memory::{Arena, bytes_of};
 use crate::table::Table;
 
@@ -63,6 +64,8 @@ pub(super) struct Assignment<'m> {
     pub(super) decisions: Table<'m, u32>,
     pub(super) level: usize,
 }
+
+tables_of!(for Assignment<'_>: truth, origins, trail, decisions);
 
 impl<'m> Assignment<'m> {
     pub(super) const fn memory_needed(variables: usize) -> usize {

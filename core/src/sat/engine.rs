@@ -7,6 +7,7 @@ use super::order::Order;
 use super::restarts::Restarts;
 use super::short::ShortClauses;
 use super::store::Store;
+use crate::fault::tables_of;
 use crate::memory::{Arena, bytes_of};
 use crate::table::Table;
 
@@ -61,6 +62,8 @@ pub(crate) struct Engine<'m> {
     /// The trail up to here is as it was at the last [`Self::take_unchanged`].
     unchanged: usize,
 }
+
+tables_of!(for Engine<'_>: assignment, short, store, analysis, order, phases, targets, flipped);
 
 const NO_TARGET: u8 = 2;
 

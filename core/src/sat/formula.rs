@@ -1,5 +1,7 @@
 //! Collecting clauses, and laying them out for the engine.
 
+use core::cell::Cell;
+
 use super::Literal;
 use super::assignment::{FALSE, Reason, UNSET};
 use super::engine::Engine;
@@ -146,7 +148,8 @@ impl<'m> Formula<'m> {
         // way by the total growth, storing never overtakes reading.
         let mut read = self.long_words;
         if self.long_clauses > 0 {
-            (0..self.words).rev().for_each(|word| words[read + word] = words[word]);
+            let span = Cell::from_mut(words.part_mut(0..read + self.words)).as_slice_of_cells();
+            span.iter().zip(span.iter().skip(read)).rev().for_each(|(from, to)| to.set(from.get()));
         }
         engine.store.words = words;
         let mut left = self.long_clauses;

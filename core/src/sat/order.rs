@@ -2,6 +2,7 @@
 
 use bytemuck::{Pod, Zeroable};
 
+use crate::fault::tables_of;
 use crate::memory::{Arena, bytes_of};
 use crate::table::Table;
 
@@ -26,6 +27,8 @@ pub(super) struct Order<'m> {
     /// How much more each conflict counts than the one before.
     growth: f32,
 }
+
+tables_of!(for Order<'_>: heap, variables);
 
 impl<'m> Order<'m> {
     pub(super) const fn memory_needed(variables: usize) -> usize {

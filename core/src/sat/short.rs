@@ -4,6 +4,7 @@
 
 use super::Literal;
 use super::assignment::{Assignment, Conflict, FALSE, Reason, TRUE, UNSET};
+use crate::fault::tables_of;
 use crate::memory::{Arena, bytes_of};
 use crate::table::Table;
 
@@ -14,6 +15,8 @@ pub(super) struct ShortClauses<'m> {
     /// The other literals of each clause.
     others: Table<'m, Literal>,
 }
+
+tables_of!(for ShortClauses<'_>: bounds, others);
 
 impl<'m> ShortClauses<'m> {
     /// The entries that a clause of this length takes.

@@ -3,6 +3,7 @@
 use super::Literal;
 use super::assignment::{Assignment, Conflict, FALSE, Reason, TRUE};
 use super::watches::{Watch, Watches};
+use crate::fault::tables_of;
 use crate::table::{Access, Table};
 
 /// The words before a clause's literals, and what each holds.
@@ -28,6 +29,8 @@ pub(super) struct Store<'m> {
     /// The clauses read while propagating: a measure of work.
     pub(super) visits: u64,
 }
+
+tables_of!(for Store<'_>: words, watches);
 
 impl<'m> Store<'m> {
     pub(super) const fn words_for(literals: usize) -> usize {
@@ -66,7 +69,7 @@ impl<'m> Store<'m> {
         words.iter_mut().zip(header.iter().chain(literals)).for_each(|(word, new)| *word = *new);
         self.used += Self::words_for(literals.len());
         self.count += 1;
-        self.watches.watch(clause, [literals.at(0), literals.at(1)]);
+        self.watches.watch(clause, [0, 1].map(|place| self.words.fault().at(literals, place)));
         clause
     }
 
@@ -108,8 +111,10 @@ impl<'m> Store<'m> {
             self.visits += 1;
             let clause = watch.clause as usize;
             let length = self.words[clause + LENGTH].index();
-            let [searched, first, second, rest @ ..] =
-                self.words.part_mut(clause + SEARCHED..clause + HEADER + length)
+            let (words, fault) = self.words.split_mut();
+            let words = words.get_mut(clause + SEARCHED..clause + HEADER + length);
+            let Some(([searched, first, second], rest)) =
+                fault.check(words.and_then(<[_]>::split_first_chunk_mut))
             else {
                 continue;
             };
@@ -121,7 +126,8 @@ impl<'m> Store<'m> {
             }
             (*first, *second) = (other, falsified);
 
-            let (before, after) = rest.split_at_checked(searched.index() - 2).unwrap_or_default();
+            let (before, after) =
+                fault.check(rest.split_at_checked(searched.index() - 2)).unwrap_or_default();
             let is_open = |literal: &Literal| assignment.of(*literal) != FALSE;
             let found = after.iter().position(is_open).map(|place| before.len() + place);
             if let Some(place) = found.or_else(|| before.iter().position(is_open)) {
@@ -154,8 +160,8 @@ impl<'m> Store<'m> {
 
     #[cold]
     pub(super) fn rebuild_watches(&mut self) {
-        let words = self.words.all();
-        let watched = |clause| (clause, [words.at(clause + HEADER), words.at(clause + HEADER + 1)]);
+        let words = &self.words;
+        let watched = |clause| (clause, [words[clause + HEADER], words[clause + HEADER + 1]]);
         self.watches.rebuild(clauses(words, self.used).map(watched));
     }
 
@@ -166,7 +172,7 @@ impl<'m> Store<'m> {
         let is_idle = |worth: u32| worth.is_multiple_of(4) && worth / 4 > PRIZED_GLUE;
         // First the idle clauses of each glue, then how many of those go. The oldest go first.
         let mut doomed = [0u32; GLUE_CLASSES];
-        for clause in clauses(self.words.all(), self.used) {
+        for clause in clauses(&self.words, self.used) {
             let worth = self.words[clause + WORTH].0;
             doomed.update(class(worth / 4), |count| count + u32::from(is_idle(worth)));
         }
@@ -209,10 +215,9 @@ impl<'m> Store<'m> {
 }
 
 /// The place of each clause.
-fn clauses(words: &[Literal], used: usize) -> impl Iterator<Item = usize> + Clone {
+fn clauses(words: &Table<'_, Literal>, used: usize) -> impl Iterator<Item = usize> + Clone {
     let next = move |&clause: &usize| {
-        Some(clause + Store::words_for(words.at(clause + LENGTH).index()))
-            .filter(|&next| next < used)
+        Some(clause + Store::words_for(words[clause + LENGTH].index())).filter(|&next| next < used)
     };
     core::iter::successors((used > 0).then_some(0), next)
 }

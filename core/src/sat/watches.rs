@@ -3,6 +3,7 @@
 use bytemuck::{Pod, Zeroable};
 
 use super::Literal;
+use crate::fault::tables_of;
 use crate::memory::{Arena, bytes_of};
 use crate::table::Table;
 
@@ -30,6 +31,8 @@ pub(super) struct Watches<'m> {
     /// A watch was dropped for lack of room, so the lists must be rebuilt before they are used.
     pub(super) overflowed: bool,
 }
+
+tables_of!(for Watches<'_>: lists, pool);
 
 impl<'m> Watches<'m> {
     /// Two watches, half as many again after a rebuild, and room to move.

@@ -1,6 +1,7 @@
 //! The direct encoding of cells as variables, and the encoder that lends them to a family's rules.
 
 use super::{Board, Clauses, Literal, Variables};
+use crate::fault::tables_of;
 use crate::memory::{Arena, bytes_of};
 use crate::sat::{Engine, Formula};
 use crate::table::Table;
@@ -17,6 +18,8 @@ pub(super) struct CellVariables<'m> {
     /// The first variable that is not a cell's.
     end: usize,
 }
+
+tables_of!(for CellVariables<'_>: candidates, first);
 
 impl<'m> CellVariables<'m> {
     pub(super) const fn memory_needed(size: Size) -> usize {

@@ -6,6 +6,7 @@ use super::position::{Meter, Position};
 use super::proposer::{Attempt, Proposer};
 use super::{Board, Rules};
 use crate::event::Watcher;
+use crate::fault::{Faults, tables_of};
 use crate::memory::{Arena, bytes_of};
 use crate::sat::{Engine, Formula, Outcome};
 use crate::table::Table;
@@ -30,6 +31,12 @@ enum Clausal<'m> {
     TooLarge,
 }
 
+impl Faults for Clausal<'_> {
+    fn is_faulty(&self) -> bool {
+        matches!(self, Self::Searching(engine) if engine.is_faulty())
+    }
+}
+
 /// What the engine does next.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Task {
@@ -49,6 +56,8 @@ pub(super) struct Learner<'m, G> {
     turns: Turns<'m, G>,
 }
 
+tables_of!(impl[G: Faults] for Learner<'_, G>: cells, mirror, clausal, turns);
+
 /// Shares the work between the engine and the proposer.
 struct Turns<'m, G> {
     proposer: Option<G>,
@@ -60,6 +69,8 @@ struct Turns<'m, G> {
     /// Its first turn, in budget units.
     first_turn: u64,
 }
+
+tables_of!(impl[G: Faults] for Turns<'_, G>: proposer, proposal);
 
 impl<'m, G> Learner<'m, G> {
     /// `None` if the arena is plainly too small.

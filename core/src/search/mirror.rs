@@ -5,6 +5,7 @@ use bytemuck::{Pod, Zeroable};
 use super::Literal;
 use super::cells::CellVariables;
 use crate::event::Watcher;
+use crate::fault::tables_of;
 use crate::memory::{Arena, bytes_of};
 use crate::sat::Engine;
 use crate::table::{Access, Table};
@@ -22,6 +23,8 @@ pub(super) struct Mirror<'m> {
     shown: Table<'m, Shown>,
     len: usize,
 }
+
+tables_of!(for Mirror<'_>: shown);
 
 impl<'m> Mirror<'m> {
     pub(super) const fn memory_needed(cell_variables: usize) -> usize {

@@ -2,8 +2,9 @@
 
 use super::{Board, Log};
 use crate::bits::{low_bits, lowest, ones, words_of};
+use crate::fault::tables_of;
 use crate::memory::{Arena, bytes_of};
-use crate::table::{Access, Table};
+use crate::table::Table;
 use crate::{Candidates, Cell, Size, UNKNOWN};
 
 /// From this many values on, copying a whole cell across beats moving single bits.
@@ -21,6 +22,8 @@ pub(crate) struct Planes<'m> {
     row_masks: usize,
     column_masks: usize,
 }
+
+tables_of!(for Planes<'_>: masks);
 
 impl<'m> Planes<'m> {
     pub(crate) const fn memory_needed(size: Size, values: usize) -> usize {
@@ -83,18 +86,20 @@ impl<'m> Planes<'m> {
         let crossing = self.start(first_crossing) + line.index() / 64 * values;
         let own_bit = 1 << (line.index() % 64);
         let whole_cells = values >= MANY_VALUES && !log.keeps_trail();
-        let masks = self.masks.all_mut();
+        let (masks, fault) = self.masks.split_mut();
 
         for word in 0..words_of(line.length()) {
-            let allowed = allowed.part(word * values..(word + 1) * values);
+            let allowed = fault.part(allowed, word * values..(word + 1) * values);
             let own = start + word * values;
             let mut changed = 0;
             for (value, allowed) in allowed.iter().enumerate() {
-                let gone = masks.at(own + value) & !allowed;
+                let gone = fault.at(masks, own + value) & !allowed;
                 changed |= gone;
-                masks.update(own + value, |mask| mask ^ gone);
+                fault.update(masks, own + value, |mask| mask ^ gone);
                 for offset in ones(if whole_cells { 0 } else { gone }).map(|bit| 64 * word + bit) {
-                    masks.update(crossing + offset * crossing_masks + value, |mask| mask ^ own_bit);
+                    fault.update(masks, crossing + offset * crossing_masks + value, |mask| {
+                        mask ^ own_bit
+                    });
                     log.removed(line.cell(offset), value as u8);
                 }
             }
@@ -103,12 +108,12 @@ impl<'m> Planes<'m> {
                 if whole_cells {
                     let first = crossing + offset * crossing_masks;
                     for (mask, allowed) in
-                        masks.part_mut(first..first + values).iter_mut().zip(allowed)
+                        fault.part_mut(masks, first..first + values).iter_mut().zip(allowed)
                     {
                         *mask &= !own_bit | (allowed >> bit & 1).wrapping_neg();
                     }
                 }
-                let left = || Candidates::across(masks.part(own..own + values), bit);
+                let left = || Candidates::across(fault.part(masks, own..own + values), bit);
                 log.narrowed(line.cell(offset), first_crossing + offset, left);
             }
         }

@@ -4,6 +4,7 @@ use super::queue::LineQueue;
 use super::trail::{Removal, Trail};
 use super::{Board, Log, Rules};
 use crate::event::{Unwatched, Watcher};
+use crate::fault::tables_of;
 use crate::{Candidates, Cause, Cell, Effort, Event, Line, Stage};
 
 /// The work done: what [`Effort`] reports, and the budget units that time the stages.
@@ -46,6 +47,8 @@ pub(super) struct Position<'m, R> {
     pub(super) depth: usize,
     pub(super) meter: Meter,
 }
+
+tables_of!(impl[R: Rules] for Position<'_, R>: rules, queue, trail);
 
 impl<R: Rules> Position<'_, R> {
     /// Revises waiting lines until none is left or the work reaches `deadline`, and tells

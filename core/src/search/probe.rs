@@ -5,6 +5,7 @@ use super::trail::Removal;
 use super::{Board, Rules};
 use crate::bits::lowest;
 use crate::event::Watcher;
+use crate::fault::tables_of;
 use crate::memory::{Arena, bytes_of};
 use crate::table::Table;
 use crate::{Candidates, Cause, Cell};
@@ -27,6 +28,8 @@ pub(super) struct Prober<'m> {
     /// The most telling probe since the last guess.
     best: Option<Probe>,
 }
+
+tables_of!(for Prober<'_>: changed_in, agreed);
 
 /// The tries of one cell.
 #[derive(Clone, Copy, Default)]

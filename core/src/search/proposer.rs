@@ -1,5 +1,6 @@
 //! A family's incomplete search, which proves nothing and may fail. It sets the phases for CDCL.
 
+use crate::fault::Faults;
 use crate::memory::Arena;
 
 /// How far a proposer has got.
@@ -14,7 +15,7 @@ pub(crate) enum Attempt {
 
 /// Proposes grids for clause learning to start from. A grid has a value for each cell in reading
 /// order. Learning checks every proposal, so a proposer cannot make an answer wrong.
-pub(crate) trait Proposer<'m, R>: Sized {
+pub(crate) trait Proposer<'m, R>: Faults + Sized {
     /// A proposer for the stable board, or `None` if it would take more than `bytes` of the arena.
     fn new(rules: &R, seed: u64, bytes: usize, arena: &mut Arena<'m>) -> Option<Self>;
 
@@ -27,6 +28,12 @@ pub(crate) trait Proposer<'m, R>: Sized {
 
 /// For a family that has no proposer.
 pub(crate) enum NoProposer {}
+
+impl Faults for NoProposer {
+    fn is_faulty(&self) -> bool {
+        match *self {}
+    }
+}
 
 impl<'m, R> Proposer<'m, R> for NoProposer {
     fn new(_: &R, _: u64, _: usize, _: &mut Arena<'m>) -> Option<Self> {

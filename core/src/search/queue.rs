@@ -1,5 +1,6 @@
 //! The lines that are worth another look, oldest first.
 
+use crate::fault::tables_of;
 use crate::memory::{Arena, bytes_of};
 use crate::table::Table;
 
@@ -14,6 +15,8 @@ pub(crate) struct LineQueue<'m> {
     first: u32,
     last: u32,
 }
+
+tables_of!(for LineQueue<'_>: next);
 
 impl<'m> LineQueue<'m> {
     pub(crate) const fn memory_needed(lines: usize) -> usize {
@@ -54,7 +57,7 @@ impl<'m> LineQueue<'m> {
     #[inline]
     pub(crate) fn pop(&mut self) -> Option<usize> {
         let line = (self.first != END).then_some(self.first as usize)?;
-        self.first = core::mem::replace(&mut self.next[line], IDLE);
+        self.first = core::mem::replace(self.next.get_mut(line)?, IDLE);
         Some(line)
     }
 

@@ -1,6 +1,7 @@
 //! What a family gives the shared search.
 
 use super::Clauses;
+use crate::fault::Faults;
 use crate::solve::read_cells;
 use crate::{Candidates, Cell, Line, Refutation, Size};
 
@@ -58,7 +59,7 @@ pub(crate) trait Log {
 }
 
 /// A board under line rules. Lines are numbered from 0, as the family likes.
-pub(crate) trait Rules {
+pub(crate) trait Rules: Faults {
     type Board: Board;
 
     /// In clause learning, how much more each conflict counts towards a variable's activity than

@@ -8,6 +8,7 @@ use super::queue::LineQueue;
 use super::trail::Trail;
 use super::{Board, Rules};
 use crate::event::Watcher;
+use crate::fault::{Faults, tables_of};
 use crate::memory::{Arena, bytes_of};
 use crate::solve::read_cells;
 use crate::stages::Stages;
@@ -52,6 +53,8 @@ struct Reserve<'m, G> {
     first: Table<'m, u8>,
     learner: Option<Learner<'m, G>>,
 }
+
+tables_of!(impl[G: Faults] for Reserve<'_, G>: first, learner);
 
 /// A resumable search through the solutions of a board under line rules.
 pub(crate) struct Search<'m, R, S: Stages, G = NoProposer> {
@@ -206,9 +209,15 @@ impl<'m, R: Rules, S: Stages, G: Proposer<'m, R>> Search<'m, R, S, G> {
                 Phase::Ended(step) => step,
             };
             if step != Step::Working || self.position.meter.work >= deadline {
-                return step;
+                return if self.is_faulty() { self.end(Step::Faulty) } else { step };
             }
         }
+    }
+
+    pub(crate) fn is_faulty(&self) -> bool {
+        self.position.is_faulty()
+            || S::GUESSES && self.prober.is_faulty()
+            || self.reserve.held().is_some_and(Faults::is_faulty)
     }
 
     fn learner(&self) -> Option<&Learner<'m, G>> {
@@ -324,7 +333,7 @@ impl<'m, R: Rules, S: Stages, G: Proposer<'m, R>> Search<'m, R, S, G> {
             match learner.advance(&mut self.position, reserve.first.all_mut(), watcher) {
                 Step::Working if self.position.meter.work < deadline => {}
                 Step::Exhausted => return self.end(Step::Exhausted),
-                Step::Stalled => reserve.learner = None,
+                Step::Stalled if !learner.is_faulty() => reserve.learner = None,
                 step => return step,
             }
         }

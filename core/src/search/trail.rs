@@ -3,6 +3,7 @@
 use bytemuck::{Pod, Zeroable};
 
 use crate::bits::bits_to_number;
+use crate::fault::tables_of;
 use crate::memory::{Arena, bytes_of};
 use crate::table::Table;
 use crate::{Cell, Size};
@@ -63,6 +64,8 @@ pub(super) struct Trail<'m> {
     column_bits: u32,
     wide: bool,
 }
+
+tables_of!(for Trail<'_>: halves);
 
 impl<'m> Trail<'m> {
     const fn is_wide(size: Size, values: usize) -> bool {

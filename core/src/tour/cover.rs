@@ -8,6 +8,7 @@ use bytemuck::{Pod, Zeroable};
 
 use super::graph::{Contradiction, Edge, Graph, Vertex};
 use crate::event::Watcher;
+use crate::fault::tables_of;
 use crate::memory::{Arena, bytes_of};
 use crate::random::Random;
 use crate::table::Table;
@@ -40,6 +41,8 @@ pub(super) struct Cover<'m> {
     /// No vertex before this one lacks a step.
     mended: Vertex,
 }
+
+tables_of!(for Cover<'_>: used, notes, pending);
 
 impl<'m> Cover<'m> {
     pub(super) const fn memory_needed(size: Size) -> usize {
@@ -75,9 +78,8 @@ impl<'m> Cover<'m> {
         for (vertex, note) in self.notes.all_mut().iter_mut().enumerate() {
             *note = Note { lacking: graph.missing_at(vertex).into(), ..Note::default() };
         }
-        for edge in graph.edges() {
-            let was_used = self.uses(edge);
-            self.used[edge.index()] = graph.is_linked(edge).into();
+        for (edge, is_linked) in graph.edges().zip(graph.links()) {
+            let was_used = core::mem::replace(&mut self.used[edge.index()], is_linked.into()) != 0;
             let has_room = |&vertex: &Vertex| self.notes[vertex].lacking > 0;
             if was_used && graph.is_undecided(edge) && graph.ends_of(edge).iter().all(has_room) {
                 self.flip(graph, edge);

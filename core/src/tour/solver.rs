@@ -10,6 +10,7 @@ use super::cover::Cover;
 use super::graph::{Contradiction, Edge, Graph};
 use super::{Compact, Counter, Puzzle};
 use crate::event::{Unwatched, Watcher};
+use crate::fault::{Faults, tables_of};
 use crate::memory::{Arena, bytes_of};
 use crate::random::Random;
 use crate::stages::sealed::Slot;
@@ -65,6 +66,8 @@ pub struct Solver<'a, S: Stages = Full> {
     effort: Effort,
 }
 
+tables_of!(impl[S: Stages] for Solver<'_, S>: graph, cover, guesses);
+
 impl<'a, S: Stages> Solver<'a, S> {
     /// The least memory for a board, in bytes.
     pub const fn memory_needed(size: Size) -> usize {
@@ -112,6 +115,15 @@ impl<'a, S: Stages> Solver<'a, S> {
     }
 
     fn run(&mut self, budget: u32, watcher: &mut impl Watcher) -> Step {
+        let step = self.search(budget, watcher);
+        if self.is_faulty() {
+            self.task = Job::Stop(Step::Faulty);
+            return Step::Faulty;
+        }
+        step
+    }
+
+    fn search(&mut self, budget: u32, watcher: &mut impl Watcher) -> Step {
         if self.effort.deepest.is_none() {
             self.enter(Stage::LineLogic, watcher);
         }
@@ -232,12 +244,14 @@ impl<'a, S: Stages> Solver<'a, S> {
         match self.census.held_mut() {
             Some(Census::Waiting(puzzle, memory)) => {
                 let counter = Counter::new(*puzzle, core::mem::take(memory));
+                counter.iter().for_each(|counter| self.guesses.fault().inherit(counter));
                 self.census.hold(counter.ok().map(Census::Running));
                 false
             }
             Some(Census::Running(counter)) => {
-                counter.step(2 * self.graph.vertices() as u32).is_ok()
-                    && counter.count().and_then(|count| count.to_u64()) == Some(solutions)
+                let is_over = counter.step(2 * self.graph.vertices() as u32) == Ok(true);
+                self.guesses.fault().inherit(counter);
+                is_over && counter.count().and_then(|count| count.to_u64()) == Some(solutions)
             }
             None => false,
         }

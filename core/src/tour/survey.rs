@@ -2,6 +2,7 @@
 
 use super::exits::neighbours;
 use super::{Ends, Puzzle};
+use crate::fault::Fault;
 use crate::memory::Arena;
 use crate::{Cell, Refutation};
 
@@ -14,14 +15,18 @@ pub(super) fn colour_of(cell: Cell) -> usize {
 /// How many of the tour's ends are light and how many dark, or why there is no tour.
 ///
 /// `scratch` must hold three bytes for each cell, and sixteen more.
-pub(super) fn survey(puzzle: &Puzzle<'_>, scratch: Arena<'_>) -> Result<[u8; 2], Refutation> {
+pub(super) fn survey(
+    puzzle: &Puzzle<'_>,
+    scratch: Arena<'_>,
+    fault: &Fault,
+) -> Result<[u8; 2], Refutation> {
     let free = puzzle.free_cells().count();
     let dark: usize = puzzle.free_cells().map(colour_of).sum();
     let light = free - dark;
     if free < if puzzle.ends() == Ends::Closed { 4 } else { 1 } {
         return Err(Refutation::TooFewCells);
     }
-    if let Some(cell) = cut_off_cell(puzzle, scratch) {
+    if let Some(cell) = cut_off_cell(puzzle, scratch, fault) {
         return Err(Refutation::CutOff(cell));
     }
     if let Ends::Between(from, to) = puzzle.ends()
@@ -58,7 +63,7 @@ fn dead_end(puzzle: &Puzzle<'_>) -> Option<Cell> {
 }
 
 /// A free cell that cannot be reached from the first one.
-fn cut_off_cell(puzzle: &Puzzle<'_>, mut scratch: Arena<'_>) -> Option<Cell> {
+fn cut_off_cell(puzzle: &Puzzle<'_>, mut scratch: Arena<'_>, fault: &Fault) -> Option<Cell> {
     let size = puzzle.size();
     let mut reached = scratch.filled(size.area(), 0_u8);
     let mut pending = scratch.take::<[u8; 2]>(size.area());
@@ -79,5 +84,8 @@ fn cut_off_cell(puzzle: &Puzzle<'_>, mut scratch: Arena<'_>) -> Option<Cell> {
             Cell::new(row.into(), column.into())
         });
     }
-    puzzle.free_cells().find(|&cell| reached[size.index_of(cell)] == 0)
+    let cut_off = puzzle.free_cells().find(|&cell| reached[size.index_of(cell)] == 0);
+    fault.inherit(&reached);
+    fault.inherit(&pending);
+    cut_off
 }

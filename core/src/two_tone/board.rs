@@ -5,9 +5,10 @@ use core::ops::Range;
 use bytemuck::{Pod, Zeroable};
 
 use crate::bits::{low_bits, ones};
+use crate::fault::tables_of;
 use crate::memory::{Arena, bytes_of};
 use crate::search::{Board, Log};
-use crate::table::{Access, Table};
+use crate::table::Table;
 use crate::{Candidates, Cell, Size};
 
 /// The decided cells of a line, one bit a cell.
@@ -56,6 +57,8 @@ pub(crate) struct BitBoard<'m> {
     lines: Table<'m, Known>,
     size: Size,
 }
+
+tables_of!(for BitBoard<'_>: lines);
 
 impl<'m> BitBoard<'m> {
     pub(crate) const fn memory_needed(size: Size) -> usize {
@@ -130,11 +133,11 @@ impl<'m> BitBoard<'m> {
         self.lines[number] = known;
         let line = self.size.line_at(number);
         let first_crossing = if number < self.size.height() { self.size.height() } else { 0 };
-        let lines = self.lines.all_mut();
+        let (lines, fault) = self.lines.split_mut();
         for offset in ones(added) {
             let value = known.ones >> offset & 1;
             let decided = Known { zeros: (value ^ 1) << line.index(), ones: value << line.index() };
-            lines.update(first_crossing + offset, |crossing| crossing.with(decided));
+            fault.update(lines, first_crossing + offset, |crossing| crossing.with(decided));
             let cell = line.cell(offset);
             log.removed(cell, value as u8 ^ 1);
             log.narrowed(cell, first_crossing + offset, || Candidates::only(value as u8));

@@ -2,6 +2,7 @@
 
 use bytemuck::{Pod, Zeroable};
 
+use crate::fault::tables_of;
 use crate::memory::{Arena, bytes_of};
 use crate::table::Table;
 use crate::{Axis, Size};
@@ -43,6 +44,8 @@ pub(super) struct Forest<'m> {
     /// The column of the next square.
     column: usize,
 }
+
+tables_of!(for Forest<'_>: runs, down);
 
 impl<'m> Forest<'m> {
     pub(super) const fn memory_needed(size: Size, clues: usize) -> usize {

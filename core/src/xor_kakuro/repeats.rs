@@ -1,6 +1,7 @@
 //! Finding two equal entries in linear time.
 
 use crate::Size;
+use crate::fault::tables_of;
 use crate::memory::{Arena, bytes_of};
 use crate::table::Table;
 
@@ -12,6 +13,8 @@ const PLACE: u32 = (1 << 23) - 1;
 pub(super) struct Repeats<'m> {
     slots: Table<'m, u32>,
 }
+
+tables_of!(for Repeats<'_>: slots);
 
 impl<'m> Repeats<'m> {
     pub(super) const fn memory_needed(size: Size) -> usize {

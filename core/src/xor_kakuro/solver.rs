@@ -11,6 +11,7 @@ use super::repeats::Repeats;
 use super::{MAX_ENTRY, Puzzle, Square};
 use crate::bits::{bits_to_number, low_bits};
 use crate::event::{Unwatched, Watcher};
+use crate::fault::{Faults, tables_of};
 use crate::memory::{Arena, bytes_of};
 use crate::random::Random;
 use crate::solve::sealed::Sealed;
@@ -45,6 +46,8 @@ pub struct Solver<'a> {
     chose: bool,
     effort: Effort,
 }
+
+tables_of!(for Solver<'_>: forest, repeats, entries);
 
 #[derive(Clone, Copy)]
 enum Phase {
@@ -119,6 +122,16 @@ impl<'a> Solver<'a> {
 
     /// A step in which the entries that `entered` has, by place, count as given.
     pub(super) fn run(
+        &mut self,
+        budget: u32,
+        entered: impl Fn(usize) -> Option<u64> + Copy,
+        watcher: &mut impl Watcher,
+    ) -> Step {
+        let step = self.visit(budget, entered, watcher);
+        if self.is_faulty() { Step::Faulty } else { step }
+    }
+
+    fn visit(
         &mut self,
         budget: u32,
         entered: impl Fn(usize) -> Option<u64> + Copy,
@@ -356,7 +369,8 @@ impl Solve for Solver<'_> {
     }
 
     fn refutation(&self) -> Option<Refutation> {
-        if let Phase::Finished(refutation) = self.phase { refutation } else { None }
+        let Phase::Finished(refutation) = self.phase else { return None };
+        refutation.filter(|_| !self.is_faulty())
     }
 
     fn effort(&self) -> Effort {

@@ -5,7 +5,7 @@ use std::ops::ControlFlow;
 use gridwright_core::{Observer, Solve, Step};
 
 use super::threads::{Borrowed, Threads};
-use super::{Clock, Hooks, Request};
+use super::{Clock, Error, Hooks, Request};
 use crate::document::Solution;
 
 /// The work between two looks at the clock: about a millisecond.
@@ -41,10 +41,10 @@ impl<'a> Job<'a> {
     }
 
     /// One short step, seen by the observer if there is one.
-    pub(crate) fn step(&mut self, solver: &mut dyn Solve) -> Step {
-        match &mut self.observer {
+    pub(crate) fn step(&mut self, solver: &mut dyn Solve) -> Result<Step, Error> {
+        Error::unless_faulty(match &mut self.observer {
             Some(observer) => solver.step_observed(BUDGET, *observer),
             None => solver.step(BUDGET),
-        }
+        })
     }
 }

@@ -3,7 +3,7 @@
 use std::fmt;
 use std::time::Duration;
 
-use gridwright_core::{Candidates, Effort, MemoryError, PuzzleError, Refutation, Violation};
+use gridwright_core::{Candidates, Effort, MemoryError, PuzzleError, Refutation, Step, Violation};
 
 use super::Count;
 use crate::document::{Grid, Kind, Solution};
@@ -159,13 +159,20 @@ pub enum Error {
     /// There was not enough memory to lend a solver.
     #[error("{0}")]
     Limit(Limit),
-    /// The solver gave a solution that breaks a rule, or (`None`) the same one twice. This is a
-    /// bug in Gridwright.
+    /// The solver gave a solution that breaks a rule. Or (`None`) it gave the same one twice, or
+    /// ended as [`Step::Faulty`]. This is a bug in Gridwright.
     #[error(
-        "the solver's answer failed verification ({}); this is a bug in Gridwright",
-        .0.map_or("a solution came twice".into(), |violation| violation.to_string())
+        "the solver's work failed a check ({}); this is a bug in Gridwright",
+        .0.map_or("an index out of range, or a solution twice".into(), |it| it.to_string())
     )]
     Faulty(Option<Violation>),
+}
+
+impl Error {
+    /// Every step that bears on a verdict passes through here.
+    pub(crate) fn unless_faulty(step: Step) -> Result<Step, Self> {
+        if step == Step::Faulty { Err(Self::Faulty(None)) } else { Ok(step) }
+    }
 }
 
 impl From<Limit> for Error {
@@ -176,6 +183,6 @@ impl From<Limit> for Error {
 
 impl From<MemoryError> for Error {
     fn from(error: MemoryError) -> Self {
-        Self::Limit(error.into())
+        if error.is_fault() { Self::Faulty(None) } else { Self::Limit(error.into()) }
     }
 }

@@ -119,6 +119,6 @@ impl Finder<'_, '_> {
         };
         let step = |solver: &mut dyn Solve| self.budget.step(solver, patience);
         let method = Method { logic_only, variant: 0 };
-        Ok(family.use_solver(method, &mut self.workspace.memory, step)??)
+        Error::unless_faulty(family.use_solver(method, &mut self.workspace.memory, step)??)
     }
 }

@@ -50,7 +50,7 @@ fn solved<'a>(
     let needed = scratch + Solver::memory_needed(puzzle.size(), puzzle.clue_count());
     let (scratch, memory) = workspace.lend_for_search(needed)?.split_at_mut(words_for(scratch));
     let mut solver = Solver::new(puzzle, memory)?;
-    if solver.advance() != Step::Solution {
+    if solve::Error::unless_faulty(solver.advance())? != Step::Solution {
         return Ok(None);
     }
     verify(&puzzle, |cell| solver.value(cell), scratch)

@@ -65,7 +65,7 @@ impl Search<'_, '_> {
             Goal::List(most) => most,
         };
         loop {
-            match self.job.step(self.solver) {
+            match self.job.step(self.solver)? {
                 Step::Exhausted => return Ok(End::Exhausted),
                 Step::Solution if goal == Goal::Count => {
                     self.found += 1;
@@ -130,5 +130,41 @@ impl Search<'_, '_> {
             effort: solver.effort(),
             ..Outcome::new(verdict)
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use gridwright_core::{Cell, Size, Violation};
+
+    use super::*;
+    use crate::document::{Kind, Puzzle};
+    use crate::engine::{Hooks, Request, Threads};
+    use crate::families::adapt;
+
+    #[test]
+    fn a_wrong_solution_is_an_error_and_not_a_verdict() {
+        let solved = Puzzle::blank(Kind::Runs, Size::of::<2, 2>());
+        let (mut asked, cell) = (solved.clone(), Cell::new(1, 0));
+        if let Puzzle::Runs(runs) = &mut asked {
+            runs.givens[cell] = Some(1);
+        }
+        let (family, threads) = (adapt(&asked), Threads::new(None));
+        let mut job = Job::start(Request::new(Goal::Check), Hooks::new(), &threads);
+        let end =
+            adapt(&solved).use_solver(Method::default(), &mut Memory::new(None, 1), |solver| {
+                let mut search =
+                    Search { family: &*family, solver, job: &mut job, found: 0, kept: vec![] };
+                search.run(&mut |_| Ok(())).err()
+            });
+        assert_eq!(end, Ok(Some(Error::Faulty(Some(Violation::Cell(cell))))));
+    }
+
+    #[test]
+    fn a_faulty_step_is_an_error_that_owns_up_to_a_bug() {
+        assert_eq!(Error::unless_faulty(Step::Exhausted), Ok(Step::Exhausted));
+        let error = Error::unless_faulty(Step::Faulty).unwrap_err();
+        assert_eq!(error, Error::Faulty(None));
+        assert!(error.to_string().ends_with("this is a bug in Gridwright"));
     }
 }

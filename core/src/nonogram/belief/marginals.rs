@@ -1,5 +1,6 @@
 //! One line's marginals by the forward-backward algorithm: the line solver's passes, with sums.
 
+use crate::fault::tables_of;
 use crate::memory::{Arena, bytes_of};
 use crate::nonogram::Block;
 use crate::nonogram::bounds::Bounds;
@@ -21,6 +22,8 @@ pub(super) struct Marginals<'m> {
     own: Table<'m, f64>,
     through: Table<'m, f64>,
 }
+
+tables_of!(for Marginals<'_>: weights, steps, own, through);
 
 impl<'m> Marginals<'m> {
     /// For lines of up to `length` cells whose blocks have up to `starts` starts in all.

@@ -13,6 +13,7 @@ use super::Puzzle;
 use super::bounds::{self, Bounds};
 use super::line::shortest_length;
 use super::rules::NonogramRules;
+use crate::fault::tables_of;
 use crate::memory::{Arena, bytes_of};
 use crate::random::Random;
 use crate::search::{Attempt, Board, Proposer, Rules};
@@ -40,6 +41,8 @@ pub(super) struct Belief<'m> {
     /// The lines that this attempt's best grid gets wrong.
     fewest_broken: usize,
 }
+
+tables_of!(for Belief<'_>: bounds, marginals, odds, background);
 
 impl<'m> Proposer<'m, NonogramRules<'m>> for Belief<'m> {
     fn new(

@@ -4,6 +4,7 @@
 //! over whole planes, which the compiler turns into vector code.
 
 use crate::Axis;
+use crate::fault::tables_of;
 use crate::memory::{Arena, bytes_of};
 use crate::random::Random;
 use crate::search::Board;
@@ -31,6 +32,8 @@ pub(super) struct Odds<'m> {
     /// By cell, the value most believed in.
     pub(super) likeliest: Table<'m, u8>,
 }
+
+tables_of!(for Odds<'_>: messages, leaning, feedback, weights, shares, peaks, likeliest);
 
 impl<'m> Odds<'m> {
     pub(super) const fn memory_needed(area: usize, values: usize) -> usize {

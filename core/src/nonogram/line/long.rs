@@ -6,6 +6,7 @@
 use super::word::{spread_down, spread_up};
 use super::{doublings, needs_gap, shortest_length};
 use crate::bits::{low_bits, lowest, words_of};
+use crate::fault::Fault;
 use crate::nonogram::Block;
 use crate::table::Access;
 
@@ -17,13 +18,16 @@ pub(super) fn narrow(
     masks: &[u64],
     allowed: &mut [u64],
     scratch: &mut [u64],
+    fault: &Fault,
 ) -> bool {
     let Some(slack) = length.checked_sub(shortest_length(clue)) else { return false };
     let (line, allowed) = (Masks { masks, values }, Masks { masks: allowed, values });
     // With the width of a set known when compiling, its loops fall away. Firmware spares the flash.
     match words_of(slack + 1) {
-        1 if cfg!(not(target_os = "none")) => passes(clue, slack, 1, &line, allowed, scratch),
-        words => passes(clue, slack, words, &line, allowed, scratch),
+        1 if cfg!(not(target_os = "none")) => {
+            passes(clue, slack, 1, &line, allowed, scratch, fault)
+        }
+        words => passes(clue, slack, words, &line, allowed, scratch, fault),
     }
 }
 
@@ -41,14 +45,17 @@ fn passes(
     line: &Masks<&[u64]>,
     mut allowed: Masks<&mut [u64]>,
     scratch: &mut [u64],
+    fault: &Fault,
 ) -> bool {
     // `scratch` starts with the shifts that the pass has just reached. Then come two sets for each
     // block: the shifts whose first cell can be a gap before it, and those at which it fits.
-    let Some((current, sets)) = scratch.split_at_mut_checked(words) else { return false };
+    let Some((current, sets)) = fault.check(scratch.split_at_mut_checked(words)) else {
+        return false;
+    };
     let (gap_set, fit_set) = (|place| 2 * place * words, |place| (2 * place + 1) * words);
 
     current.fill(0);
-    current.put(0, 1);
+    fault.put(current, 0, 1);
     let mut earliest = 0;
     for place in 0..=clue.len() {
         let (block, gap) = (clue.get(place), needs_gap(clue, place));
@@ -68,27 +75,29 @@ fn passes(
                 }
             }
             carry = gaps >> 63;
-            sets.put(gap_set(place) + word, gaps);
-            sets.put(fit_set(place) + word, *shifts);
+            fault.put(sets, gap_set(place) + word, gaps);
+            fault.put(sets, fit_set(place) + word, *shifts);
         }
         earliest += block.map_or(0, |block| block.length() + usize::from(gap));
     }
     // The line's end is like one more block, which has to take up all the slack.
-    if current.at(slack / 64) >> (slack % 64) & 1 == 0 {
+    if fault.at(current, slack / 64) >> (slack % 64) & 1 == 0 {
         return false;
     }
 
     current.fill(0);
-    current.put(slack / 64, 1 << (slack % 64));
+    fault.put(current, slack / 64, 1 << (slack % 64));
     for place in (0..=clue.len()).rev() {
         let (block, gap) = (clue.get(place), needs_gap(clue, place));
         earliest -= block.map_or(0, |block| block.length() + usize::from(gap));
         let mut carry = 0;
         for (word, shifts) in current.iter_mut().enumerate().rev() {
             let first = earliest + 64 * word;
-            let (starts, gaps) =
-                (*shifts & sets.at(fit_set(place) + word), sets.at(gap_set(place) + word));
-            sets.put(fit_set(place) + word, starts);
+            let (starts, gaps) = (
+                *shifts & fault.at(sets, fit_set(place) + word),
+                fault.at(sets, gap_set(place) + word),
+            );
+            fault.put(sets, fit_set(place) + word, starts);
             if let Some(&block) = block.filter(|_| starts != 0) {
                 allowed.cover(block, first, starts);
                 if gap {

@@ -16,6 +16,7 @@ pub use single::{line_memory_needed, solve_line};
 
 use super::Block;
 use crate::bits::lowest;
+use crate::fault::Fault;
 use crate::table::Access;
 
 /// The words of scratch that [`narrow`] needs for at most `blocks` blocks in `length` cells.
@@ -39,11 +40,25 @@ pub(super) fn narrow(
     allowed: &mut [u64],
     scratch: &mut [u64],
 ) -> bool {
+    narrow_noting(clue, length, values, masks, allowed, scratch, &Fault::default())
+}
+
+/// The same for work that ends in a verdict.
+#[inline(always)]
+pub(super) fn narrow_noting(
+    clue: &[Block],
+    length: usize,
+    values: usize,
+    masks: &[u64],
+    allowed: &mut [u64],
+    scratch: &mut [u64],
+    fault: &Fault,
+) -> bool {
     allowed.fill(0);
     if length <= short::MAX_LENGTH {
-        short::narrow::<u64>(clue, length, masks, allowed, scratch)
+        short::narrow::<u64>(clue, length, masks, allowed, scratch, fault)
     } else {
-        long::narrow(clue, length, values, masks, allowed, scratch)
+        long::narrow(clue, length, values, masks, allowed, scratch, fault)
     }
 }
 
@@ -60,7 +75,7 @@ pub(super) fn narrow_promptly(
         return narrow(clue, length, values, masks, allowed, scratch);
     }
     allowed.fill(0);
-    short::narrow::<u32>(clue, length, masks, allowed, scratch)
+    short::narrow::<u32>(clue, length, masks, allowed, scratch, &Fault::default())
 }
 
 /// For each block, its start if every completion has the same. It reads the scratch as [`narrow`]

@@ -2,8 +2,8 @@
 
 use super::word::{Word, spread_down, spread_up};
 use super::{doublings, needs_gap};
+use crate::fault::Fault;
 use crate::nonogram::Block;
-use crate::table::Access;
 
 /// The boundary after the last cell needs a bit too.
 pub(super) const MAX_LENGTH: usize = 63;
@@ -15,9 +15,14 @@ pub(super) fn narrow<W: Word>(
     masks: &[u64],
     allowed: &mut [u64],
     starts: &mut [u64],
+    fault: &Fault,
 ) -> bool {
-    let (background, none, first) = (W::truncated(masks.at(0)), W::from(0), W::from(1));
-    let Some(starts) = starts.get_mut(..clue.len()) else { return false };
+    let (background, none, first) = (W::truncated(fault.at(masks, 0)), W::from(0), W::from(1));
+    let Some(starts) = starts.get_mut(..clue.len()) else {
+        // Only a clue with more blocks than cells may find no room.
+        fault.check((clue.len() > length).then_some(()));
+        return false;
+    };
 
     // `reached`: the boundaries up to which the blocks so far can account for the line.
     let mut reached = spread_up(first, background);
@@ -25,7 +30,7 @@ pub(super) fn narrow<W: Word>(
         if block.length() > length {
             return false;
         }
-        let mut fits = W::truncated(masks.at(block.colour().into()));
+        let mut fits = W::truncated(fault.at(masks, block.colour().into()));
         doublings(block.length(), |distance| fits = fits & fits >> distance);
         let mut starts = reached & fits;
         let gap = usize::from(needs_gap(clue, place));
@@ -49,10 +54,10 @@ pub(super) fn narrow<W: Word>(
         gaps = gaps | spread_up(starts << block.length(), background) & finishing >> 1;
         let mut covered = starts;
         doublings(block.length(), |distance| covered = covered | covered << distance);
-        allowed.update(block.colour().into(), |mask| mask | covered.into());
+        fault.update(allowed, block.colour().into(), |mask| mask | covered.into());
         finishing = spread_down(starts, background);
     }
     gaps = gaps | spread_up(first, background) & finishing >> 1;
-    allowed.put(0, (gaps & background).into());
+    fault.put(allowed, 0, (gaps & background).into());
     true
 }

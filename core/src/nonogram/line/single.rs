@@ -1,7 +1,8 @@
 //! The line solver on its own, for a line of any length.
 
-use super::{narrow, scratch_words};
+use super::{narrow_noting, scratch_words};
 use crate::bits::words_of;
+use crate::fault::Faults;
 use crate::memory::{Arena, bytes_of};
 use crate::nonogram::{Block, MAX_COLOURS};
 use crate::table::Access;
@@ -46,7 +47,13 @@ pub fn solve_line(
             masks[place / 64 * values + value] |= (cell.bits() >> value & 1) << (place % 64);
         }
     }
-    if !narrow(clue, length, values, masks.all(), allowed.all_mut(), scratch.all_mut()) {
+    let (scratch, fault) = scratch.split_mut();
+    let completes =
+        narrow_noting(clue, length, values, masks.all(), allowed.all_mut(), scratch, fault);
+    if masks.is_faulty() || allowed.is_faulty() || fault.is_faulty() {
+        return Err(MemoryError::FAULT);
+    }
+    if !completes {
         return Ok(false);
     }
     for (place, cell) in cells.iter_mut().enumerate() {

@@ -1,5 +1,6 @@
 //! Remembering how many ways there are to finish a state.
 
+use crate::fault::tables_of;
 use crate::memory::Arena;
 use crate::table::{Access, Table};
 
@@ -16,6 +17,8 @@ pub(super) struct Cache<'m> {
     entries: usize,
     stored: usize,
 }
+
+tables_of!(for Cache<'_>: words);
 
 impl<'m> Cache<'m> {
     pub(super) const fn memory_needed(limbs: usize) -> usize {

@@ -14,6 +14,7 @@ use plan::{Choice, HIGH, LOW, Plan, Shape, spread};
 
 use crate::bits::words_of;
 use crate::event::Watcher;
+use crate::fault::{Fault, Faults, tables_of};
 use crate::memory::{Arena, bytes_of};
 use crate::table::{Access, Table};
 use crate::{Candidates, Cause, Cell, Effort, Event, Size, Step};
@@ -47,6 +48,8 @@ pub(super) struct Sweep<'m, const COUNTS: bool> {
     depth: Option<usize>,
     pub(super) effort: Effort,
 }
+
+tables_of!(impl[const COUNTS: bool] for Sweep<'_, COUNTS>: plan, frames, untried, ways, cache);
 
 impl<'m, const COUNTS: bool> Sweep<'m, COUNTS> {
     /// A board has fewer than 2^cells solutions, so counts in this many words never wrap.
@@ -108,7 +111,7 @@ impl<'m, const COUNTS: bool> Sweep<'m, COUNTS> {
                 Some(depth) => self.leave(depth, watcher),
             };
             if step != Step::Working || budget <= SLICE_COST {
-                return step;
+                return if self.is_faulty() { Step::Faulty } else { step };
             }
             budget -= SLICE_COST;
         }
@@ -142,7 +145,8 @@ impl<'m, const COUNTS: bool> Sweep<'m, COUNTS> {
             return if COUNTS { Step::Working } else { Step::Solution };
         }
         let (slice, room) = (self.plan.slices[depth], self.plan.shape.choices());
-        let untried = self.untried.part_mut(depth * room..(depth + 1) * room);
+        let (untried, fault) = self.untried.split_mut();
+        let untried = fault.part_mut(untried, depth * room..(depth + 1) * room);
         let mut count = 0;
         for choice in self.plan.choices(depth) {
             // A byte's top bit survives a subtraction exactly if nothing had to be borrowed.
@@ -155,7 +159,7 @@ impl<'m, const COUNTS: bool> Sweep<'m, COUNTS> {
             }
             let room =
                 if COUNTS { 0 } else { room_left(above ^ HIGH, below ^ HIGH, total, choice) };
-            insert_sorted(untried, count, room << 8 | u32::from(choice.pattern));
+            insert_sorted(untried, count, room << 8 | u32::from(choice.pattern), fault);
             count += 1;
         }
         self.frames[depth] = Frame { owed, untried: count as u32, choices: count as u32 };
@@ -164,11 +168,11 @@ impl<'m, const COUNTS: bool> Sweep<'m, COUNTS> {
 
     /// Goes back from a state whose patterns have all been tried.
     fn leave(&mut self, depth: usize, watcher: &mut impl Watcher) -> Step {
-        let (earlier, own) =
-            self.ways.all_mut().split_at_mut_checked(depth * self.limbs).unwrap_or_default();
+        let (ways, fault) = self.ways.split_mut();
+        let (earlier, own) = ways.split_at_mut_checked(depth * self.limbs).unwrap_or_default();
         let (parent, own) = (
-            earlier.part_mut((depth - 1) * self.limbs..depth * self.limbs),
-            own.part(0..self.limbs),
+            fault.part_mut(earlier, (depth - 1) * self.limbs..depth * self.limbs),
+            fault.part(own, 0..self.limbs),
         );
         add(parent, own);
         let Frame { owed, choices, .. } = self.frames[depth];
@@ -220,13 +224,13 @@ fn sum_of_bytes(word: u64) -> u16 {
 
 /// Adds an item to the `count` sorted ones that a list holds.
 #[inline]
-fn insert_sorted(list: &mut [u32], count: usize, item: u32) {
+fn insert_sorted(list: &mut [u32], count: usize, item: u32, fault: &Fault) {
     let mut place = count;
-    while place > 0 && list.at(place - 1) > item {
-        list.put(place, list.at(place - 1));
+    while place > 0 && fault.at(list, place - 1) > item {
+        fault.put(list, place, fault.at(list, place - 1));
         place -= 1;
     }
-    list.put(place, item);
+    fault.put(list, place, item);
 }
 
 /// Adds two numbers whose lowest words come first.

@@ -5,6 +5,7 @@ use core::ops::Range;
 use bytemuck::{Pod, Zeroable};
 
 use crate::bits::low_bits;
+use crate::fault::tables_of;
 use crate::memory::{Arena, bytes_of};
 use crate::runs::line::{change_bounds, runs_in};
 use crate::table::{Access, Table};
@@ -89,6 +90,8 @@ pub(super) struct Plan<'m> {
     unprepared: usize,
     next_pattern: u16,
 }
+
+tables_of!(for Plan<'_>: strands, slices, choices);
 
 impl<'m> Plan<'m> {
     pub(super) const fn memory_needed(shape: Shape) -> usize {

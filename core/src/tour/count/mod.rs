@@ -21,6 +21,7 @@ use sparse::Sparse;
 use super::graph::Graph;
 use super::{Ends, Puzzle};
 use crate::event::{Unwatched, Watcher};
+use crate::fault::Faults;
 use crate::memory::{Arena, bytes_of, larger};
 use crate::stages::sealed::Slot;
 use crate::table::Table;
@@ -136,7 +137,7 @@ impl<'a, M: Method> Counter<'a, M> {
     }
 
     /// Works until about `budget` units are spent, as [`Solve::step`](crate::Solve::step) does.
-    /// True once the [`count`](Self::count) is ready.
+    /// True once the [`count`](Self::count) is ready. An error may also be [a fault](MemoryError::is_fault).
     pub fn step(&mut self, budget: u32) -> Result<bool, MemoryError> {
         self.run::<1>(budget, &mut |_| {}, &mut Unwatched)
     }
@@ -188,7 +189,8 @@ impl<'a, M: Method> Counter<'a, M> {
 
     /// The number of tours, once it is known.
     pub fn count(&self) -> Option<Count<'_>> {
-        matches!(self.outcome, Some(Ok(()))).then(|| Count::read(self.digits.all()))
+        let is_known = matches!(self.outcome, Some(Ok(()))) && !self.is_faulty();
+        is_known.then(|| Count::read(self.digits.all()))
     }
 
     /// Why there is no tour, once the count is known to be 0.
@@ -227,9 +229,19 @@ impl<'a, M: Method> Counter<'a, M> {
             self.outcome = ended.transpose();
         }
         match self.outcome {
+            _ if self.is_faulty() => Err(MemoryError::FAULT),
             Some(Err(OutOfRoom)) => Err(MemoryError::new(self.enough)),
             ref outcome => Ok(outcome.is_some()),
         }
+    }
+}
+
+impl<M: Method> Faults for Counter<'_, M> {
+    fn is_faulty(&self) -> bool {
+        self.plan.is_faulty()
+            || self.digits.is_faulty()
+            || self.sparse.is_faulty()
+            || self.dense.held().is_some_and(Faults::is_faulty)
     }
 }
 

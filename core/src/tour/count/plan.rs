@@ -4,6 +4,7 @@
 use bytemuck::{Pod, Zeroable};
 
 use crate::event::Unwatched;
+use crate::fault::tables_of;
 use crate::memory::{Arena, bytes_of};
 use crate::table::Table;
 use crate::tour::graph::{END, Graph};
@@ -52,6 +53,8 @@ pub(super) struct Plan<'m> {
     refutation: Option<Refutation>,
 }
 
+tables_of!(for Plan<'_>: cells);
+
 impl<'m> Plan<'m> {
     pub(super) const fn memory_needed(size: Size) -> usize {
         bytes_of::<Onward>(size.area())
@@ -77,6 +80,7 @@ impl<'m> Plan<'m> {
             let is_free = (possible != 0).into();
             *onward = Onward { sure: turned(sure), possible: turned(possible), is_free };
         }
+        cells.fault().inherit(&graph);
         let last = cells.all().iter().rposition(|cell| cell.is_free()).unwrap_or(0);
         let is_path = puzzle.ends() != Ends::Closed;
         Self { shape, is_transposed, cells, last, is_path, refutation }

@@ -10,6 +10,7 @@ use super::state::{Move, State, key_words};
 use super::{Method, OutOfRoom, bounds};
 use crate::Event;
 use crate::event::Watcher;
+use crate::fault::{Fault, tables_of};
 use crate::memory::Arena;
 use crate::table::{Access, Table};
 use crate::tour::graph::END;
@@ -60,11 +61,12 @@ impl Layer {
         table: &mut [u32],
         state: State<WORDS>,
         ways: &[u32],
+        fault: &Fault,
     ) -> Result<(), OutOfRoom> {
         let mut slot = ((u64::from(state.hash()) * self.slots as u64) >> 32) as usize;
         let mut probes = 0;
         let number = loop {
-            let entry = table.part_mut(self.span(slot..slot + 1));
+            let entry = fault.check(table.get_mut(self.span(slot..slot + 1))).ok_or(OutOfRoom)?;
             let (key, number) = entry.split_at_mut_checked(self.key_words).unwrap_or_default();
             if key.at(0) == 0 {
                 self.states += 1;
@@ -101,6 +103,8 @@ pub(super) struct Sparse<'m> {
     done: usize,
     at: Move,
 }
+
+tables_of!(for Sparse<'_>: words);
 
 impl<'m> Sparse<'m> {
     pub(super) fn new(plan: &Plan<'_>, mut arena: Arena<'m>) -> Self {
@@ -187,21 +191,22 @@ impl<'m> Sparse<'m> {
     /// Clears or reads at most `allowance` slots, and says how many.
     fn work<M: Method>(&mut self, allowance: usize) -> Result<usize, OutOfRoom> {
         let (old, new, at) = (self.old, &mut self.new, &self.at);
-        let halves = self.words.all_mut().split_at_mut_checked(old.start.max(new.start));
+        let (words, fault) = self.words.split_mut();
+        let halves = words.split_at_mut_checked(old.start.max(new.start));
         let (low, high) = halves.unwrap_or_default();
         let (source, target) = if old.start == 0 { (low, high) } else { (high, low) };
         let slots = match self.done.checked_sub(new.slots) {
             None => {
                 let slots = self.done..new.slots.min(self.done.saturating_add(allowance));
-                target.part_mut(new.span(slots.clone())).fill(0);
+                fault.part_mut(target, new.span(slots.clone())).fill(0);
                 slots
             }
             Some(read) => {
                 let slots = read..old.slots.min(read.saturating_add(allowance));
-                let source = source.part(old.span(slots.clone()));
+                let source = fault.part(source, old.span(slots.clone()));
                 match old.key_words {
-                    1..=2 if M::IS_TUNED => advance::<1>(&old, source, new, target, at),
-                    _ => advance::<WIDEST>(&old, source, new, target, at),
+                    1..=2 if M::IS_TUNED => advance::<1>(&old, source, new, target, at, fault),
+                    _ => advance::<WIDEST>(&old, source, new, target, at, fault),
                 }?;
                 slots
             }
@@ -218,13 +223,14 @@ fn advance<const WORDS: usize>(
     new: &mut Layer,
     target: &mut [u32],
     at: &Move,
+    fault: &Fault,
 ) -> Result<(), OutOfRoom> {
     while let Some((entry, rest)) = source.split_at_checked(old.stride()) {
         source = rest;
         let (key, ways) = entry.split_at_checked(old.key_words).unwrap_or_default();
         if key.at(0) != 0 {
             for &state in State::<WORDS>::load(key).successors(at).iter().flatten() {
-                new.add(target, state, ways)?;
+                new.add(target, state, ways, fault)?;
             }
         }
     }

@@ -13,6 +13,7 @@ pub(super) use edge::{Edge, Vertex};
 use super::survey::{colour_of, survey};
 use super::{DOWN, Ends, LEFT, Puzzle, RIGHT, UP};
 use crate::event::Unwatched;
+use crate::fault::{Fault, tables_of};
 use crate::memory::{Arena, bytes_of};
 use crate::table::Table;
 use crate::{Candidates, Cause, Cell, Refutation, Size};
@@ -54,6 +55,8 @@ pub(super) struct Graph<'m> {
     refutation: Option<Refutation>,
 }
 
+tables_of!(for Graph<'_>: nodes, states, trail);
+
 impl<'m> Graph<'m> {
     pub(super) const fn vertices_of(size: Size) -> usize {
         size.area() + 2
@@ -66,9 +69,11 @@ impl<'m> Graph<'m> {
 
     pub(super) fn new(puzzle: &Puzzle<'_>, arena: &mut Arena<'m>) -> Self {
         let size = puzzle.size();
-        let ends = survey(puzzle, arena.reborrow());
+        let fault = Fault::default();
+        let ends = survey(puzzle, arena.reborrow(), &fault);
         let mut graph = Self::empty(size, arena);
         (graph.has_hubs, graph.refutation) = (puzzle.ends() != Ends::Closed, ends.err());
+        graph.nodes.fault().inherit(&fault);
         // The tour of a lone cell has no steps, so it is complete already.
         if puzzle.free_cells().nth(1).is_some() {
             graph.lay_out(puzzle, ends.unwrap_or_default());
@@ -191,6 +196,11 @@ impl<'m> Graph<'m> {
     /// Every edge, barred ones included.
     pub(super) fn edges(&self) -> impl Iterator<Item = Edge> + use<> {
         (0..self.states.len()).map(Edge::at)
+    }
+
+    /// Whether each of the [`edges`](Self::edges) is linked.
+    pub(super) fn links(&self) -> impl Iterator<Item = bool> {
+        self.states.all().iter().map(|&state| state == LINKED)
     }
 
     #[inline]

@@ -33,7 +33,7 @@ pub(super) fn by_symmetry(
         let memory = memory.lend(<Solver>::memory_needed(board.size))?;
         let mut solver = <Solver>::new(part.view()?, memory)?;
         loop {
-            match job.step(&mut solver) {
+            match job.step(&mut solver)? {
                 Step::Exhausted => break,
                 // Looking at the clock takes a good part of the time that a solution does.
                 Step::Solution if !solver.effort().solutions.is_multiple_of(64) => {}

@@ -11,7 +11,8 @@ use super::shared::{as_solution, candidates, reader, work_by_search};
 use crate::document::{Puzzle, Runs, Solution};
 use crate::engine::authoring::{self, GenerateOptions, Generated};
 use crate::engine::{
-    BUDGET, Clock, Clue, Family, Job, Marks, Memory, Method, OnHinter, OnSolver, Outcome, Result,
+    BUDGET, Clock, Clue, Error, Family, Job, Marks, Memory, Method, OnHinter, OnSolver, Outcome,
+    Result,
 };
 
 /// The counts of the rows and then the columns, a byte each.
@@ -95,7 +96,7 @@ impl Family for Adapter<'_> {
             job.clock.tick(Effort::default(), None)?;
         }
         // The solver says why there is no solution.
-        let count = counter.finish();
+        let count = counter.count().ok_or(Error::Faulty(None))?;
         Ok((count.to_u64() != Some(0)).then(|| Outcome::counted(count.into())))
     }
 }

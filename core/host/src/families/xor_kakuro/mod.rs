@@ -119,7 +119,7 @@ impl Family for Adapter<'_> {
 
     fn count(&self, memory: &mut Memory, job: &mut Job<'_>) -> Result<Option<Outcome>> {
         let mut solver = self.solver(memory)?;
-        while job.step(&mut solver) == Step::Working {
+        while job.step(&mut solver)? == Step::Working {
             job.clock.tick(solver.effort(), None)?;
         }
         let count: u64 = match solver.has_freedom() {

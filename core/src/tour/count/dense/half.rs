@@ -7,6 +7,7 @@
 use core::ops::Range;
 
 use crate::bits::ones;
+use crate::fault::tables_of;
 use crate::memory::{Arena, bytes_of};
 use crate::table::{Access, Table};
 use crate::tour::count::bounds::choices;
@@ -60,6 +61,8 @@ pub(super) struct Patterns<'m> {
     /// first the two nearest the pivot, then each next pair.
     joined: Table<'m, [u16; LONGEST]>,
 }
+
+tables_of!(for Patterns<'_>: starts, bits, joined);
 
 impl<'m> Patterns<'m> {
     pub(super) const fn memory_needed(columns: usize) -> usize {
@@ -142,6 +145,8 @@ pub(super) struct Half<'m> {
     lanes: Table<'m, [u16; KINDS]>,
 }
 
+tables_of!(for Half<'_>: words, starts, ranks, fewer, lanes);
+
 impl<'m> Half<'m> {
     pub(super) const fn memory_needed(columns: usize) -> usize {
         bytes_of::<u32>(most_words(columns))
@@ -213,7 +218,7 @@ impl<'m> Half<'m> {
 
     /// The rank of the first word with this many crossings.
     pub(super) fn rank_of_first(&self, balance: i32, height: usize, crossings: usize) -> usize {
-        self.fewer[place_of(balance) * KINDS + height].at(crossings) as usize
+        self.fewer.fault().at(&self.fewer[place_of(balance) * KINDS + height], crossings) as usize
     }
 
     /// The number of words of any balance and height, also of impossible ones.
@@ -223,7 +228,7 @@ impl<'m> Half<'m> {
     }
 
     pub(super) fn lanes(&self, balance: i32, crossings: usize) -> usize {
-        self.lanes[place_of(balance)].at(crossings).into()
+        self.lanes.fault().at(&self.lanes[place_of(balance)], crossings).into()
     }
 }
 

@@ -24,6 +24,7 @@ use super::plan::Plan;
 use super::state::Move;
 use super::{OutOfRoom, bounds};
 use crate::event::Watcher;
+use crate::fault::tables_of;
 use crate::memory::{Arena, bytes_of};
 use crate::table::{Access, Table};
 use crate::tour::RIGHT;
@@ -74,6 +75,8 @@ pub(super) struct Dense<'m> {
     /// `None` until the pass is prepared.
     cursor: Option<Cursor>,
 }
+
+tables_of!(for Dense<'_>: patterns, halves, programs, words);
 
 /// The columns of the left half and of the right half.
 const fn split(width: usize) -> [usize; 2] {
@@ -228,12 +231,12 @@ impl<'m> Dense<'m> {
         let [_, new] = layouts(&self.halves, self.pass, [self.old.colours, self.new.colours]);
         let [even, odd] = &self.programs;
         let program = if self.pass.is_multiple_of(2) { even } else { odd };
-        let [old_table, scratch, new_table] =
-            carve(self.words.all_mut(), self.pass, &self.old, &self.new)?;
+        let (words, fault) = self.words.split_mut();
+        let [old_table, scratch, new_table] = carve(words, self.pass, &self.old, &self.new)?;
         let (old_limbs, limbs) = (self.old.limbs, self.new.limbs);
-        let pass = Pass { patterns: &self.patterns, new, old_table, old_limbs, limbs };
+        let pass = Pass { patterns: &self.patterns, new, old_table, old_limbs, limbs, fault };
 
-        let mut unwritten = new_table.part_mut(cursor.written..new_table.len());
+        let mut unwritten = fault.part_mut(new_table, cursor.written..new_table.len());
         let mut tiles =
             tiles_from(cursor, pass, program).take(if is_last { 1 } else { usize::MAX });
         let mut shares = Vec::<Share<'_>, SHARES>::new();

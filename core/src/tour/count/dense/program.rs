@@ -12,8 +12,9 @@ use super::half::{BALANCES, KINDS, height_of, most_words, place_of, ternary};
 use super::layout::{Colours, Layout, Pivot};
 use super::{LIMB_BITS, OutOfRoom};
 use crate::bits::low_bits;
+use crate::fault::{Fault, tables_of};
 use crate::memory::{Arena, bytes_of};
-use crate::table::{Access, Table};
+use crate::table::Table;
 use crate::tour::count::state::{BLANK, CLOSING, LOW_BITS, Move, OPENING, State};
 
 /// Names a row: its number among the rows of its height, above 8 bits for that height.
@@ -113,6 +114,8 @@ pub(super) struct Program<'m> {
     extents: Table<'m, Extent>,
 }
 
+tables_of!(for Program<'_>: sources, operations, results, extents);
+
 impl<'m> Program<'m> {
     pub(super) const fn memory_needed(columns: usize) -> usize {
         bytes_of::<Source>(most_states(columns))
@@ -164,6 +167,7 @@ impl<'m> Program<'m> {
             places: arena.take(2 * 3_usize.pow(columns as u32 + 1)),
             spare: arena.take(most_states(columns)),
             spare_counts: [0; KINDS],
+            fault: Fault::default(),
         };
         for balance in BALANCES {
             writer.load(&old, balance);
@@ -179,6 +183,8 @@ impl<'m> Program<'m> {
             }
             writer.store(&new, balance)?;
         }
+        writer.fault.inherit(&words);
+        writer.program.extents.fault().inherit(&writer);
         Ok(())
     }
 
@@ -216,7 +222,11 @@ struct Emitter<'a, 'm> {
     /// For each height, a stack of the rows that no word has any more.
     spare: Table<'a, [Row; KINDS]>,
     spare_counts: [usize; KINDS],
+    /// For the arrays that go by height.
+    fault: Fault,
 }
+
+tables_of!(for Emitter<'_, '_>: reached, places, spare, fault);
 
 impl Emitter<'_, '_> {
     const fn memory_needed(columns: usize) -> usize {
@@ -244,12 +254,12 @@ impl Emitter<'_, '_> {
     }
 
     fn new_row(&mut self, height: usize) -> Row {
-        if let Some(top) = self.spare_counts.at(height).checked_sub(1) {
-            self.spare_counts.put(height, top);
-            return self.spare[top].at(height);
+        if let Some(top) = self.fault.at(&self.spare_counts, height).checked_sub(1) {
+            self.fault.put(&mut self.spare_counts, height, top);
+            return self.fault.at(&self.spare[top], height);
         }
-        let number = self.extent.rows.at(height);
-        self.extent.rows.put(height, number + 1);
+        let number = self.fault.at(&self.extent.rows, height);
+        self.fault.put(&mut self.extent.rows, height, number + 1);
         Row(number << 8 | height as u32)
     }
 
@@ -282,7 +292,7 @@ impl Emitter<'_, '_> {
                         self.program.sources[self.extent.sources as usize] = source;
                         self.extent.sources += 1;
                     }
-                    start += lengths.at(height_of(word));
+                    start += self.fault.at(&lengths, height_of(word));
                 }
             }
         }
@@ -332,8 +342,9 @@ impl Emitter<'_, '_> {
         }
         if !is_kept {
             let height = word.row.height();
-            self.spare[self.spare_counts.at(height)].put(height, word.row);
-            self.spare_counts.update(height, |count| count + 1);
+            let top = self.fault.at(&self.spare_counts, height);
+            self.fault.put(&mut self.spare[top], height, word.row);
+            self.fault.update(&mut self.spare_counts, height, |count| count + 1);
         }
         Ok(())
     }
@@ -365,7 +376,8 @@ impl Emitter<'_, '_> {
             };
             if new.major.count(balance, height) > 0 {
                 let rank = new.minor.rank(state.letters() & low_bits(2 * self.columns));
-                let section = starts.at(height) + new.section_start(balance, height, pivot);
+                let section =
+                    self.fault.at(&starts, height) + new.section_start(balance, height, pivot);
                 self.program.results[section + rank] = word.row;
             }
         }

@@ -8,7 +8,7 @@ use super::half::{KINDS, Patterns};
 use super::layout::Layout;
 use super::program::{ADD, CLEAR, COPY, Routine, Row};
 use super::{LIMB_BITS, LIMB_MASK};
-use crate::table::Access;
+use crate::fault::Fault;
 use crate::{MemoryError, vector};
 
 /// The words that a tile aims to keep within.
@@ -25,6 +25,7 @@ pub(super) struct Pass<'a> {
     pub(super) old_table: &'a [u64],
     pub(super) old_limbs: usize,
     pub(super) limbs: usize,
+    pub(super) fault: &'a Fault,
 }
 
 /// Some lanes of the resting half, all of one balance and number of crossings. A row of the tile
@@ -82,7 +83,7 @@ impl Tile<'_> {
         let shelves = core::array::from_fn(|height| {
             let row_length = (self.patterns(height) * self.run_length()).div_ceil(VECTOR);
             let start = end;
-            end += row_length * self.routine.rows.at(height) as usize;
+            end += row_length * self.pass.fault.at(self.routine.rows, height) as usize;
             Shelf { start, row_length }
         });
         (shelves, end)
@@ -103,21 +104,21 @@ impl Tile<'_> {
     /// Reads the rows from the old table.
     #[inline(always)]
     fn load(&self, shelves: &[Shelf; KINDS], scratch: &mut [u64]) {
-        let Pass { new, old_table, old_limbs, limbs, .. } = self.pass;
+        let Pass { new, old_table, old_limbs, limbs, fault, .. } = self.pass;
         let all_lanes = new.major.lanes(self.balance, self.crossings);
         for source in self.routine.sources {
             let height = source.row.height();
             let first = new.major.rank_of_first(self.balance, height, self.crossings);
             let mut from = (source.start as usize + first + self.lanes.start) * old_limbs;
-            let mut to = shelves.at(height).first_word(source.row.number());
+            let mut to = fault.at(shelves, height).first_word(source.row.number());
             // With every lane, the patterns follow each other in the table as they do in the row.
             let (runs, numbers) = match self.patterns(height) {
                 patterns @ 1.. if self.lanes.len() == all_lanes => (1, patterns * all_lanes),
                 patterns => (patterns, self.lanes.len()),
             };
             for _ in 0..runs {
-                let old = old_table.part(from..from + numbers * old_limbs);
-                let row = scratch.part_mut(to..to + numbers * limbs);
+                let old = fault.part(old_table, from..from + numbers * old_limbs);
+                let row = fault.part_mut(scratch, to..to + numbers * limbs);
                 if limbs == old_limbs {
                     row.iter_mut().zip(old).for_each(|(limb, old)| *limb = *old);
                 } else {
@@ -132,15 +133,15 @@ impl Tile<'_> {
     /// Limbs are added without carrying, so a row is only a run of words.
     #[inline(always)]
     fn operate(&self, shelves: &[Shelf; KINDS], scratch: &mut [u64]) {
-        let run_length = self.run_length();
+        let (run_length, fault) = (self.run_length(), self.pass.fault);
         for operation in self.routine.operations {
             let height = operation.from.height();
             if height > self.crossings {
                 continue;
             }
-            let shelf = shelves.at(height);
+            let shelf = fault.at(shelves, height);
             let vectors = Cell::from_mut(scratch.as_chunks_mut::<VECTOR>().0).as_slice_of_cells();
-            let row = |number| vectors.get(shelf.vectors(number)).unwrap_or_default();
+            let row = |number| fault.part(vectors, shelf.vectors(number));
             let pairs = || row(operation.to()).iter().zip(row(operation.from.number()));
             match operation.action() {
                 ADD => pairs().for_each(|(to, from)| to.set(sum(to.get(), from.get()))),
@@ -149,13 +150,15 @@ impl Tile<'_> {
                 pair => {
                     // Lower rows lie earlier.
                     let from = shelf.first_word(operation.from.number());
-                    let to = shelves.at(height - 2).first_word(operation.to());
+                    let to = fault.at(shelves, height - 2).first_word(operation.to());
                     let (lower, row) = scratch.split_at_mut_checked(from).unwrap_or_default();
                     let joined = self.pass.patterns.joined(self.crossings, height);
                     for (pattern, ranks) in joined.iter().enumerate() {
-                        let to = to + usize::from(ranks.at(pair as usize)) * run_length;
-                        let run = row.part(pattern * run_length..(pattern + 1) * run_length);
-                        for (to, from) in lower.part_mut(to..to + run_length).iter_mut().zip(run) {
+                        let to = to + usize::from(fault.at(ranks, pair as usize)) * run_length;
+                        let run = fault.part(row, pattern * run_length..(pattern + 1) * run_length);
+                        for (to, from) in
+                            fault.part_mut(lower, to..to + run_length).iter_mut().zip(run)
+                        {
                             *to += from;
                         }
                     }
@@ -174,26 +177,26 @@ impl Tile<'_> {
         results: &mut [u64],
     ) -> u64 {
         let limbs = if LIMBS == 0 { self.pass.limbs } else { LIMBS };
-        let lengths = self.pass.new.record_lengths(self.balance);
+        let (lengths, fault) = (self.pass.new.record_lengths(self.balance), self.pass.fault);
         let lane_words = results.len().checked_div(self.lanes.len()).unwrap_or(0);
         let (mut rows, mut written, mut top_bits) = (self.routine.results, 0, 0);
         for (height, (&length, shelf)) in lengths.iter().zip(shelves).enumerate() {
             if self.pass.new.major.count(self.balance, height) == 0 {
                 continue;
             }
-            let record_rows = rows.split_off(..length).unwrap_or_default();
+            let record_rows = fault.check(rows.split_off(..length)).unwrap_or_default();
             for pattern in 0..self.patterns(height) {
                 for lane in 0..self.lanes.len() {
                     let in_row = pattern * self.run_length() + lane * limbs;
                     let start = lane * lane_words + written;
-                    let mut record = results.part_mut(start..start + length * limbs);
+                    let mut record = fault.part_mut(results, start..start + length * limbs);
                     for &row in record_rows {
                         let number = record.split_off_mut(..limbs).unwrap_or_default();
                         if row == Row::NONE {
                             number.fill(0);
                         } else {
                             let from = shelf.first_word(row.number()) + in_row;
-                            top_bits |= carry(scratch.part(from..from + limbs), number);
+                            top_bits |= carry(fault.part(scratch, from..from + limbs), number);
                         }
                     }
                 }
@@ -265,7 +268,7 @@ impl<'a> Share<'a> {
         let misalignment = memory.as_ptr().addr().wrapping_neg() / 8 % VECTOR;
         let scratch = memory.get_mut(..tile.scratch_words());
         let scratch = scratch.ok_or(MemoryError::new(tile.scratch_words() * 8))?;
-        let scratch = scratch.part_mut(misalignment..scratch.len());
+        let scratch = tile.pass.fault.part_mut(scratch, misalignment..scratch.len());
         let (shelves, _) = tile.shelves();
         self.top_bits = Some(vector::widest(
             #[inline(always)]
