@@ -2,12 +2,14 @@
 
 use std::fmt::Display;
 use std::path::{Path, PathBuf};
+use std::time::Duration;
 
 use clap::{Args, ValueHint};
 use gridwright_core::Size;
 use gridwright_host::document::{Document, Kind, Puzzle};
 use gridwright_host::files;
-use gridwright_host::format::{self, Format};
+use gridwright_host::format::{self, Format, WriteError, WriteOptions};
+use gridwright_host::solve::Hooks;
 
 use crate::console;
 use crate::status::Failure;
@@ -26,8 +28,14 @@ impl Output {
         implied_format(self.path(), "pipe it to `gridwright convert - FILE --to FORMAT`")
     }
 
-    pub(crate) fn write(&self, document: Document, format: Format) -> Result<(), Failure> {
-        self.write_set(&[document], format)
+    pub(crate) fn write(
+        &self,
+        document: Document,
+        format: Format,
+        time_limit: Option<Duration>,
+    ) -> Result<(), Failure> {
+        let bytes = encode(&[document], format, time_limit);
+        save(self.path(), &bytes.map_err(|error| Failure::of_writer(self.path().display(), error))?)
     }
 
     /// The same as [`Self::format`], for several puzzles of a family.
@@ -48,7 +56,7 @@ impl Output {
 
     /// Whether standard output is free for a report.
     pub(crate) fn is_file(&self) -> bool {
-        self.path() != "-"
+        !is_standard_output(self.path())
     }
 
     /// Says a line about the puzzle, on standard error if the puzzle itself takes standard output.
@@ -60,7 +68,7 @@ impl Output {
         }
     }
 
-    fn path(&self) -> &Path {
+    pub(crate) fn path(&self) -> &Path {
         self.output.as_deref().unwrap_or(Path::new("-"))
     }
 }
@@ -76,9 +84,27 @@ pub(crate) fn implied_format(path: &Path, way_out: &str) -> Result<Format, Failu
     })
 }
 
+pub(crate) fn encode(
+    documents: &[Document],
+    format: Format,
+    time_limit: Option<Duration>,
+) -> Result<Vec<u8>, WriteError> {
+    let mut options = WriteOptions::default();
+    options.time_limit = time_limit;
+    format::write_with(documents, format, &options, Hooks::new())
+}
+
 /// Writes a file, or standard output for `-`.
 pub(crate) fn save(path: &Path, bytes: &[u8]) -> Result<(), Failure> {
-    if path == "-" { console::print_file(bytes) } else { Ok(files::write_atomically(path, bytes)?) }
+    if is_standard_output(path) {
+        console::print_file(bytes)
+    } else {
+        Ok(files::write_atomically(path, bytes)?)
+    }
+}
+
+fn is_standard_output(path: &Path) -> bool {
+    ["-", "/dev/stdout", "/dev/fd/1", "/proc/self/fd/1"].iter().any(|name| path == *name)
 }
 
 /// Whether a path has this extension, in either case.

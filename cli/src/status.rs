@@ -4,6 +4,7 @@ use std::fmt::Display;
 use std::process::ExitCode;
 
 use gridwright_host::author;
+use gridwright_host::format::WriteError;
 use gridwright_host::picture::RenderError;
 use gridwright_host::solve::{self, Outcome, Verdict};
 
@@ -78,6 +79,12 @@ impl Failure {
             RenderError::NoSolution(_) => Self::about(name, error).with(Status::Negative),
             _ => Self::about(name, error),
         }
+    }
+
+    /// Why no file was made, which may be no more than a limit.
+    pub(crate) fn of_writer(name: impl Display, error: WriteError) -> Self {
+        let status = if error.limit().is_some() { Status::Unknown } else { Status::Error };
+        Self::about(name, error).with(status)
     }
 
     /// Why no puzzle was made, which may be no more than a limit.

@@ -5,13 +5,15 @@ mod remedy;
 mod rules;
 mod source;
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::{Args, ValueHint};
 use gridwright_host::document::{Document, Kind};
 use gridwright_host::edit::{Transform, transform};
+use gridwright_host::files;
 use gridwright_host::format::{self, Encoding, Format, Found, ReadError, ReadOptions};
 use gridwright_host::picture::Image;
+use same_file::is_same_file;
 
 use crate::console::{self, plural};
 use crate::status::Failure;
@@ -131,5 +133,22 @@ impl OneFile {
         let source = Source::read(&self.path)?;
         let document = self.reading.one(&source)?;
         Ok((source.name, document))
+    }
+
+    /// Refuses to write one puzzle of a set over the file that holds the others.
+    pub(crate) fn spare_the_rest(&self, source: &Source, output: &Path) -> Result<(), Failure> {
+        // Standard input may well come from that file.
+        let is_source = self.reading.index.is_some()
+            && output.is_file()
+            && (self.path == Path::new("-") || is_same_file(&self.path, output).unwrap_or(false))
+            && files::read_bytes(output).is_ok_and(|bytes| bytes == source.bytes);
+        match if is_source { self.reading.puzzles(source)?.len() } else { 0 } {
+            0 | 1 => Ok(()),
+            held => {
+                let others = plural(held - 1, "other puzzle");
+                let cause = format!("writing here would delete its {others}; name another file");
+                Err(Failure::about(output.display(), cause))
+            }
+        }
     }
 }

@@ -12,7 +12,7 @@ use gridwright_host::solve::{Goal, Request, Verdict, Workspace};
 
 use crate::input::{OneFile, Source, To, tell_losses};
 use crate::limits::Timeout;
-use crate::output::{has_extension, implied_format, save};
+use crate::output::{encode, has_extension, implied_format, save};
 use crate::status::{Failure, Status};
 use crate::{console, progress, values};
 
@@ -91,6 +91,7 @@ impl Convert {
             return Err(Failure::new("--other goes with the cnf format only"));
         }
         let source = Source::read(&self.input.path)?;
+        self.input.spare_the_rest(&source, &self.output)?;
         let bytes = progress::during(&source.name, || match format {
             Some(format) => self.puzzle_file(&source, format),
             None => self.picture_file(&source),
@@ -142,10 +143,10 @@ impl Convert {
                     None => format::write(&documents, format),
                 }
             }
-            _ => format::write(&documents, format),
+            _ => encode(&documents, format, self.time.timeout),
         };
         let told = written.inspect(|bytes| tell_losses(&documents, format, bytes));
-        told.map_err(|error| Failure::about(name, error))
+        told.map_err(|error| Failure::of_writer(name, error))
     }
 
     fn first_solution(&self, name: &str, puzzle: &Puzzle) -> Result<Option<Solution>, Failure> {

@@ -162,6 +162,17 @@ impl Render {
         let [first, last] = [1, count].map(|number| numbered(&self.output, number, count));
         let frames = plural(count, "frame");
         console::note(format_args!("{frames}: {} to {}", first.display(), last.display()));
+        if let [first, others @ ..] = &older_frames(&self.output, count)[..] {
+            let more = if others.is_empty() {
+                String::new()
+            } else {
+                format!(" and {} more", others.len())
+            };
+            console::note(format_args!(
+                "left from an earlier run, and not part of this one: {}{more}",
+                first.display()
+            ));
+        }
         Ok(Status::Success)
     }
 }
@@ -181,6 +192,26 @@ fn numbered(path: &Path, number: usize, count: usize) -> PathBuf {
     let mut name = path.file_stem().unwrap_or_default().to_owned();
     name.push(format!("-{number:0digits$}.png"));
     path.with_file_name(name)
+}
+
+/// The files that are named like these frames, and are none of them.
+fn older_frames(path: &Path, count: usize) -> Vec<PathBuf> {
+    let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty());
+    let stem = path.file_stem().unwrap_or_default().to_string_lossy();
+    let is_older = |file: &PathBuf| {
+        let name = file.file_name().unwrap_or_default().to_string_lossy();
+        let digits =
+            name.strip_prefix(&*stem).and_then(|rest| rest.strip_prefix('-')?.strip_suffix(".png"));
+        let number =
+            digits.filter(|digits| digits.len() >= 3).and_then(|digits| digits.parse().ok());
+        number.is_some_and(|number| number > count || *file != numbered(path, number, count))
+    };
+    let entries = folder.unwrap_or(Path::new(".")).read_dir().into_iter().flatten().flatten();
+    let mut older = Vec::from_iter(
+        entries.map(|entry| path.with_file_name(entry.file_name())).filter(is_older),
+    );
+    older.sort();
+    older
 }
 
 /// The picture that the author drew if the file holds one, or else any solution.

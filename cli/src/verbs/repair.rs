@@ -9,7 +9,7 @@ use gridwright_host::document::{Nonogram, Puzzle};
 
 use super::render::solution_of;
 use crate::console::{self, Screen, plural};
-use crate::input::{OneFile, hide_rules};
+use crate::input::{OneFile, Source, hide_rules};
 use crate::limits::Timeout;
 use crate::output::Output;
 use crate::status::{Failure, Status};
@@ -69,7 +69,9 @@ impl Method {
 impl Repair {
     pub(crate) fn run(self) -> Result<Status, Failure> {
         let format = self.output.format()?;
-        let (name, mut document) = self.input.load()?;
+        let source = Source::read(&self.input.path)?;
+        self.input.spare_the_rest(&source, self.output.path())?;
+        let (mut document, name) = (self.input.reading.one(&source)?, source.name);
         let Puzzle::Nonogram(mut nonogram) = document.puzzle.clone() else {
             let kind = document.puzzle.kind();
             return Err(Failure::about(
@@ -83,7 +85,7 @@ impl Repair {
         let time_left = self.time.timeout.map(|limit| limit.saturating_sub(started.elapsed()));
         let repair = mend(&nonogram, self.by, time_left)?;
         document.puzzle = Puzzle::Nonogram(repair.nonogram.clone());
-        self.output.write(document, format)?;
+        self.output.write(document, format, time_left)?;
         show(&nonogram, &repair, self.by, &self.output);
         Ok(Status::Success)
     }

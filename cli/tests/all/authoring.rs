@@ -56,7 +56,7 @@ fn render_goes_by_the_extension() {
     }
     folder.run(&["render", "one.grid", "-o", "f.png", "--frames", "--max-frames", "2"]);
     assert!(folder.path("f-002.png").exists() && !folder.path("f-003.png").exists());
-    assert_eq!(folder.run(&["render", "one.grid", "-o", "a.pdf"]).status, 2);
+    assert_eq!(folder.run(&["render", "one.grid", "-o", "a.tiff"]).status, 2);
     assert_eq!(folder.run(&["render", "none.grid", "-o", "b.png"]).status, 0);
     assert_eq!(folder.run(&["render", "none.grid", "-o", "b.png", "--solution"]).status, 1);
 }

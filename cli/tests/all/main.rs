@@ -8,6 +8,7 @@ mod explain;
 mod families;
 mod inputs;
 mod judge;
+mod keeping;
 mod manual;
 mod sets;
 mod streams;

@@ -16,64 +16,92 @@ use crate::model::{ModeName, Opened};
 use crate::modes::verdict::LiveVerdict;
 use crate::task::Task;
 
-type Converted = Result<(Arc<Image>, Document), ImportError>;
+type Converted = Result<(Arc<Images>, Document), ImportError>;
+
+/// A picture, and the pixel art of which it is an enlargement, if it is one.
+struct Images {
+    whole: Image,
+    cells: Option<Image>,
+}
+
+/// What the controls say.
+#[derive(Clone, Default, PartialEq)]
+struct Choices {
+    options: ImportOptions,
+    ignores_cells: bool,
+}
+
+impl Images {
+    fn chosen(&self, choices: &Choices) -> &Image {
+        self.cells.as_ref().filter(|_| !choices.ignores_cells).unwrap_or(&self.whole)
+    }
+}
 
 pub(crate) struct Import {
     title: String,
-    options: ImportOptions,
-    /// The last conversion, and the options that it was made with.
-    preview: Option<(ImportOptions, Converted)>,
-    converting: Option<(ImportOptions, Task<Converted>)>,
+    choices: Choices,
+    /// The last conversion, and the choices that it was made with.
+    preview: Option<(Choices, Converted)>,
+    converting: Option<(Choices, Task<Converted>)>,
     verdict: Option<LiveVerdict>,
 }
 
-fn convert(image: Arc<Image>, options: &ImportOptions) -> Converted {
-    let document = Document::new(Puzzle::Nonogram(image.to_nonogram(options)?));
-    Ok((image, document))
+fn convert(images: Arc<Images>, choices: &Choices) -> Converted {
+    let nonogram = images.chosen(choices).to_nonogram(&choices.options)?;
+    Ok((images, Document::new(Puzzle::Nonogram(nonogram))))
 }
 
 impl Import {
     pub(crate) fn new(context: &Context, title: String, bytes: Vec<u8>) -> Self {
-        let options = ImportOptions::default();
         let task = Task::spawn(context, move |reporter| {
-            reporter.send(
-                Image::decode(&bytes)
-                    .and_then(|image| convert(image.into(), &ImportOptions::default())),
-            );
+            reporter.send(Image::decode(&bytes).and_then(|whole| {
+                let images = Images { cells: whole.before_enlarging(), whole };
+                convert(images.into(), &Choices::default())
+            }));
         });
         Self {
             title,
-            converting: Some((options.clone(), task)),
-            options,
+            converting: Some((Choices::default(), task)),
+            choices: Choices::default(),
             preview: None,
             verdict: None,
         }
     }
 
-    /// One conversion runs at a time, and the next starts with the options as they are by then.
+    /// One conversion runs at a time, and the next starts with the choices as they are by then.
     fn refresh(&mut self, context: &Context) {
-        if let Some((options, task)) = &mut self.converting
+        if let Some((choices, task)) = &mut self.converting
             && let Some(converted) = task.next()
         {
             self.verdict = converted
                 .as_ref()
                 .ok()
                 .map(|(_, document)| LiveVerdict::start(context, document.clone().into()));
-            (self.preview, self.converting) = (Some((options.clone(), converted)), None);
+            (self.preview, self.converting) = (Some((choices.clone(), converted)), None);
         }
-        if let (Some((used, Ok((image, _)))), None) = (&self.preview, &self.converting)
-            && *used != self.options
+        if let (Some((used, Ok((images, _)))), None) = (&self.preview, &self.converting)
+            && *used != self.choices
         {
-            let (image, options) = (image.clone(), self.options.clone());
+            let (images, choices) = (images.clone(), self.choices.clone());
             let task =
-                Task::spawn(context, move |reporter| reporter.send(convert(image, &options)));
-            self.converting = Some((self.options.clone(), task));
+                Task::spawn(context, move |reporter| reporter.send(convert(images, &choices)));
+            self.converting = Some((self.choices.clone(), task));
         }
         self.verdict.iter_mut().for_each(LiveVerdict::refresh);
     }
 }
 
-fn controls(ui: &mut Ui, options: &mut ImportOptions, image: &Image, document: &Document) {
+fn controls(ui: &mut Ui, choices: &mut Choices, images: &Images, document: &Document) {
+    if let Some(cells) = &images.cells {
+        let mut uses_cells = !choices.ignores_cells;
+        if ui
+            .checkbox(&mut uses_cells, format!("It is pixel art of {} cells", cells.size()))
+            .changed()
+        {
+            *choices = Choices { ignores_cells: !uses_cells, ..Choices::default() };
+        }
+    }
+    let (image, options) = (images.chosen(choices), &mut choices.options);
     ui.spacing_mut().slider_width = 120.0;
     let size = options.size.unwrap_or(document.puzzle.size());
     let mut side = size.width().max(size.height());
@@ -113,14 +141,14 @@ impl Dialog for Import {
         match self.preview.as_ref().map(|(_, converted)| converted) {
             None => drop(ui.weak("Reading the picture…")),
             Some(Err(error)) => complain(ui, error),
-            Some(Ok((image, document))) => {
+            Some(Ok((images, document))) => {
                 let area = preview_area(ui);
                 let doubts =
                     self.verdict.as_ref().map(|verdict| verdict.overlay(Theme::of_board(ui)));
                 let overlay = Overlay { is_finished: true, ..doubts.unwrap_or_default() };
                 families::thumbnail(ui.painter(), area, &document.puzzle, overlay);
                 ui.horizontal_top(|ui| {
-                    ui.vertical(|ui| controls(ui, &mut self.options, image, document));
+                    ui.vertical(|ui| controls(ui, &mut self.choices, images, document));
                     ui.add_space(10.0);
                     ui.vertical(|ui| {
                         ui.weak(families::summary_of(&document.puzzle));

@@ -84,3 +84,16 @@ fn a_rofl_export_brings_back_even_an_ambiguous_picture() {
     assert_eq!(window.open(&file).app().title(), "slash.rofl - Gridwright");
     assert_eq!(window.document(), original);
 }
+
+#[test]
+fn the_cells_of_enlarged_pixel_art_are_proposed() {
+    let mut window = Window::new();
+    let picture = window.write("doubled.pbm", "P1 4 4  1100 1100 1111 1111");
+    let proposal = "It is pixel art of 2x2 cells";
+    window.open(&picture).wait_for(proposal).wait_for("One solution").click("Import");
+    window.wait_for("Repair…").assert_holds("picture/X./XX");
+
+    let mut window = Window::new();
+    window.open(&picture).wait_for(proposal).click(proposal).wait_for("4x4").click("Import");
+    window.wait_for("Repair…").assert_holds("picture/XX../XX../XXXX/XXXX");
+}

@@ -10,7 +10,7 @@ use gridwright_host::explain::{Limits, analyse};
 use gridwright_host::picture::Image;
 use gridwright_host::solve::{Batch, Goal, Request, Workspace};
 
-use super::{Import, Method};
+use super::{CHECK_FOR, Import, Method};
 use crate::console::{self, plural};
 use crate::folders::files_under;
 use crate::input::Source;
@@ -60,7 +60,9 @@ impl Import {
                 ControlFlow::Continue(())
             },
         );
-        if set.is_empty() {
+        if set.is_empty() && status != Status::Success {
+            return Ok(status);
+        } else if set.is_empty() {
             return Err(Failure::about(
                 self.image.display(),
                 "there is no picture to import in this folder",
@@ -82,14 +84,18 @@ impl Import {
         let source = Source::read(path)?;
         let (original, notes) = self.convert(&source)?;
         let method = self.repair.unwrap_or(Method::Pixels);
-        let repair = author::repair(&original, &RepairOptions::new(method.remedy()))
-            .map_err(|error| Failure::about(&source.name, error))?;
+        let mut options = RepairOptions::new(method.remedy());
+        options.time_limit = self.timeout;
+        let repair = author::repair(&original, &options).map_err(|error| {
+            Failure::about(&source.name, error).with(Failure::of_author(error).status)
+        })?;
         let colours = plural(repair.nonogram.palette.len() - 1, "colour");
         let mut document = Document::new(Puzzle::Nonogram(repair.nonogram));
 
         let puzzle = &document.puzzle;
-        let outcome = workspace.run(puzzle, &Request::new(Goal::Check).within(self.timeout))?;
-        let analysis = analyse(workspace, puzzle, &outcome, Limits::new().within(self.timeout))?;
+        let time_limit = self.timeout.unwrap_or(CHECK_FOR);
+        let outcome = workspace.run(puzzle, &Request::new(Goal::Check).within(time_limit))?;
+        let analysis = analyse(workspace, puzzle, &outcome, Limits::new().within(time_limit))?;
         let grade =
             analysis.grade.filter(|_| analysis.limit.is_none()).map(|grades| *grades.start());
         let level = grade.map_or("not graded in time", Grade::name);

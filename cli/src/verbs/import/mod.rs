@@ -27,6 +27,9 @@ Examples:
   gridwright import logo.png --size 30x30 --threshold 180 --repair=givens -o logo.grid
   gridwright import pictures/ --size 25 -o set.grid";
 
+/// How long to ask whether a puzzle is unique, unless the user says.
+const CHECK_FOR: Duration = Duration::from_secs(5);
+
 /// Make a nonogram from a picture, and say whether it is unique and line-solvable
 ///
 /// Pixel art goes in exactly, one pixel a cell. A photo is reduced, by default to 40 cells in black
@@ -37,12 +40,13 @@ Examples:
 #[derive(Args)]
 #[command(after_help = EXAMPLES)]
 pub(crate) struct Import {
-    /// A PNG, JPEG, GIF, BMP, PBM, PGM or PPM file, a folder of them, or `-` for standard input
+    /// A PNG, JPEG, GIF, WebP, BMP, PBM, PGM or PPM file, a folder of them, or `-` for standard input
     #[arg(value_name = "IMAGE", value_hint = ValueHint::AnyPath)]
     image: PathBuf,
     #[command(flatten)]
     output: Output,
-    /// WxH crops to that shape; one number is the longer side, and keeps the whole picture
+    /// WxH crops to that shape; one number is the longer side, and keeps the whole picture;
+    /// auto finds the cells of pixel art that was enlarged
     #[arg(long, value_name = "WxH", value_parser = extent)]
     size: Option<Extent>,
     /// The most colours besides the background, from 1 to 63
@@ -60,9 +64,10 @@ pub(crate) struct Import {
     /// The puzzle's title
     #[arg(long, value_name = "TEXT")]
     title: Option<String>,
-    /// Stop asking whether it is unique after this long
-    #[arg(long, value_name = "SECONDS", default_value = "5", value_parser = values::seconds)]
-    timeout: Duration,
+    /// Give up a repair after this long, with status 3, and stop asking whether it is unique
+    /// [default: no limit on the repair, and 5 on the asking]
+    #[arg(long, value_name = "SECONDS", value_parser = values::seconds)]
+    timeout: Option<Duration>,
     /// Threads for a folder [default: all cores]
     #[arg(short, long, value_name = "N")]
     jobs: Option<NonZeroUsize>,
@@ -72,9 +77,13 @@ pub(crate) struct Import {
 enum Extent {
     Exactly(Size),
     LongerSide(usize),
+    Found,
 }
 
 fn extent(text: &str) -> Result<Extent, &'static str> {
+    if text.eq_ignore_ascii_case("auto") {
+        return Ok(Extent::Found);
+    }
     let size = values::size(text)?;
     let is_one_number = text.trim().bytes().all(|byte| byte.is_ascii_digit());
     Ok(if is_one_number { Extent::LongerSide(size.width()) } else { Extent::Exactly(size) })
@@ -111,13 +120,14 @@ impl Import {
         let source = Source::read(&self.image)?;
         let (original, notes) = progress::during(&source.name, || self.convert(&source))?;
         notes.into_iter().for_each(console::note);
-        let repair = self.repair.map(|method| repair::mend(&original, method, None)).transpose()?;
+        let repair =
+            self.repair.map(|method| repair::mend(&original, method, self.timeout)).transpose()?;
         let nonogram = repair.as_ref().map_or(&original, |repair| &repair.nonogram).clone();
         let colours = nonogram.palette.len() - 1;
         let mut document = Document::new(Puzzle::Nonogram(nonogram));
         document.metadata.title = self.title.clone().unwrap_or_default();
         let puzzle = document.puzzle.clone();
-        self.output.write(document, format)?;
+        self.output.write(document, format, self.timeout)?;
 
         let screen = Screen::detect();
         match (repair.zip(self.repair), author::drawn_solution(&puzzle)) {
@@ -138,16 +148,22 @@ impl Import {
         Source { name, bytes, .. }: &Source,
     ) -> Result<(Nonogram, Vec<String>), Failure> {
         let image = Image::decode(bytes).map_err(|error| Failure::about(name, error))?;
+        let mut notes = Vec::new();
+        let image = self.in_cells(image, &mut notes);
         let mut options = ImportOptions::default();
         (options.colours, options.threshold) = (self.colors, self.threshold);
         options.background = self.background;
-        options.size = self.size.map(|extent| match extent {
-            Extent::Exactly(size) => size,
-            Extent::LongerSide(cells) => image.size_with_longer_side(cells),
-        });
+        options.size = match self.size {
+            Some(Extent::Exactly(size)) => Some(size),
+            Some(Extent::LongerSide(cells)) => Some(image.size_with_longer_side(cells)),
+            Some(Extent::Found) | None => None,
+        };
         let nonogram = image.to_nonogram(&options).map_err(|error| Failure::about(name, error))?;
-        let mut notes = Vec::new();
-        if !image.is_pixel_art() && self.size.is_none() && self.colors.is_none() {
+        let is_default = options.size.is_none() && self.colors.is_none();
+        if image.has_stray_shades() && self.colors.is_none() && self.threshold.is_none() {
+            notes.push("Shades that are only noise or smoothed edges were left out.".into());
+        }
+        if !image.is_pixel_art() && is_default {
             notes.push(
                 "This is too large or too colourful to go in exactly; --size and --colors choose how it is reduced.".into(),
             );
@@ -161,8 +177,26 @@ impl Import {
         Ok((nonogram, notes))
     }
 
+    /// The pixel art of which the image is an enlargement, if that was asked for.
+    fn in_cells(&self, image: Image, notes: &mut Vec<String>) -> Image {
+        let (is_asked, is_unsized) =
+            (matches!(self.size, Some(Extent::Found)), self.size.is_none());
+        match (is_asked || is_unsized).then(|| image.before_enlarging()).flatten() {
+            Some(art) if is_asked => return art,
+            Some(art) => notes.push(format!(
+                "This looks like pixel art of {} cells that was enlarged; --size auto takes those.",
+                art.size()
+            )),
+            None if is_asked => {
+                notes.push("No enlarged cells were found, so the size is the default.".into())
+            }
+            None => {}
+        }
+        image
+    }
+
     fn verdict(&self, puzzle: &Puzzle) -> Result<String, Failure> {
-        let request = Request::new(Goal::Check).within(self.timeout);
+        let request = Request::new(Goal::Check).within(self.timeout.unwrap_or(CHECK_FOR));
         let outcome = progress::during("checking", || Workspace::new().run(puzzle, &request))?;
         let verdict = match (outcome.verdict, outcome.line_solvable) {
             (_, Some(true)) => return Ok("unique and line-solvable".into()),

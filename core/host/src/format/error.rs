@@ -8,6 +8,7 @@ use std::path::{Path, PathBuf};
 use gridwright_core::Axis;
 
 use crate::document::{Document, Kind};
+use crate::engine::Limit;
 
 /// Input that is unreadable, malformed, ambiguous or over a limit.
 ///
@@ -157,14 +158,31 @@ impl From<io::Error> for ReadError {
     }
 }
 
-/// A format cannot hold the puzzles without changing their meaning, or a puzzle is malformed.
+/// A format cannot hold the puzzles without changing their meaning, a puzzle is malformed, or a
+/// limit was reached.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("{0}")]
-pub struct WriteError(String);
+#[error("{message}")]
+pub struct WriteError {
+    message: String,
+    limit: Option<Limit>,
+}
 
 impl WriteError {
     pub(crate) fn new(message: impl Display) -> Self {
-        Self(message.to_string())
+        Self { message: message.to_string(), limit: None }
+    }
+
+    pub(super) fn cut_short(limit: Limit) -> Self {
+        Self { limit: Some(limit), ..Self::new(limit) }
+    }
+
+    pub(super) fn in_format(self, format: impl Display) -> Self {
+        Self { message: format!("cannot write the {format} format: {self}"), ..self }
+    }
+
+    /// The limit that ended the work, if nothing else is wrong.
+    pub fn limit(&self) -> Option<Limit> {
+        self.limit
     }
 
     pub(crate) fn no_room(what: impl Display) -> Self {

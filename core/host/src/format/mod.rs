@@ -43,6 +43,7 @@ mod unrecognised;
 mod wire;
 
 use crate::document::{Document, Kind};
+use crate::engine::Hooks;
 
 pub use cnf::write_cnf_without;
 pub(crate) use contest::cross_sum_boards;
@@ -51,6 +52,7 @@ pub use found::{Found, Note};
 pub(crate) use limits::{MAX_FILE_BYTES, check_length};
 pub use link::is_link;
 pub use options::{Contents, ReadOptions};
+pub use spec::WriteOptions;
 pub use table::Format;
 pub use text::Encoding;
 pub(crate) use text::{Numbers, Text};
@@ -104,9 +106,17 @@ impl ReadError {
 /// If the file would state a different puzzle, for want of colours, given cells or an option, the
 /// result is an error.
 pub fn write(documents: &[Document], format: Format) -> Result<Vec<u8>, WriteError> {
-    let refused =
-        |error| WriteError::new(format_args!("cannot write the {format} format: {error}"));
-    format.spec().write(documents).map_err(refused)
+    write_with(documents, format, &WriteOptions::default(), Hooks::new())
+}
+
+/// The same as [`write`](fn@write), under a time limit and with hooks to cancel it.
+pub fn write_with(
+    documents: &[Document],
+    format: Format,
+    options: &WriteOptions,
+    hooks: Hooks<'_>,
+) -> Result<Vec<u8>, WriteError> {
+    format.spec().write(documents, options, hooks).map_err(|error| error.in_format(format))
 }
 
 /// What `bytes`, as [`write`](fn@write) made them of these puzzles, do not keep: colours, a rule

@@ -9,11 +9,11 @@ use gridwright_core::{Cell, Size, Step};
 
 use super::found;
 use super::limits::Allowance;
-use super::spec::{Feature, Reader, Spec, Writer, Written};
+use super::spec::{Feature, Reader, Spec, WriteOptions, Writer, Written};
 use super::{ReadError, WriteError};
 use crate::author::{self, Remedy};
 use crate::document::{Colour, Document, Grid, Kind, Metadata, Nonogram, Puzzle};
-use crate::solve::Workspace;
+use crate::solve::{Hooks, Workspace};
 
 pub(super) const SPEC: Spec = Spec {
     name: "rofl",
@@ -22,7 +22,7 @@ pub(super) const SPEC: Spec = Spec {
     kinds: &[Kind::Nonogram],
     holds: &[Feature::Colours, Feature::Givens],
     reader: Reader::Bytes { recognises, read: |bytes| found::one(decode(bytes)?.0, None) },
-    writer: Writer::One(write),
+    writer: Writer::Searching(write),
 };
 
 const MARK: &[u8] = b"ROFL";
@@ -49,14 +49,17 @@ fn recognises(bytes: &[u8]) -> bool {
     bytes.starts_with(MARK) && bytes.iter().any(is_binary)
 }
 
-fn write(document: &Document) -> Written {
+fn write(document: &Document, options: &WriteOptions, hooks: Hooks<'_>) -> Written {
     let nonogram = super::nonogram::of(document)?;
-    let pins = match author::repair(nonogram, &author::RepairOptions::new(Remedy::Givens)) {
+    let by_givens =
+        author::RepairOptions { remedy: Remedy::Givens, time_limit: options.time_limit };
+    let pins = match author::repair_with(nonogram, &by_givens, hooks) {
         Ok(repair) => {
             let pin = |&cell: &Cell| Some((cell, repair.nonogram.givens[cell]?));
             repair.cells.iter().filter_map(pin).collect()
         }
         Err(author::Error::NoPicture) => Vec::new(),
+        Err(author::Error::Limit(limit)) => return Err(WriteError::cut_short(limit)),
         Err(error) => return Err(WriteError::new(error)),
     };
     Ok(encode(nonogram, &document.metadata, &pins, &[]))

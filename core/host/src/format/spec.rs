@@ -5,6 +5,7 @@ use super::limits::check_loose_length;
 use super::text::Text;
 use super::{ReadError, WriteError};
 use crate::document::{Document, Ends, Kind, Puzzle, Square};
+use crate::engine::Hooks;
 
 /// The result of writing a file.
 pub(crate) type Written = Result<Vec<u8>, WriteError>;
@@ -65,12 +66,22 @@ impl Likeness {
     }
 }
 
+/// Limits on the work of writing. Only ROFL takes any, to find the cells that settle its picture.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct WriteOptions {
+    /// How long to try; `None` for as long as it takes.
+    pub time_limit: Option<std::time::Duration>,
+}
+
 /// How a format is written. Each document has been checked, and is of a family in `kinds`.
 pub(crate) enum Writer {
     /// The format is only read.
     None,
     /// A file holds one puzzle.
     One(fn(&Document) -> Written),
+    /// A file holds one puzzle, and making it takes a search.
+    Searching(fn(&Document, &WriteOptions, Hooks<'_>) -> Written),
     /// A file holds any number of puzzles, with this text between them.
     Joined(fn(&Document) -> Written, &'static str),
     /// A file holds one puzzle or more, in a frame of its own.
@@ -126,13 +137,19 @@ impl Spec {
         }
     }
 
-    pub(super) fn write(&self, documents: &[Document]) -> Written {
+    pub(super) fn write(
+        &self,
+        documents: &[Document],
+        options: &WriteOptions,
+        hooks: Hooks<'_>,
+    ) -> Written {
         documents.iter().try_for_each(|document| self.admit(document))?;
         match (&self.writer, documents) {
             (Writer::None, _) => Err(WriteError::new("this format is only read")),
             (_, []) => Err(WriteError::new("there is no puzzle to write")),
             (Writer::One(write) | Writer::Joined(write, _), [document]) => write(document),
-            (Writer::One(_), _) => {
+            (Writer::Searching(write), [document]) => write(document, options, hooks),
+            (Writer::One(_) | Writer::Searching(_), _) => {
                 Err(WriteError::no_room(format_args!("{} puzzles in one file", documents.len())))
             }
             (Writer::Joined(write, between), _) => {
