@@ -81,8 +81,7 @@ fn full(nonogram: &Nonogram, with_clues: bool, values: Values<'_>, screen: Scree
         for (column, clue) in nonogram.columns.iter().enumerate() {
             match clue.iter().rev().nth(from_foot) {
                 Some(block) => {
-                    canvas
-                        .put(clue_style(block, column % 2 == 1), &format!("{:2}", block.length()));
+                    canvas.put(clue_style(block, column % 2 == 1), &format!("{block:>2}"));
                 }
                 None => canvas.put_plain("  "),
             }
@@ -106,7 +105,7 @@ fn full(nonogram: &Nonogram, with_clues: bool, values: Values<'_>, screen: Scree
         if with_clues {
             canvas.put_plain(if in_colour { "  " } else { "" });
             for block in clue {
-                canvas.put(clue_style(block, false), &format!(" {}", block.length()));
+                canvas.put(clue_style(block, false), &format!(" {block}"));
             }
         }
         canvas.end_line();

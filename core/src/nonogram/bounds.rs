@@ -10,7 +10,7 @@ use crate::Line;
 use crate::search::Board;
 use crate::table::Access;
 
-/// No completion of the line starts the block outside these bounds.
+/// No completion of the line starts the block outside these bounds. They hold every cell of a blot.
 #[derive(Clone, Copy, Default, Pod, Zeroable)]
 #[repr(C)]
 pub(super) struct Bounds {
@@ -44,8 +44,7 @@ pub(super) fn find(board: &impl Board, line: Line, clue: &[Block], bounds: &mut 
         let end = start + block.length();
         end <= line.length()
             && (start..end).all(|offset| candidates(offset).contains(block.colour()))
-            && differs(start.wrapping_sub(1))
-            && differs(end)
+            && (block.stretches() || differs(start.wrapping_sub(1)) && differs(end))
     };
     let span = |place: usize| clue.at(place).length() + usize::from(needs_gap(clue, place));
 

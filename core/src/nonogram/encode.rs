@@ -8,16 +8,21 @@ use super::line::needs_gap;
 use crate::Line;
 use crate::search::{Clauses, Literal, Variables};
 
-/// The starts left to one block, with a variable for each but the last.
+/// The places left to one cell of a block, with a variable for each but the last.
 #[derive(Clone, Copy)]
-struct Starts {
+struct Places {
     earliest: usize,
     latest: usize,
     variables: Variables,
 }
 
-impl Starts {
-    /// The block starts before the cell at `place`.
+impl Places {
+    fn new(bounds: Bounds, clauses: &mut impl Clauses) -> Self {
+        let (earliest, latest) = (bounds.earliest(), bounds.latest());
+        Self { earliest, latest, variables: clauses.variables(latest - earliest) }
+    }
+
+    /// The cell lies before the one at `place`.
     fn before(self, place: usize) -> Literal {
         match place {
             _ if place <= self.earliest => Literal::FALSE,
@@ -25,43 +30,50 @@ impl Starts {
             _ => self.variables.nth(place - 1 - self.earliest),
         }
     }
+
+    /// The places of the block's last cell, given those of its first. A blot's moves by itself.
+    fn of_last_cell(self, block: Block, clauses: &mut impl Clauses) -> Self {
+        if !block.stretches() {
+            let beyond = block.length() - 1;
+            return Self { earliest: self.earliest + beyond, latest: self.latest + beyond, ..self };
+        }
+        let last = Self { variables: clauses.variables(self.latest - self.earliest), ..self };
+        for offset in self.earliest + 1..=self.latest {
+            clauses.add(&[!last.before(offset), last.before(offset + 1)]);
+            clauses.add(&[!last.before(offset), self.before(offset)]);
+        }
+        last
+    }
 }
 
 pub(super) fn line(line: Line, clue: &[Block], bounds: &[Bounds], clauses: &mut impl Clauses) {
-    // The block before: its starts, its length, and the gap that must follow it.
-    let mut previous: Option<(Starts, usize, usize)> = None;
+    // The block before: the places of its last cell, and the gap that must follow it.
+    let mut previous: Option<(Places, usize)> = None;
     for place in 0..=clue.len() {
         let block = clue.get(place);
-        let starts = bounds.get(place).map(|bounds| {
-            let (earliest, latest) = (bounds.earliest(), bounds.latest());
-            Starts { earliest, latest, variables: clauses.variables(latest - earliest) }
-        });
+        let first = bounds.get(place).map(|&bounds| Places::new(bounds, clauses));
 
         // Between the end of one block and the start of the next, cells are background.
-        let from = previous.map_or(0, |(starts, length, _)| starts.earliest + length);
-        for offset in from..starts.map_or(line.length(), |starts| starts.latest) {
-            let ended = previous
-                .map_or(Literal::TRUE, |(starts, length, _)| starts.before(offset + 1 - length));
-            let begun = starts.map_or(Literal::FALSE, |starts| starts.before(offset + 1));
+        let from = previous.map_or(0, |(last, _)| last.earliest + 1);
+        for offset in from..first.map_or(line.length(), |first| first.latest) {
+            let ended = previous.map_or(Literal::TRUE, |(last, _)| last.before(offset));
+            let begun = first.map_or(Literal::FALSE, |first| first.before(offset + 1));
             clauses.add(&[!ended, begun, clauses.has(line.cell(offset), 0)]);
         }
 
-        let (Some(block), Some(starts)) = (block, starts) else { break };
-        for offset in starts.earliest + 1..=starts.latest + 1 {
-            clauses.add(&[!starts.before(offset), starts.before(offset + 1)]);
-            if let Some((earlier, length, gap)) = previous {
-                clauses.add(&[
-                    !starts.before(offset),
-                    earlier.before(offset.saturating_sub(length + gap)),
-                ]);
+        let (Some(&block), Some(first)) = (block, first) else { break };
+        for offset in first.earliest + 1..=first.latest + 1 {
+            clauses.add(&[!first.before(offset), first.before(offset + 1)]);
+            if let Some((last, gap)) = previous {
+                clauses.add(&[!first.before(offset), last.before(offset.saturating_sub(1 + gap))]);
             }
         }
         // Between its start and its end, cells have the block's colour.
-        for offset in starts.earliest..starts.latest + block.length() {
-            let ended = starts.before((offset + 1).saturating_sub(block.length()));
+        let last = first.of_last_cell(block, clauses);
+        for offset in first.earliest..=last.latest {
             let coloured = clauses.has(line.cell(offset), block.colour());
-            clauses.add(&[!starts.before(offset + 1), ended, coloured]);
+            clauses.add(&[!first.before(offset + 1), last.before(offset), coloured]);
         }
-        previous = Some((starts, block.length(), usize::from(needs_gap(clue, place))));
+        previous = Some((last, usize::from(needs_gap(clue, place))));
     }
 }

@@ -1,5 +1,6 @@
 //! A nonogram's clues.
 
+use core::fmt;
 use core::ops::Range;
 
 use bytemuck::{Pod, Zeroable};
@@ -14,13 +15,16 @@ pub const MAX_SIDE: usize = 4096;
 /// The most colours besides the background.
 pub const MAX_COLOURS: usize = 63;
 
-/// Neighbouring cells of one colour.
+/// Neighbouring cells of one colour. It displays as its length, or `?` if that is hidden.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Pod, Zeroable)]
 #[repr(transparent)]
 pub struct Block {
-    /// The length above the low 8 bits, which hold the colour.
+    /// The length above the low 8 bits, which hold the colour and [`BLOT`].
     packed: u32,
 }
+
+/// The bit that marks a block whose length is hidden.
+const BLOT: u8 = 0x80;
 
 impl Block {
     /// The longest block that can be stated. No line of a puzzle is nearly as long.
@@ -30,10 +34,34 @@ impl Block {
     #[inline]
     pub const fn new(length: usize, colour: u8) -> Self {
         let length = if length > Self::MAX_LENGTH { Self::MAX_LENGTH } else { length };
+        // No puzzle has so many colours, so such a block is malformed either way.
+        let colour = if colour >= BLOT { !BLOT } else { colour };
         Self { packed: (length as u32) << 8 | colour as u32 }
     }
 
-    /// The number of cells.
+    /// A blot: a block whose length is hidden, and may be any from 1.
+    ///
+    /// Only with the crate's feature `blots` may a puzzle have one, so that other firmware does not
+    /// carry their code.
+    #[inline]
+    pub const fn blotted(colour: u8) -> Self {
+        Self { packed: Self::new(1, colour).packed | BLOT as u32 }
+    }
+
+    /// The same block in another colour.
+    #[inline]
+    #[must_use]
+    pub const fn with_colour(self, colour: u8) -> Self {
+        if self.is_blotted() { Self::blotted(colour) } else { Self::new(self.length(), colour) }
+    }
+
+    /// Whether the length is hidden.
+    #[inline]
+    pub const fn is_blotted(self) -> bool {
+        self.packed as u8 & BLOT != 0
+    }
+
+    /// The number of cells; for a blot, the least that it can have, which is 1.
     #[inline]
     pub const fn length(self) -> usize {
         (self.packed >> 8) as usize
@@ -42,8 +70,38 @@ impl Block {
     /// The colour, from 1.
     #[inline]
     pub const fn colour(self) -> u8 {
-        self.packed as u8
+        self.packed as u8 & !BLOT
     }
+
+    /// Whether the block can stand in a puzzle with this many colours.
+    #[inline]
+    pub(super) const fn is_sound(self, colours: usize) -> bool {
+        let colour = if cfg!(feature = "blots") { self.colour() } else { self.packed as u8 };
+        self.length() > 0 && colour > 0 && colour as usize <= colours
+    }
+
+    /// The length, or 0 for a blot.
+    #[inline]
+    pub(crate) const fn number(self) -> u64 {
+        if self.stretches() { 0 } else { self.length() as u64 }
+    }
+
+    /// Whether this is a blot. Without the feature that is known when compiling.
+    #[inline]
+    pub(crate) const fn stretches(self) -> bool {
+        cfg!(feature = "blots") && self.is_blotted()
+    }
+}
+
+impl fmt::Display for Block {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if self.is_blotted() { f.pad("?") } else { self.length().fmt(f) }
+    }
+}
+
+#[inline]
+pub(super) fn has_blots(blocks: &[Block]) -> bool {
+    blocks.iter().any(|block| block.stretches())
 }
 
 /// A borrowed view of a nonogram, known to be well formed. It may still have no solution.
@@ -51,6 +109,7 @@ impl Block {
 pub struct Puzzle<'a> {
     size: Size,
     colours: u8,
+    has_blots: bool,
     blocks: &'a [Block],
     clue_ends: &'a [u32],
     givens: &'a [u8],
@@ -77,9 +136,10 @@ impl<'a> Puzzle<'a> {
         if clue_ends.len() != size.line_count() || !clue_ends.iter().is_sorted() || !covers_blocks {
             return Err(PuzzleError::WrongLength);
         }
-        let puzzle = Self { size, colours: colours as u8, blocks, clue_ends, givens: &[] };
-        let is_bad =
-            |block: &Block| block.length() == 0 || !(1..=puzzle.colours).contains(&block.colour());
+        let has_blots = has_blots(blocks);
+        let puzzle =
+            Self { size, colours: colours as u8, has_blots, blocks, clue_ends, givens: &[] };
+        let is_bad = |block: &Block| !block.is_sound(colours);
         match size.lines().find(|&line| puzzle.clue(line).iter().any(is_bad)) {
             Some(line) => Err(PuzzleError::BadClue(line)),
             None => Ok(puzzle),
@@ -120,6 +180,11 @@ impl<'a> Puzzle<'a> {
     #[inline]
     pub const fn givens(&self) -> &'a [u8] {
         self.givens
+    }
+
+    #[inline]
+    pub(crate) const fn has_blots(&self) -> bool {
+        cfg!(feature = "blots") && self.has_blots
     }
 
     #[inline]

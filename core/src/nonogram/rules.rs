@@ -1,6 +1,7 @@
 //! Nonograms as the shared search sees them.
 
 use super::bounds::{self, Bounds};
+use super::puzzle::has_blots;
 use super::{Puzzle, encode, line};
 use crate::bits::words_of;
 use crate::fault::tables_of;
@@ -51,8 +52,19 @@ impl<'a> NonogramRules<'a> {
         let masks = self.planes.line(number);
         let allowed = self.allowed.part_mut(0..masks.len());
         let (scratch, fault) = self.scratch.split_mut();
-        let completes =
-            line::narrow_noting(clue, length, self.planes.values(), masks, allowed, scratch, fault);
+        let completes = if self.puzzle.has_blots() && has_blots(clue) {
+            line::blotted::narrow(
+                clue,
+                length,
+                self.planes.values(),
+                masks,
+                allowed,
+                scratch,
+                fault,
+            )
+        } else {
+            line::narrow_noting(clue, length, self.planes.values(), masks, allowed, scratch, fault)
+        };
         if completes && allowed.iter().zip(masks).any(|(allowed, mask)| allowed != mask) {
             self.planes.narrow(number, allowed, log);
         }
@@ -64,6 +76,9 @@ impl<'a> NonogramRules<'a> {
         // A few colours at a time keeps the tallies off a small stack.
         const AT_ONCE: usize = 16;
         let size = self.puzzle.size();
+        if self.puzzle.has_blots() {
+            return None;
+        }
         (0..self.planes.values().div_ceil(AT_ONCE)).find_map(|group| {
             let mut totals = [[0u32; 2]; AT_ONCE];
             for line in size.lines() {
@@ -131,7 +146,9 @@ impl<'a> Rules for NonogramRules<'a> {
 
     #[inline]
     fn cost(&self, number: usize) -> u32 {
-        let words = words_of(self.line(number).length());
+        let length = self.line(number).length();
+        // With blots a line goes a cell at a time.
+        let words = if self.puzzle.has_blots() { length } else { words_of(length) };
         1 + (self.puzzle.clue_at(number).len() * words / 16) as u32
     }
 

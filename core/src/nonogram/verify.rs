@@ -20,7 +20,10 @@ pub fn verify(puzzle: &Puzzle<'_>, value: impl Fn(Cell) -> Option<u64>) -> Resul
             let here =
                 here.and_then(|here| u8::try_from(here).ok()).ok_or(Violation::Cell(cell))?;
             if here != colour {
-                if colour != 0 && clue.next() != Some(&Block::new(length, colour)) {
+                let states = |&block: &Block| {
+                    block == Block::new(length, colour) || block == Block::blotted(colour)
+                };
+                if colour != 0 && !clue.next().is_some_and(states) {
                     return Err(Violation::Line(line));
                 }
                 (colour, length) = (here, 0);

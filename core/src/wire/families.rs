@@ -75,6 +75,11 @@ pub trait Packable<'m>: Lists<'m> {
 pub trait Lists<'m>: Sized {
     fn board(&self) -> Size;
 
+    /// The lowest version that holds the puzzle.
+    fn version(&self) -> u8 {
+        1
+    }
+
     /// Writes every list but the palette.
     fn write_lists(&self, writer: &mut Writer<'_>);
 
@@ -83,7 +88,7 @@ pub trait Lists<'m>: Sized {
 }
 
 /// Options: the number of colours. Lines: the number of blocks of each row, then each column.
-/// Numbers: the blocks' lengths. Colours: their colours, or nothing if there is only one.
+/// Numbers: the blocks' lengths, with 0 for a blot. Colours: their colours, or nothing if there is only one.
 /// Cells: each given colour plus 1, else 0; or nothing.
 impl<'m> Packable<'m> for nonogram::Puzzle<'m> {
     const FAMILY: Family = Family::Nonogram;
@@ -94,12 +99,16 @@ impl<'m> Lists<'m> for nonogram::Puzzle<'m> {
         self.size()
     }
 
+    fn version(&self) -> u8 {
+        1 + u8::from(self.has_blots())
+    }
+
     fn write_lists(&self, writer: &mut Writer<'_>) {
         let clues = self.size().lines().map(|line| self.clue(line));
         let blocks = clues.clone().flatten();
         writer.list([self.colours() as u8]);
         writer.list(clues.map(|clue| clue.len() as u64));
-        writer.list(blocks.clone().map(|block| block.length() as u64));
+        writer.list(blocks.clone().map(|block| block.number()));
         writer.list(blocks.filter(|_| self.colours() > 1).map(|block| block.colour()));
         write_givens(self.givens(), writer);
     }
@@ -110,7 +119,10 @@ impl<'m> Lists<'m> for nonogram::Puzzle<'m> {
         if colours.len() != if packet.colours() > 1 { lengths.len() } else { 0 } {
             return Err(Error::Malformed);
         }
-        let block = |length| Block::new(length as usize, colours.next().unwrap_or(1) as u8);
+        let block = |length| match (length, colours.next().unwrap_or(1) as u8) {
+            (0, colour) if cfg!(feature = "blots") => Block::blotted(colour),
+            (length, colour) => Block::new(length as usize, colour),
+        };
         let blocks = expand(lengths, arena, block);
         let mut end = 0u32;
         let clue_ends = expand(packet.list(Part::Lines).within(32)?, arena, |count| {

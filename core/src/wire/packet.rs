@@ -13,7 +13,8 @@ use crate::{Cell, MemoryError, Size, words_for};
 pub const HEADER_BYTES: usize = 8;
 
 const MAGIC: [u8; 3] = *b"\x89GW";
-const VERSION: u8 = 1;
+/// Version 2 adds blots.
+const VERSION: u8 = if cfg!(feature = "blots") { 2 } else { 1 };
 const CHECKSUM_BYTES: usize = size_of::<u32>();
 
 /// Packets are short and flash is scarce, so the checksum goes without a table.
@@ -65,7 +66,7 @@ impl<'a> Packet<'a> {
             return Err(Error::Damaged);
         }
         match checked.split_first_chunk::<HEADER_BYTES>().ok_or(Error::Damaged)? {
-            ([_, _, _, VERSION, ..], content) => {
+            ([_, _, _, 1..=VERSION, ..], content) => {
                 Self::from_content(content).ok_or(Error::Malformed)
             }
             ([_, _, _, version, ..], _) => Err(Error::Version(*version)),
@@ -195,7 +196,7 @@ pub fn pack<'a, P: Packable<'a>>(
 ) -> usize {
     let write = |length: usize, writer: &mut Writer<'_>| {
         writer.bytes(&MAGIC);
-        writer.bytes(&[VERSION]);
+        writer.bytes(&[puzzle.version()]);
         writer.bytes(&(length as u32).to_le_bytes());
         writer.bytes(&[P::FAMILY as u8]);
         for side in [puzzle.board().width(), puzzle.board().height()] {

@@ -24,10 +24,12 @@ impl Fingerprint {
                 print.add([nonogram.palette.len() as u64]);
                 for clue in nonogram.rows.iter().chain(&nonogram.columns) {
                     print.add([clue.len() as u64]);
-                    print.add(
-                        clue.iter()
-                            .flat_map(|block| [block.length() as u64, block.colour().into()]),
-                    );
+                    print.add(clue.iter().flat_map(|block| {
+                        [
+                            if block.is_blotted() { 0 } else { block.length() as u64 },
+                            block.colour().into(),
+                        ]
+                    }));
                 }
                 print.add_givens(&nonogram.givens);
             }

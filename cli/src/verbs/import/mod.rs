@@ -188,7 +188,7 @@ impl Import {
                 art.size()
             )),
             None if is_asked => {
-                notes.push("No enlarged cells were found, so the size is the default.".into())
+                notes.push("No enlarged cells were found, so the size is the default.".into());
             }
             None => {}
         }

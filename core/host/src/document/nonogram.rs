@@ -64,6 +64,11 @@ impl Nonogram {
         Candidates::from_bits(bits).without(0)
     }
 
+    /// Whether any block's length is hidden.
+    pub(crate) fn has_blots(&self) -> bool {
+        self.rows.iter().chain(&self.columns).flatten().any(|block| block.is_blotted())
+    }
+
     /// The clue of a row or column; empty for a line off the board.
     pub fn clue(&self, line: Line) -> &[Block] {
         let clues = if line.axis() == Axis::Row { &self.rows } else { &self.columns };

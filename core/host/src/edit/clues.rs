@@ -48,8 +48,10 @@ pub fn with_clues(document: &Document, rows: &str, columns: &str) -> Result<Docu
             typed = resized(columns.len(), rows.len())?;
             if let Puzzle::Nonogram(new) = &mut typed.puzzle {
                 let drawn = new.picture.take().map(|it| Nonogram::from_picture(it, Vec::new()));
-                let kept = drawn
-                    .and_then(|it| it.picture.filter(|_| it.rows == rows && it.columns == columns));
+                let kept = drawn.and_then(|it| {
+                    it.picture
+                        .filter(|_| describe(&rows, &it.rows) && describe(&columns, &it.columns))
+                });
                 (new.rows, new.columns, new.picture) = (rows, columns, kept);
             }
         }
@@ -96,11 +98,25 @@ fn both<T>(
     Ok((read(rows, Axis::Row)?, read(columns, Axis::Column)?))
 }
 
+/// Whether typed clues are those of a picture, some perhaps blotted.
+fn describe(typed: &[Vec<Block>], drawn: &[Vec<Block>]) -> bool {
+    let states = |(typed, drawn): (&Block, &Block)| {
+        typed == drawn || *typed == Block::blotted(drawn.colour())
+    };
+    let same = |(typed, drawn): (&Vec<_>, &Vec<_>)| {
+        typed.len() == drawn.len() && typed.iter().zip(drawn).all(states)
+    };
+    typed.iter().zip(drawn).all(same)
+}
+
 /// One clue for each line that is not blank. A length with no letter has the first colour.
 fn blocks(text: &Text, palette: &[Colour]) -> Result<Vec<Vec<Block>>, ReadError> {
     let symbols = Symbols::of((1..palette.len() as u8).map(|it| (clue::symbol(it, palette), it)));
     let colour_of = |symbol: Option<char>| symbol.map_or(Ok(1), |symbol| symbols.of_block(symbol));
-    text.lines().filter(|line| !line.is_blank()).map(|line| clue::parse(&line, colour_of)).collect()
+    text.lines()
+        .filter(|line| !line.is_blank())
+        .map(|line| clue::parse_with_blots(&line, colour_of))
+        .collect()
 }
 
 /// Every number in the text, on one line or on many.

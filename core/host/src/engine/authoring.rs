@@ -60,6 +60,11 @@ pub enum Error {
     /// The nonogram has no picture, or one that does not meet its clues.
     #[error("the puzzle has no picture that meets its clues")]
     NoPicture,
+    /// The nonogram has blots. A repair makes its clues anew, and would show their lengths.
+    #[error(
+        "a puzzle with blotted clues cannot be repaired, since that would reveal their lengths"
+    )]
+    Blotted,
     /// The family's generator refused.
     #[error(transparent)]
     Refused(#[from] GenerateError),

@@ -28,6 +28,21 @@ pub(crate) fn suffix(colour: u8, palette: &[Colour]) -> Option<char> {
 /// `colour_of` is given the symbol that follows each length, if one does.
 pub(crate) fn parse(
     line: &Line,
+    colour_of: impl FnMut(Option<char>) -> Result<u8, ReadError>,
+) -> Result<Vec<Block>, ReadError> {
+    blocks::<false>(line, colour_of)
+}
+
+/// The same as [`parse`], where `?` may stand for a length that is hidden.
+pub(crate) fn parse_with_blots(
+    line: &Line,
+    colour_of: impl FnMut(Option<char>) -> Result<u8, ReadError>,
+) -> Result<Vec<Block>, ReadError> {
+    blocks::<true>(line, colour_of)
+}
+
+fn blocks<const TAKES_BLOTS: bool>(
+    line: &Line,
     mut colour_of: impl FnMut(Option<char>) -> Result<u8, ReadError>,
 ) -> Result<Vec<Block>, ReadError> {
     let mut rest = line.text.trim_start_matches(is_separator);
@@ -37,7 +52,8 @@ pub(crate) fn parse(
     // A block takes at least two characters, and few take more than four.
     let mut blocks = Vec::with_capacity(rest.len().min(2 * MAX_SIDE) / 3 + 1);
     while !rest.is_empty() {
-        let (length, digits) = leading_number(rest.as_bytes());
+        let is_blot = TAKES_BLOTS && rest.starts_with('?');
+        let (length, digits) = if is_blot { (1, 1) } else { leading_number(rest.as_bytes()) };
         let mut after = rest[digits..].chars();
         let symbol = after.next().filter(|&symbol| !is_separator(symbol));
         if digits == 0 || (symbol.is_some() && after.next().is_some_and(|c| !is_separator(c))) {
@@ -46,7 +62,8 @@ pub(crate) fn parse(
         }
         let block =
             check_length(length).and_then(|length| Ok(Block::new(length, colour_of(symbol)?)));
-        blocks.push(block.map_err(|error| error.on_line(line.number))?);
+        let block = block.map_err(|error| error.on_line(line.number))?;
+        blocks.push(if is_blot { Block::blotted(block.colour()) } else { block });
         rest = after.as_str().trim_start_matches(is_separator);
     }
     Ok(blocks)
@@ -73,10 +90,10 @@ pub(crate) fn spell(clue: &[Block], between: &str, symbol: impl Fn(u8) -> Option
         return "0".to_owned();
     }
     let block = |block: &Block| {
-        let (length, symbol) = (block.length(), symbol(block.colour()));
+        let (block, symbol) = (*block, symbol(block.colour()));
         std::fmt::from_fn(move |f| match symbol {
-            Some(symbol) => write!(f, "{length}{symbol}"),
-            None => write!(f, "{length}"),
+            Some(symbol) => write!(f, "{block}{symbol}"),
+            None => write!(f, "{block}"),
         })
     };
     joined(clue.iter().map(block), between)

@@ -95,10 +95,12 @@ pub(crate) enum Feature {
     Givens,
     RepeatedLines,
     Ends,
+    Blots,
 }
 
 impl Feature {
-    pub(crate) const ALL: &[Self] = &[Self::Colours, Self::Givens, Self::RepeatedLines, Self::Ends];
+    pub(crate) const ALL: &[Self] =
+        &[Self::Colours, Self::Givens, Self::RepeatedLines, Self::Ends, Self::Blots];
 
     fn is_needed_by(self, puzzle: &Puzzle) -> bool {
         let any_given = |givens: &[Option<u8>]| givens.iter().any(Option::is_some);
@@ -111,6 +113,7 @@ impl Feature {
                 board.squares.items().iter().any(|square| matches!(square, Square::White(Some(_))))
             }
             (Self::RepeatedLines, Puzzle::Binary(binary)) => binary.distinct_lines == Some(false),
+            (Self::Blots, Puzzle::Nonogram(nonogram)) => nonogram.has_blots(),
             (Self::Ends, Puzzle::Tour(tour)) => tour.ends != Ends::Closed,
             _ => false,
         }
@@ -121,6 +124,7 @@ impl Feature {
             Self::Colours => "more than one colour",
             Self::Givens => "given cells",
             Self::RepeatedLines => "the rule that lines may repeat",
+            Self::Blots => "blotted clues",
             Self::Ends => "the ends of a tour",
         }
     }

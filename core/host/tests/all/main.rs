@@ -2,6 +2,7 @@
 
 mod author;
 mod batch;
+mod blots;
 mod examples;
 mod explain;
 mod import;

@@ -52,6 +52,10 @@ impl<'m> Proposer<'m, NonogramRules<'m>> for Belief<'m> {
         arena: &mut Arena<'m>,
     ) -> Option<Self> {
         let (puzzle, board) = (&rules.puzzle, rules.board());
+        // The odds come from counting the places of blocks of known length.
+        if puzzle.has_blots() {
+            return None;
+        }
         let (size, values) = (puzzle.size(), board.values());
         let starts_in = |line: Line| {
             let clue = puzzle.clue(line);

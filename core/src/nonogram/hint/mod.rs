@@ -71,7 +71,7 @@ impl<'a> LineFamily<'a> for NonogramRules<'a> {
             let blocks = clue.iter().filter(|block| block.colour() == colour);
             let wanted = blocks.fold(0, |cells: usize, block| cells.saturating_add(block.length()));
             let painted = view.count(colour);
-            if painted > wanted {
+            if painted > wanted && !super::puzzle::has_blots(clue) {
                 let terms = [Count(painted, Noun::Cell), Term::Value(colour), Term::Number(wanted)];
                 return view.record.mistake(Sentence::TooMuchColour, &terms);
             }

@@ -6,6 +6,7 @@ use super::bounds::{find_windows, window};
 use crate::hint::Term::{Count, Span, Value};
 use crate::hint::{LineView, Noun, Sentence, Technique, Term};
 use crate::nonogram::line::{needs_gap, shortest_length};
+use crate::nonogram::puzzle::has_blots;
 use crate::nonogram::{Block, Puzzle};
 use crate::table::Access;
 use crate::{Axis, Candidates};
@@ -34,7 +35,8 @@ fn empty_line(puzzle: &Puzzle<'_>, view: &mut LineView<'_, '_>) -> bool {
 }
 
 fn finished_line(puzzle: &Puzzle<'_>, view: &mut LineView<'_, '_>) -> bool {
-    let wanted: usize = puzzle.clue(view.line).iter().map(|block| block.length()).sum();
+    let Some(clue) = stated_clue(puzzle, view) else { return false };
+    let wanted: usize = clue.iter().map(|block| block.length()).sum();
     if view.offsets().filter(|&offset| view.value(offset) > Some(0)).count() == wanted {
         view.decide_rest(0);
     }
@@ -85,7 +87,7 @@ fn no_shared_colour(puzzle: &Puzzle<'_>, view: &mut LineView<'_, '_>) -> bool {
 }
 
 fn complete_block(puzzle: &Puzzle<'_>, view: &mut LineView<'_, '_>) -> bool {
-    let clue = puzzle.clue(view.line);
+    let Some(clue) = stated_clue(puzzle, view) else { return false };
     view.offsets().any(|start| {
         let Some(colour @ 1..) = view.value(start) else { return false };
         let Some(stretch) = stretch_from(view, start, |values| values.single() == Some(colour))
@@ -126,7 +128,7 @@ fn gap_too_small(puzzle: &Puzzle<'_>, view: &mut LineView<'_, '_>) -> bool {
 }
 
 fn confined_block(puzzle: &Puzzle<'_>, view: &mut LineView<'_, '_>) -> bool {
-    let clue = puzzle.clue(view.line);
+    let Some(clue) = stated_clue(puzzle, view) else { return false };
     find_windows(clue, view);
     clue.iter().enumerate().any(|(nth, block)| {
         let window = window(view, nth);
@@ -152,7 +154,7 @@ fn confined_block(puzzle: &Puzzle<'_>, view: &mut LineView<'_, '_>) -> bool {
 
 /// The cells between the latest end of one block and the earliest start of the next.
 fn out_of_reach(puzzle: &Puzzle<'_>, view: &mut LineView<'_, '_>) -> bool {
-    let clue = puzzle.clue(view.line);
+    let Some(clue) = stated_clue(puzzle, view) else { return false };
     find_windows(clue, view);
     (0..clue.len() + 1).any(|next| {
         let previous = next.checked_sub(1);
@@ -180,7 +182,7 @@ fn line_logic(_: &Puzzle<'_>, view: &mut LineView<'_, '_>) -> bool {
 }
 
 fn colour_out_of_reach(puzzle: &Puzzle<'_>, view: &mut LineView<'_, '_>) -> bool {
-    let clue = puzzle.clue(view.line);
+    let Some(clue) = stated_clue(puzzle, view) else { return false };
     find_windows(clue, view);
     (1..puzzle.colours() as u8 + 1).any(|colour| {
         let own = (0..clue.len()).filter(|&nth| clue.at(nth).colour() == colour);
@@ -207,6 +209,11 @@ fn colour_by_line_logic(puzzle: &Puzzle<'_>, view: &mut LineView<'_, '_>) -> boo
         }
         view.because(Technique::LineLogic, Sentence::ColourRuledOut, &[Value(colour)])
     })
+}
+
+/// The line's clue, for a technique that needs the length of every block.
+fn stated_clue<'a>(puzzle: &Puzzle<'a>, view: &LineView<'_, '_>) -> Option<&'a [Block]> {
+    Some(puzzle.clue(view.line)).filter(|clue| !has_blots(clue))
 }
 
 /// The unbroken stretch of cells that pass a test, if one starts here.

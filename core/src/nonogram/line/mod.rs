@@ -7,6 +7,7 @@
 //! A line comes as masks, `masks[word * values + value]`, with a bit for each of the 64 cells from
 //! `64 * word` on that can take `value`. Bits past the line's end are 0.
 
+pub(super) mod blotted;
 mod long;
 mod short;
 mod single;

@@ -1,9 +1,10 @@
 //! The line solver on its own, for a line of any length.
 
-use super::{narrow_noting, scratch_words};
+use super::{blotted, narrow_noting, scratch_words};
 use crate::bits::words_of;
 use crate::fault::Faults;
 use crate::memory::{Arena, bytes_of};
+use crate::nonogram::puzzle::has_blots;
 use crate::nonogram::{Block, MAX_COLOURS};
 use crate::table::Access;
 use crate::{Candidates, MemoryError};
@@ -32,8 +33,7 @@ pub fn solve_line(
     memory: &mut [u64],
 ) -> Result<bool, MemoryError> {
     let colours = clue.iter().map(|block| usize::from(block.colour())).max().unwrap_or(0);
-    if colours > MAX_COLOURS || clue.iter().any(|block| block.colour() == 0 || block.length() == 0)
-    {
+    if !clue.iter().all(|block| block.is_sound(MAX_COLOURS)) {
         return Ok(false);
     }
     let (length, values) = (cells.len(), colours + 1);
@@ -48,8 +48,8 @@ pub fn solve_line(
         }
     }
     let (scratch, fault) = scratch.split_mut();
-    let completes =
-        narrow_noting(clue, length, values, masks.all(), allowed.all_mut(), scratch, fault);
+    let narrow = if has_blots(clue) { blotted::narrow } else { narrow_noting };
+    let completes = narrow(clue, length, values, masks.all(), allowed.all_mut(), scratch, fault);
     if masks.is_faulty() || allowed.is_faulty() || fault.is_faulty() {
         return Err(MemoryError::FAULT);
     }

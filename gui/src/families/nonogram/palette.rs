@@ -45,8 +45,7 @@ fn without_colour(nonogram: &Nonogram, gone: u8) -> Nonogram {
     next.picture = nonogram.picture.as_ref().map(|picture| picture.map(|&colour| renumber(colour)));
     for clue in next.rows.iter_mut().chain(&mut next.columns) {
         clue.retain(|block| block.colour() != gone);
-        clue.iter_mut()
-            .for_each(|block| *block = Block::new(block.length(), renumber(block.colour())));
+        clue.iter_mut().for_each(|block| *block = block.with_colour(renumber(block.colour())));
     }
     next
 }

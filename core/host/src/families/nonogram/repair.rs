@@ -61,6 +61,9 @@ pub fn repair_with(
     options: &RepairOptions,
     mut hooks: Hooks<'_>,
 ) -> Result<Repair, Error> {
+    if nonogram.has_blots() {
+        return Err(Error::Blotted);
+    }
     let is_sound = Adapter::new(nonogram).drawn_solution().is_some();
     let before = nonogram.picture.as_ref().filter(|_| is_sound).ok_or(Error::NoPicture)?;
     let (size, colours) = (before.size(), nonogram.palette.len().saturating_sub(1));

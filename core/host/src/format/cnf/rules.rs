@@ -34,10 +34,32 @@ fn painted(givens: &Grid<Option<u8>>, values: Range<u64>) -> Encoded {
 fn nonogram(puzzle: &Nonogram) -> Encoded {
     let mut formula = painted(&puzzle.givens, 0..puzzle.palette.len() as u64)?;
     for line in puzzle.givens.size().lines() {
-        place_blocks(&mut formula, line, puzzle.clue(line));
+        match puzzle.clue(line) {
+            clue if clue.iter().any(|block| block.is_blotted()) => {
+                read_blocks(&mut formula, line, clue)?;
+            }
+            clue => place_blocks(&mut formula, line, clue),
+        }
         formula.check_length()?;
     }
     Ok(formula)
+}
+
+/// A line with blots. The state is the blocks begun and the cells read of the last, or 0 after it.
+fn read_blocks(formula: &mut Formula, line: Line, clue: &[Block]) -> Result<(), WriteError> {
+    let current = |(begun, read): (usize, usize)| (read > 0).then(|| clue[begun - 1]);
+    let may_end =
+        |state: (usize, usize)| current(state).is_none_or(|block| state.1 == block.length());
+    let next = |state @ (begun, read), value| match current(state) {
+        Some(block) if value == u64::from(block.colour()) => match block.is_blotted() {
+            true => Some(state),
+            false => (read < block.length()).then_some((begun, read + 1)),
+        },
+        _ if !may_end(state) => None,
+        _ if value == 0 => Some((begun, 0)),
+        _ => (u64::from(clue.get(begun)?.colour()) == value).then_some((begun + 1, 1)),
+    };
+    require(formula, &cells_of(line), (0, 0), next, |state| state.0 == clue.len() && may_end(state))
 }
 
 /// Each block is shifted from its earliest place, by no less than the block before it. The shifts

@@ -33,7 +33,7 @@ pub(super) const SPEC: Spec = Spec {
 };
 
 /// The newest version that is read. A puzzle is written in the oldest version that can hold it.
-const VERSION: u64 = 1;
+const VERSION: u64 = 2;
 
 fn opens_puzzle(line: &Line) -> bool {
     let (key, value) = line.key_and_value();

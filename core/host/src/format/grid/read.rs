@@ -262,7 +262,8 @@ fn blocks(
         None => Err(ReadError::new("each block needs its colour's symbol, as in `3a`")),
     };
     let mut clues = Vec::with_capacity(count);
-    section.each(count, |line| clue::parse(line, colour_of).map(|clue| clues.push(clue)))?;
+    section
+        .each(count, |line| clue::parse_with_blots(line, colour_of).map(|clue| clues.push(clue)))?;
     Ok(clues)
 }
 

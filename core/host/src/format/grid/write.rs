@@ -3,7 +3,7 @@
 use std::fmt::Display;
 
 use super::section::place;
-use super::{MARK, VERSION, pencil};
+use super::{MARK, pencil};
 use crate::document::{Colour, Document, Ends, Grid, Mark, Nonogram, Puzzle};
 use crate::format::spec::Written;
 use crate::format::text::{Page, joined};
@@ -12,7 +12,9 @@ use crate::format::{WriteError, clue, printable, square};
 pub(super) fn write(document: &Document) -> Written {
     let puzzle = &document.puzzle;
     let mut page = Page::default();
-    page.line(format_args!("{MARK} {VERSION}\nkind {}\nsize {}", puzzle.kind(), puzzle.size()));
+    let has_blots = matches!(puzzle, Puzzle::Nonogram(nonogram) if nonogram.has_blots());
+    let version = if has_blots { 2 } else { 1 };
+    page.line(format_args!("{MARK} {version}\nkind {}\nsize {}", puzzle.kind(), puzzle.size()));
     for (key, line) in document.metadata.lines() {
         page.line(format!("{key} {}", printable(line)).trim_end());
     }

@@ -117,7 +117,7 @@ fn a_pencil_mark_that_outlived_its_colour_does_not_spoil_the_file() {
 
 #[test]
 fn faults_are_named_with_their_line() {
-    assert_refused("gridwright 2\nkind hexagon\n", 1, "version 2");
+    assert_refused("gridwright 3\nkind hexagon\n", 1, "version 3");
     assert_refused("gridwright 1\nkind tour\n", 1, "no `size`");
     assert_refused("gridwright 1\nkind tour\nsize 2x2\npencil\n1,1 2 4\n", 5, "one pencil mark");
     let nonogram = |rest| format!("gridwright 1\nkind nonogram\nsize 1x2\n{rest}");

@@ -58,7 +58,6 @@ fn xml_sets_share_metadata_and_images_give_clues_and_progress() {
 fn xml_faults_are_named_with_their_line() {
     let rows =
         |line| format!("<puzzle>\n<clues type='rows'>\n<line>{line}</line></clues></puzzle>");
-    assert_refused(&rows("<count>0</count>"), 3, "blotted");
     assert_refused(&rows("<count>-1</count>"), 3, "`-1`");
     assert_refused(&rows("<cont>1</cont>"), 3, "<cont>");
     assert_refused(&rows("1 2"), 3, "expected <count>");

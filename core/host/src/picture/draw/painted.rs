@@ -14,7 +14,7 @@ const WITH_SYMBOL: f32 = 1.75;
 
 pub(super) struct Painted<'a> {
     /// The numbers of each row's clue and then of each column's, with their colours' places.
-    clues: Vec<Vec<(usize, u8)>>,
+    clues: Vec<Vec<(Option<usize>, u8)>>,
     givens: &'a Grid<Option<u8>>,
     palette: &'a [Colour],
     note: &'static str,
@@ -25,8 +25,11 @@ impl<'a> Painted<'a> {
     pub(super) fn nonogram(nonogram: &'a Nonogram, style: Style) -> Self {
         let Nonogram { palette, rows, columns, givens, .. } = nonogram;
         let clues = rows.iter().chain(columns).map(|clue| match clue[..] {
-            [] => vec![(0, 0)],
-            _ => clue.iter().map(|block| (block.length(), block.colour())).collect(),
+            [] => vec![(Some(0), 0)],
+            _ => clue
+                .iter()
+                .map(|block| ((!block.is_blotted()).then(|| block.length()), block.colour()))
+                .collect(),
         });
         let style = Style { symbols: style.symbols && palette.len() > 2, ..style };
         Self { clues: clues.collect(), givens, palette, note: "", style }
@@ -35,7 +38,7 @@ impl<'a> Painted<'a> {
     pub(super) fn runs(runs: &'a Runs, style: Style) -> Self {
         let counts = runs.rows.iter().chain(&runs.columns);
         Self {
-            clues: counts.map(|&count| vec![(count.into(), 1)]).collect(),
+            clues: counts.map(|&count| vec![(Some(count.into()), 1)]).collect(),
             givens: &runs.givens,
             palette: &[Colour::WHITE, Colour::BLACK],
             note: "Each number counts black runs",
@@ -106,7 +109,11 @@ impl Looks for Painted<'_> {
                 }
                 self.draw_symbol(canvas, first, place.into());
                 let ink = colour.map_or(frame.inks.text, Colour::legible_text);
-                canvas.number(number as u64, last.part((0.08, 0.0), (0.84, 1.0)), font, ink);
+                let room = last.part((0.08, 0.0), (0.84, 1.0));
+                match (number, room.centre()) {
+                    (Some(number), _) => canvas.number(number as u64, room, font, ink),
+                    (None, (x, y)) => canvas.text("?", (x, y + 0.36 * font.size), font, ink),
+                }
             }
         }
     }

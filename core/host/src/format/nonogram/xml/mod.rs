@@ -15,7 +15,7 @@ pub(crate) const SPEC: Spec = Spec {
     description: "webpbn XML",
     extensions: &["xml", "pbn"],
     kinds: KINDS,
-    holds: &[Feature::Colours],
+    holds: &[Feature::Colours, Feature::Blots],
     reader: Reader::Text { resembles, read: read::read },
     writer: Writer::Set(write::write),
 };

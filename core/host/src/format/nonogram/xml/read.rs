@@ -160,13 +160,9 @@ impl XmlParts {
 
     #[inline]
     fn block(&mut self, name: Option<&[u8]>, length: u64) -> Result<Block, ReadError> {
-        if length == 0 {
-            return Err(ReadError::new(
-                "a count of 0 is a blotted clue, which is not supported; an empty line has no count",
-            ));
-        }
         match self.names.number(name.unwrap_or(self.default_colour.as_bytes()))? {
             BACKGROUND => Err(ReadError::new("a block cannot have the background's colour")),
+            colour if length == 0 => Ok(Block::blotted(colour)),
             colour => Ok(Block::new(clue::check_length(length)?, colour)),
         }
     }
@@ -178,8 +174,7 @@ impl XmlParts {
         let mut nonogram = match (self.rows, self.columns, picture) {
             (Some(mut rows), Some(mut columns), picture) => {
                 for block in rows.iter_mut().chain(&mut columns).flatten() {
-                    *block =
-                        Block::new(block.length(), palette.places[usize::from(block.colour())]);
+                    *block = block.with_colour(palette.places[usize::from(block.colour())]);
                 }
                 let nonogram = assemble(text, rows, columns)?;
                 // The clues are the puzzle, so a goal that does not fit them is left aside.

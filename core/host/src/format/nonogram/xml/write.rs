@@ -39,13 +39,17 @@ fn puzzle(page: &mut Page, document: &Document, nonogram: &Nonogram) {
     for (axis, clues) in [("columns", &nonogram.columns), ("rows", &nonogram.rows)] {
         page.line(format_args!("<clues type=\"{axis}\">"));
         for clue in clues {
-            let counts =
-                clue.iter().map(|block| match (block.length(), usize::from(block.colour())) {
+            let counts = clue.iter().map(|block| {
+                match (
+                    if block.is_blotted() { 0 } else { block.length() },
+                    usize::from(block.colour()),
+                ) {
                     (length, 1) => format!("<count>{length}</count>"),
                     (length, colour) => {
                         format!("<count color=\"{}\">{length}</count>", names[colour])
                     }
-                });
+                }
+            });
             page.line(format_args!("<line>{}</line>", joined(counts, "")));
         }
         page.line("</clues>");
