@@ -32,6 +32,8 @@ folder=$(mktemp -d)
 puzzle=$folder/house.grid
 printf '%s\n' 'gridwright 1' 'kind nonogram' 'size 5x5' rows 1 3 5 '1 1' '1 3' \
     columns 3 2 '3 1' '2 1' 3 > "$puzzle"
+mkdir "$folder/gridwright"
+echo 'spoiler-warning off' > "$folder/gridwright/settings.txt"
 solution='..X../.XXX./XXXXX/X...X/X.XXX'
 
 # With no session bus the dialog is zenity's, on this display, whatever desktop the caller has.

@@ -100,7 +100,7 @@ pub(super) fn reach(stroke: &Stroke, scene: &Scene) -> Option<String> {
 
 /// A label beside a point, kept in view.
 pub(super) fn flag(painter: &Painter, point: Pos2, text: String) {
-    let theme = Theme::of(painter.ctx());
+    let theme = Theme::of_board(painter.ctx());
     let galley = painter.layout_no_wrap(text, bold(14.0), theme.panel);
     let size = galley.size() + vec2(12.0, 6.0);
     let corner = (point + vec2(14.0, -14.0 - size.y))

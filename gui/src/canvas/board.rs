@@ -74,9 +74,9 @@ impl<'a> Samples<'a> {
     }
 }
 
-/// The game, if it has faults and they are to be shown.
+/// The game, if it may have cells at fault and they are to be shown. A picture has only broken lines.
 fn faulty_game<'a>(scene: &Scene<'a>) -> Option<&'a dyn Play> {
-    let judgement = scene.overlay.judgement?;
+    let judgement = scene.overlay.judgement.filter(|_| !scene.family.style().has_pictures)?;
     (judgement.shows_faults && judgement.game.has_faults()).then_some(judgement.game)
 }
 

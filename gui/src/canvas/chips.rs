@@ -16,6 +16,8 @@ pub(super) const SYMBOL_ROOM: f32 = 0.65;
 pub(super) struct Chips<'a> {
     pub(super) clue: Vec<ClueNumber>,
     pub(super) is_broken: bool,
+    /// The colour of a number that has no chip.
+    plain: Color32,
     line: Line,
     judgement: Option<Judgement<'a>>,
     theme: &'static Theme,
@@ -25,7 +27,13 @@ impl<'a> Chips<'a> {
     pub(super) fn of(scene: &Scene<'a>, line: Line, theme: &'static Theme) -> Self {
         let (clue, judgement) = (scene.family.clue(line, scene.content), scene.overlay.judgement);
         let is_broken = judgement.is_some_and(|judgement| judgement.is_broken(line));
-        Self { clue, is_broken, line, judgement, theme }
+        let plain = match (is_broken, scene.family.style().counts_bits) {
+            (true, _) => theme.bad,
+            // Counts must not be taken for clues, or for cells.
+            (false, true) => theme.weak.gamma_multiply(0.85),
+            (false, false) => theme.text,
+        };
+        Self { clue, is_broken, plain, line, judgement, theme }
     }
 
     fn is_done(&self, index: usize) -> bool {
@@ -35,8 +43,8 @@ impl<'a> Chips<'a> {
     /// The colour of a number's chip, or of the number itself if it has no chip.
     #[inline]
     fn colour(&self, index: usize) -> Color32 {
-        let plain = if self.is_broken { self.theme.bad } else { self.theme.text };
-        let colour = self.clue[index].colour.map_or(plain, |(colour, _)| self.theme.shade(colour));
+        let colour =
+            self.clue[index].colour.map_or(self.plain, |(colour, _)| self.theme.shade(colour));
         if self.is_done(index) { colour.gamma_multiply_u8(70) } else { colour }
     }
 

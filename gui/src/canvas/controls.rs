@@ -11,7 +11,7 @@ use super::{Canvas, Input, Stroke};
 use crate::look::Theme;
 
 /// What a notch of the wheel multiplies the size of a cell by, and the points that it pans.
-const NOTCH_ZOOM: f32 = 1.1;
+const NOTCH_ZOOM: f32 = 1.07;
 const NOTCH_PAN: f32 = 50.0;
 
 /// The zoom and the pan of this frame. A wheel, which turns in notches, zooms; a touchpad pans.

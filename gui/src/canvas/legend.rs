@@ -35,14 +35,19 @@ pub(super) fn framed(pen: &mut Pen, colour: Color32) {
     if pen.side() < SMALLEST_DETAIL {
         return pen.patch(CENTRE, Vec2::splat(1.0), colour.gamma_multiply(0.5));
     }
+    let width = if pen.side() < 12.0 { 1.0 } else { 2.0 };
     pen.rect = pen.rect.shrink(1.0);
-    pen.frame(if pen.side() < 12.0 { 1.0 } else { 2.0 }, 1, colour);
+    // Here and in a hint, the paper under the colour shows on a dark cell.
+    pen.frame(width * 1.5, 1, pen.theme.paper);
+    pen.frame(width, 1, colour);
 }
 
 pub(super) fn hinted(pen: &mut Pen, colour: Color32) {
-    pen.patch(CENTRE, Vec2::splat(1.0), colour.gamma_multiply(0.25));
+    let width = (pen.side() * 0.07).clamp(1.0, 3.0);
+    pen.patch(CENTRE, Vec2::splat(1.0), colour.gamma_multiply(0.2));
     pen.rect = pen.rect.shrink(pen.side() * 0.1);
-    pen.frame((pen.side() * 0.07).clamp(1.0, 3.0), 3, colour);
+    pen.frame(width, 1, pen.theme.paper);
+    pen.frame(width, 3, colour);
 }
 
 pub(super) fn at_fault(pen: &mut Pen) {

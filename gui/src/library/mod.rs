@@ -91,13 +91,9 @@ impl Library {
         self.catalogue.follow_ratings(ui);
         let margin = if ui.available_width() < 860.0 { 14 } else { 24 };
         Panel::top("ways in").resizable(false).frame(panel_frame(ui, margin, 10)).show(ui, |ui| {
-            ui.horizontal_wrapped(|ui| {
+            ui.horizontal(|ui| {
                 ways_in::new_puzzle(ui, settings.puzzle_choice(), actions);
-                if ui.available_width() < 480.0 {
-                    ui.end_row();
-                } else {
-                    ui.add_space(20.0);
-                }
+                ui.add_space(12.0);
                 ways_in::others(ui, actions);
             });
             let recent = settings.recent();
@@ -113,9 +109,15 @@ impl Library {
             let page = page.with_max_x(page.right() + 12.0).with_min_y(page.top() + 10.0);
             ui.scope_builder(egui::UiBuilder::new().max_rect(page), |ui| {
                 ui.visuals_mut().widgets.inactive.weak_bg_fill = Theme::of(ui).panel;
-                self.query.show(ui, &self.catalogue);
+                let is_entered = self.query.show(ui, &self.catalogue);
                 ui.add_space(4.0);
                 self.cards(ui, actions);
+                if let Some(&first) = self.shown.first().filter(|_| is_entered) {
+                    self.catalogue
+                        .item(first)
+                        .into_iter()
+                        .for_each(|item| actions.push(item.open()));
+                }
             });
         });
     }

@@ -66,7 +66,9 @@ impl Query {
         Self { collection: Some(collection), ..Self::default() }
     }
 
-    pub(super) fn show(&mut self, ui: &mut Ui, catalogue: &Catalogue) {
+    /// True if Enter was pressed in the search field.
+    pub(super) fn show(&mut self, ui: &mut Ui, catalogue: &Catalogue) -> bool {
+        let mut is_entered = false;
         ui.horizontal(|ui| {
             let width = (ui.available_width() - 520.0).clamp(50.0, 240.0);
             let field =
@@ -74,6 +76,7 @@ impl Query {
             let field = ui
                 .add(field.margin(vec2(6.0, 4.0)).background_color(ui.visuals().panel_fill))
                 .accessible_name("Search");
+            is_entered = field.lost_focus() && ui.input(|input| input.key_pressed(Key::Enter));
             if ui.input_mut(|keys| keys.consume_key(Modifiers::COMMAND, Key::F)) {
                 field.request_focus();
             }
@@ -109,6 +112,7 @@ impl Query {
                 }
             });
         }
+        is_entered
     }
 
     /// A search looks only at what a card shows and at the author, so it finds no hidden title.

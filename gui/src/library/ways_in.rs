@@ -38,9 +38,12 @@ pub(super) fn new_puzzle(ui: &mut Ui, remembered: PuzzleChoice, actions: &mut Ac
     }
 }
 
+/// As many as fit. The File menu has them all.
 pub(super) fn others(ui: &mut Ui, actions: &mut Actions) {
     for command in [Command::Open, Command::AddFolder, Command::New, Command::Generate] {
-        actions.button(ui, command, true);
+        if ui.available_width() > 9.0 * command.name().len() as f32 {
+            actions.button(ui, command, true);
+        }
     }
 }
 

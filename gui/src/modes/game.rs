@@ -1,9 +1,10 @@
 //! The game on the open puzzle. The core's play layer makes and judges the moves, and the history
 //! keeps them.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
-use gridwright_core::play::Play;
+use gridwright_core::Cell;
+use gridwright_core::play::{Move, Play};
 use gridwright_host::play::Game;
 use gridwright_host::solve::Error;
 
@@ -67,10 +68,21 @@ impl CurrentGame {
 impl OpenPuzzle {
     /// Makes moves and what follows from them, as one step of the history.
     pub(super) fn play(&mut self, moves: Moves, source: Option<egui::Id>) {
-        self.game.follow(&mut self.history);
+        if !self.game.is_of(&self.history) {
+            self.game.follow(&mut self.history);
+        }
         let Some((_, Ok(game))) = &mut self.game.rules else { return };
+        let undone = self.history.take_touched();
         let (document, family) = (self.history.document(), families::of(self.history.puzzle()));
+        // A growing drag takes itself back and is made again. The game is spared the cells that end
+        // as they were, since each would have its lines judged twice.
+        let entered_anew = moves.iter().filter(|(_, action)| matches!(action, Move::Enter(_)));
+        let entered_anew: HashSet<Cell> = entered_anew.map(|&(cell, _)| cell).collect();
+        let (spared, restored): (Vec<_>, Vec<_>) =
+            undone.into_iter().partition(|cell| entered_anew.contains(cell));
+        game.update(document.progress.as_ref(), restored);
         let mut marks = game.play(moves);
+        marks.extend(spared.into_iter().map(|cell| (cell, game.mark(cell))));
         let entries = marks.iter().filter(|(_, mark)| mark.value.is_some_and(|value| value != 0));
         let entered = Vec::from_iter(entries.map(|&(cell, _)| cell));
         let tidying = family.follow_up(&entered, game.state(), self.switches);

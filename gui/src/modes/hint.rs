@@ -97,9 +97,8 @@ impl Hinting {
         let Some(Ok(hint)) = &self.answer else { return Vec::new() };
         let colour = tone(hint, theme).0;
         let lines = hint.lines.iter().map(|&line| Highlight::Line(line, colour));
-        let wrong = hint.cells.iter().filter(|_| hint.advice == Advice::Mistake);
         let cells = hint.cells.iter().map(|&cell| Highlight::Hinted(cell, colour));
-        lines.chain(cells).chain(wrong.map(|&cell| Highlight::Retracted(cell))).collect()
+        lines.chain(cells).collect()
     }
 }
 

@@ -14,7 +14,10 @@ fn no_card_or_search_gives_a_nonogram_s_title() {
     let mut window = Window::new();
     assert!(window.shows(&format!("{} puzzles", gallery::examples().len())));
     assert!(window.fill_in("Search", "heart").shows("No puzzle matches"));
-    window.fill_in("Search", "nonogram 7x7").click("Nonogram 1: Nonogram, 7 × 7, Easy, New");
+    assert!(
+        window.fill_in("Search", "nonogram 7x7").shows("Nonogram 1: Nonogram, 7 × 7, Easy, New")
+    );
+    window.press(Key::Enter);
     assert_eq!(window.document().metadata.title, "Heart");
     assert!(!window.shows("Heart") && window.app().title() == "Nonogram 1 - Gridwright");
 }

@@ -75,7 +75,7 @@ fn the_map_shows_while_the_board_does_not_fit_and_a_press_on_it_goes_there() {
 }
 
 #[test]
-fn a_notch_of_the_wheel_zooms_by_a_tenth() {
+fn a_notch_of_the_wheel_zooms_gently() {
     let mut window = Window::with("tour/size 12x12");
     let width = |window: &Window| window.app().cell_rect(Cell::new(0, 0)).unwrap().width();
     let (before, middle) = (width(&window), window.centre_of(6, 6));
@@ -87,7 +87,7 @@ fn a_notch_of_the_wheel_zooms_by_a_tenth() {
         phase,
         modifiers: Modifiers::NONE,
     });
-    assert!((1.05..1.15).contains(&(width(&window) / before)));
+    assert!((1.04..1.1).contains(&(width(&window) / before)));
 }
 
 #[test]

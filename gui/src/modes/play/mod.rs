@@ -75,13 +75,16 @@ impl Mode for Player {
         let is_won = open.game.state().is_some_and(|game| game.is_won())
             && (self.is_won || open.canvas.stroke().is_none());
         if std::mem::replace(&mut self.is_won, is_won) != is_won {
+            if is_won {
+                open.canvas.fit();
+            }
             context.request_repaint();
         }
         self.keep_time(context, open);
         let record = &mut open.game.record;
         if is_won {
             record.win.get_or_insert(Win { seconds: record.seconds, hints: record.hints });
-            record.checkpoints.clear();
+            (record.ticks, record.checkpoints) = Default::default();
         }
     }
 
