@@ -58,7 +58,7 @@ impl Painting<'_> {
         tools.colour.min(self.palette.len().saturating_sub(1) as u8)
     }
 
-    /// A small square for each colour, as many as there is room for.
+    /// A small square for each colour and a cross for the background, as many as there is room for.
     fn draw_candidates(&self, content: Content, pen: &mut Pen) {
         let is_played = content.origin == Origin::Player;
         if content.candidates.is_empty()
@@ -73,7 +73,7 @@ impl Painting<'_> {
         for (place, colour) in places.zip(content.candidates.iter()) {
             let centre = Vec2::splat(0.08)
                 + vec2(place % across + 0.5, (place / across).floor() + 0.5) * step;
-            if is_played && colour == 0 {
+            if colour == 0 {
                 pen.cross(
                     centre,
                     step * 0.25,
