@@ -8,9 +8,11 @@ fn main() {
     if variable("CARGO_CFG_TARGET_OS") == "none" {
         let (here, arch) = (variable("CARGO_MANIFEST_DIR"), variable("CARGO_CFG_TARGET_ARCH"));
         println!("cargo::rustc-link-search={here}/memory/{arch}");
-        if arch == "riscv32" {
-            println!("cargo::rustc-link-arg-bin=gridwright-firmware=-Tmemory.x");
+        for program in ["gridwright-firmware", "hinting"] {
+            if arch == "riscv32" {
+                println!("cargo::rustc-link-arg-bin={program}=-Tmemory.x");
+            }
+            println!("cargo::rustc-link-arg-bin={program}=-Tlink.x");
         }
-        println!("cargo::rustc-link-arg-bin=gridwright-firmware=-Tlink.x");
     }
 }

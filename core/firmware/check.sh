@@ -151,6 +151,9 @@ report_every_method() {
   done < <(sed -n 's/^extern .* GRIDWRIGHT_\(.*\);$/\1/p' core/ffi/include/gridwright.h)
 }
 
+# shellcheck source-path=SCRIPTDIR source=hinting.sh
+source core/firmware/hinting.sh
+
 mkdir -p "$OUT"
 find_c_compilers
 find_qemu "$OUT/qemu"
@@ -158,6 +161,7 @@ find_rust "${TARGETS[@]}"
 build
 lint
 check_no_panic
+check_hinting
 check_c_example
 "$BUILT/debug/gridwright-firmware" >"$OUT/desktop.txt" || faults+=("the example fails on the desktop")
 for target in "${TARGETS[@]}"; do

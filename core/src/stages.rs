@@ -44,6 +44,8 @@ pub(crate) mod sealed {
         const LEARNS: bool;
         /// Holds state that only [`Full`](super::Full) has, and takes no room otherwise.
         type IfLearning<T>: Slot<T>;
+        /// The same for state that [`LineLogic`](super::LineLogic) does without.
+        type IfGuessing<T>: Slot<T>;
         /// The same stages up to clause learning.
         type WithoutLearning: super::Stages;
     }
@@ -95,6 +97,7 @@ pub(crate) mod sealed {
     impl Sealed for super::LineLogic {
         const GUESSES: bool = false;
         const LEARNS: bool = false;
+        type IfGuessing<T> = PhantomData<T>;
         type WithoutLearning = Self;
         type IfLearning<T> = PhantomData<T>;
     }
@@ -102,6 +105,7 @@ pub(crate) mod sealed {
     impl Sealed for super::Backtracking {
         const GUESSES: bool = true;
         const LEARNS: bool = false;
+        type IfGuessing<T> = Option<T>;
         type WithoutLearning = Self;
         type IfLearning<T> = PhantomData<T>;
     }
@@ -109,6 +113,7 @@ pub(crate) mod sealed {
     impl Sealed for super::Full {
         const GUESSES: bool = true;
         const LEARNS: bool = true;
+        type IfGuessing<T> = Option<T>;
         type WithoutLearning = super::Backtracking;
         type IfLearning<T> = Option<T>;
     }

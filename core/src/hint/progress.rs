@@ -61,8 +61,9 @@ pub(super) fn step_while<T>(
 /// Whether a search that has stopped found a solution.
 pub(crate) fn is_solution(step: Step) -> Answer {
     match step {
-        Step::Stalled | Step::Faulty => Err(Halt::Stalled),
-        _ => Ok(step == Step::Solution),
+        Step::Solution => Ok(true),
+        Step::Exhausted => Ok(false),
+        _ => Err(Halt::Stalled),
     }
 }
 

@@ -118,6 +118,7 @@ impl<'m> Record<'m> {
         bytes_of::<u32>(findings) + bytes_of::<u64>(findings)
     }
 
+    #[inline(always)] // So that it is built in place.
     pub(crate) fn new(
         size: Size,
         wording: Wording,

@@ -10,6 +10,7 @@ use super::schedule::Search;
 use super::{Board, Proposer, Rules};
 use crate::budget::{Budget, Paused};
 use crate::event::Unwatched;
+use crate::fault::Faults;
 use crate::memory::Arena;
 use crate::stages::Stages;
 use crate::stages::sealed::Slot;
@@ -79,7 +80,7 @@ impl<'m, R: Rules, S: Stages, G: Proposer<'m, R>> Incremental<'m, R, S, G> {
         Search::<R, S::WithoutLearning>::memory_needed(size, values, lines, open_cells)
     }
 
-    #[inline(never)] // So that it is built in place.
+    #[inline(always)] // So that the search is built in place.
     pub(crate) fn new(rules: R, open_cells: usize, mut arena: Arena<'m>) -> Self {
         let (board, lines) = (rules.board(), rules.line_count());
         let own =
@@ -149,6 +150,7 @@ impl<'m, R: Rules, S: Stages, G: Proposer<'m, R>> Incremental<'m, R, S, G> {
             }
             match self.metered(budget, |own| own.advance(question))? {
                 Step::Working => {}
+                _ if self.learner().is_some_and(Faults::is_faulty) => return Ok(Step::Faulty),
                 step => return Ok(step),
             }
         }

@@ -59,7 +59,7 @@ tables_of!(impl[G: Faults] for Reserve<'_, G>: first, learner);
 /// A resumable search through the solutions of a board under line rules.
 pub(crate) struct Search<'m, R, S: Stages, G = NoProposer> {
     pub(super) position: Position<'m, R>,
-    prober: Prober<'m>,
+    prober: S::IfGuessing<Prober<'m>>,
     phase: Phase,
     /// No open cell comes before this one.
     first_open: Cell,
@@ -91,11 +91,12 @@ impl<'m, R: Rules, S: Stages, G: Proposer<'m, R>> Search<'m, R, S, G> {
     pub(crate) fn new(rules: R, open_cells: usize, mut arena: Arena<'m>) -> Self {
         let (board, lines) = (rules.board(), rules.line_count());
         let queue = LineQueue::new(lines, &mut arena);
-        let (prober, trail) = if S::GUESSES {
-            let prober = Prober::new(lines, &mut arena);
-            (prober, Trail::new(board.size(), board.values(), open_cells, &mut arena))
+        let mut prober = <S::IfGuessing<Prober<'m>>>::EMPTY;
+        let trail = if S::GUESSES {
+            prober.hold(Some(Prober::new(lines, &mut arena)));
+            Trail::new(board.size(), board.values(), open_cells, &mut arena)
         } else {
-            (Prober::default(), Trail::none())
+            Trail::none()
         };
         let mut reserve = <S::IfLearning<Reserve<'m, G>>>::EMPTY;
         if S::LEARNS && arena.free_bytes() > bytes_of::<u8>(board.size().area()) {
@@ -143,7 +144,7 @@ impl<'m, R: Rules, S: Stages, G: Proposer<'m, R>> Search<'m, R, S, G> {
         queue.clear();
         trail.clear();
         (*depth, *meter) = (0, Meter::default());
-        self.prober.restart();
+        self.restart_probing();
         (self.phase, self.first_open) = (Phase::Starting, Cell::default());
         self.contradictions_since_solution = if probes { CONTRADICTIONS_BEFORE_PROBING } else { 0 };
     }
@@ -216,12 +217,17 @@ impl<'m, R: Rules, S: Stages, G: Proposer<'m, R>> Search<'m, R, S, G> {
 
     pub(crate) fn is_faulty(&self) -> bool {
         self.position.is_faulty()
-            || S::GUESSES && self.prober.is_faulty()
+            || self.prober.held().is_some_and(Faults::is_faulty)
             || self.reserve.held().is_some_and(Faults::is_faulty)
     }
 
     fn learner(&self) -> Option<&Learner<'m, G>> {
         self.reserve.held()?.learner.as_ref()
+    }
+
+    #[inline]
+    fn restart_probing(&mut self) {
+        self.prober.held_mut().into_iter().for_each(Prober::restart);
     }
 
     fn go_to(&mut self, phase: Phase) -> Step {
@@ -248,8 +254,8 @@ impl<'m, R: Rules, S: Stages, G: Proposer<'m, R>> Search<'m, R, S, G> {
 
     fn settle(&mut self, deadline: u64, watcher: &mut impl Watcher) -> Step {
         let on_line = |line| {
-            if S::GUESSES {
-                self.prober.line_changed(line);
+            if let Some(prober) = self.prober.held_mut() {
+                prober.line_changed(line);
             }
         };
         match self.position.settle(deadline, watcher, on_line) {
@@ -339,7 +345,7 @@ impl<'m, R: Rules, S: Stages, G: Proposer<'m, R>> Search<'m, R, S, G> {
         }
         reserve.due = Some(NO_ROOM);
         self.first_open = Cell::default();
-        self.prober.restart();
+        self.restart_probing();
         self.go_to(Phase::Settling)
     }
 
@@ -348,11 +354,13 @@ impl<'m, R: Rules, S: Stages, G: Proposer<'m, R>> Search<'m, R, S, G> {
         if self.is_learning_due() {
             return self.go_to(Phase::Unwinding);
         }
-        if self.probes() {
+        let probes = self.probes();
+        let Some(prober) = self.prober.held_mut() else { return self.end(Step::Stalled) };
+        if probes {
             if self.position.meter.effort.guesses == 0 {
                 self.position.meter.enter(Stage::Probing, watcher);
             }
-            match self.prober.advance(&mut self.position, watcher) {
+            match prober.advance(&mut self.position, watcher) {
                 Probed::Trying => return self.go_to(Phase::Trying),
                 Probed::Skipped => {
                     self.position.meter.work += 1;
@@ -363,8 +371,7 @@ impl<'m, R: Rules, S: Stages, G: Proposer<'m, R>> Search<'m, R, S, G> {
         }
         let board = self.position.rules.board();
         let lowest = |cell| (cell, bits::lowest(board.candidates(cell).bits()) as u8);
-        let (cell, value) =
-            self.prober.best_guess(board).unwrap_or_else(|| lowest(self.first_open));
+        let (cell, value) = prober.best_guess(board).unwrap_or_else(|| lowest(self.first_open));
         self.guess(cell, value, watcher)
     }
 
@@ -374,7 +381,7 @@ impl<'m, R: Rules, S: Stages, G: Proposer<'m, R>> Search<'m, R, S, G> {
         self.position.meter.enter(Stage::Backtracking, watcher);
         self.position.meter.effort.guesses += 1;
         self.position.guess(cell, value, watcher);
-        self.prober.restart();
+        self.restart_probing();
         self.go_to(Phase::Settling)
     }
 
@@ -384,7 +391,8 @@ impl<'m, R: Rules, S: Stages, G: Proposer<'m, R>> Search<'m, R, S, G> {
             Settled::Stable => true,
             Settled::Broken(_) => false,
         };
-        let deduced = self.prober.conclude(held, &mut self.position, watcher);
+        let Some(prober) = self.prober.held_mut() else { return self.end(Step::Stalled) };
+        let deduced = prober.conclude(held, &mut self.position, watcher);
         self.go_to(if deduced { Phase::Settling } else { Phase::Choosing })
     }
 
@@ -393,7 +401,7 @@ impl<'m, R: Rules, S: Stages, G: Proposer<'m, R>> Search<'m, R, S, G> {
         let Some((cell, value)) = guess else { return self.end(Step::Exhausted) };
         self.position.rule_out(cell, value, Cause::Forced, watcher);
         self.first_open = Cell::default();
-        self.prober.restart();
+        self.restart_probing();
         self.go_to(Phase::Settling)
     }
 }

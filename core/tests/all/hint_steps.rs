@@ -122,7 +122,7 @@ fn clause_learning_agrees_with_backtracking() {
     assert!(learned >= 4, "only {learned} puzzles took clause learning");
 }
 
-/// The work is counted, not timed. One search for each cell would take a hundred times as much.
+/// The work is counted, not timed. A search for each cell would take several times as much.
 #[test]
 fn a_board_on_which_nothing_is_forced_takes_few_searches() {
     let size = Size::of::<40, 40>();

@@ -8,6 +8,7 @@ use crate::hint::{Answer, Explainer, Halt, Query, Reasoner, Record, Witness, is_
 use crate::memory::{Arena, bytes_of};
 use crate::search::{Board, Domains, Incremental, Log, Question};
 use crate::stages::Stages;
+use crate::stages::sealed::Slot;
 use crate::table::{Access, Table};
 use crate::{Candidates, Cell, Difficulty, Size};
 
@@ -32,7 +33,7 @@ pub(crate) struct LineReasoner<'m, P: LineFamily<'m>, S: Stages> {
     /// While a sweep is under way, they only tell the lines that are stale from the others.
     urgencies: Table<'m, Urgency>,
     buffer: LineBuffer<'m>,
-    trials: Trials<'m>,
+    trials: S::IfGuessing<Trials<'m>>,
     scratch: Scratch<'m, P, S>,
     /// The line that a pass over the lines has come to.
     cursor: usize,
@@ -54,20 +55,33 @@ impl<'m, P: LineFamily<'m>, S: Stages> LineReasoner<'m, P, S> {
             .saturating_add(Witness::memory_needed(size.area()))
     }
 
-    /// Starts from a player's marks, in an arena with the memory needed.
-    ///
-    /// The large parts are made last, by calls that are not inlined and have no branch between them.
-    /// The compiler then builds each in the caller's hinter, and leaves no copy on the stack.
-    #[inline(never)]
+    /// Starts from a player's marks, in an arena with the memory needed. The work is split into
+    /// calls that are not inlined, so that their temporaries are not on the stack together.
+    #[inline(always)]
     pub(crate) fn explainer(
         puzzle: P::Puzzle,
+        extent: Extent,
+        marks: Domains<'_>,
+        mut arena: Arena<'m>,
+    ) -> Explainer<'m, Self> {
+        let (mut rules, scratch) =
+            (Self::board(puzzle, &mut arena), Self::board(puzzle, &mut arena));
+        Self::enter(marks, rules.board_mut());
+        Self::assemble(puzzle, extent, rules, scratch, arena)
+    }
+
+    #[inline(never)]
+    fn assemble(
+        puzzle: P::Puzzle,
         Extent { size, open_cells, lines, .. }: Extent,
-        marks: &dyn Fn(Cell) -> Candidates,
+        rules: P,
+        scratch: P,
         mut arena: Arena<'m>,
     ) -> Explainer<'m, Self> {
         let urgencies = arena.filled(lines, STALE);
-        let (witness, trials) =
-            (Witness::new(size.area(), &mut arena), Trials::new::<S>(&mut arena));
+        let witness = Witness::new(size.area(), &mut arena);
+        let mut trials = <S::IfGuessing<Trials<'m>>>::EMPTY;
+        trials.hold(S::GUESSES.then(|| Trials::new(&mut arena)));
         let buffer = LineBuffer::new(size, &mut arena);
         let record = Record::new(size, P::wording(&puzzle), size.longer_side(), &mut arena);
         let reasoner = Self {
@@ -75,8 +89,8 @@ impl<'m, P: LineFamily<'m>, S: Stages> LineReasoner<'m, P, S> {
             urgencies,
             buffer,
             trials,
-            rules: Self::marked(puzzle, Some(marks), &mut arena),
-            scratch: Incremental::new(Self::marked(puzzle, None, &mut arena), open_cells, arena),
+            scratch: Incremental::new(scratch, open_cells, arena),
+            rules,
             cursor: 0,
             rank: None,
             passes: 0,
@@ -85,16 +99,18 @@ impl<'m, P: LineFamily<'m>, S: Stages> LineReasoner<'m, P, S> {
     }
 
     #[inline(never)]
-    fn marked(puzzle: P::Puzzle, marks: Option<Domains<'_>>, arena: &mut Arena<'m>) -> P {
-        let mut rules = P::start(puzzle, arena);
-        let (Some(marks), board) = (marks, rules.board_mut()) else { return rules };
+    fn board(puzzle: P::Puzzle, arena: &mut Arena<'m>) -> P {
+        P::start(puzzle, arena)
+    }
+
+    #[inline(never)]
+    fn enter(marks: Domains<'_>, board: &mut P::Board) {
         for cell in board.size().cells() {
             let left = board.candidates(cell).bits() & marks(cell).bits();
             if left != 0 {
                 board.set(cell, Candidates::from_bits(left));
             }
         }
-        rules
     }
 
     fn size(&self) -> Size {
@@ -106,6 +122,14 @@ impl<'m, P: LineFamily<'m>, S: Stages> LineReasoner<'m, P, S> {
         let board = |cell| self.rules.board().candidates(cell);
         let name = P::name(&self.puzzle, self.buffer.line);
         Some(P::technique(rank)?(&self.puzzle, &mut self.buffer.view(name, &board, record)))
+    }
+
+    /// Notes why the buffer's line cannot be completed.
+    #[inline(never)] // Its temporaries would stay on the stack during a search.
+    fn describe_fault(&mut self, record: &mut Record<'_>) {
+        let board = |cell| self.rules.board().candidates(cell);
+        let name = P::name(&self.puzzle, self.buffer.line);
+        P::describe_fault(&self.puzzle, &mut self.buffer.view(name, &board, record));
     }
 
     /// Works out a line's urgency, and leaves its easiest deduction in the record.
@@ -206,8 +230,9 @@ impl<'m, P: LineFamily<'m>, S: Stages> LineReasoner<'m, P, S> {
 
     /// Whether trials finish the puzzle, or else the solver's probing, which also keeps what all the
     /// trials of one cell agree on.
-    fn settle_by_trials(&mut self, budget: &mut Budget) -> Result<bool, Paused> {
+    fn settle_by_trials(&mut self, budget: &mut Budget) -> Answer {
         let Self { puzzle, rules, trials, scratch, .. } = self;
+        let trials = trials.held_mut().ok_or(Halt::Stalled)?;
         if !trials.are_exhausted() {
             scratch.load(&|cell| rules.board().candidates(cell), budget)?;
             if trials.rule_out_failures(scratch, budget)? {
@@ -215,7 +240,7 @@ impl<'m, P: LineFamily<'m>, S: Stages> LineReasoner<'m, P, S> {
             }
             scratch.rewind();
         }
-        scratch.solves_without_guess(&|cell| P::given(puzzle, cell), budget)
+        Ok(scratch.solves_without_guess(&|cell| P::given(puzzle, cell), budget)?)
     }
 
     fn change(&mut self, place: usize, values: u64) {
@@ -254,18 +279,15 @@ impl<'m, P: LineFamily<'m>, S: Stages> Reasoner for LineReasoner<'m, P, S> {
             self.urgencies.all_mut().fill(STALE);
         }
         (self.cursor, self.rank, self.passes) = (0, None, 0);
-        self.trials.rewind();
+        self.trials.held_mut().into_iter().for_each(Trials::rewind);
         self.scratch.rewind();
     }
 
-    #[inline(never)] // Its temporaries would stay on the stack during a search.
     fn find_fault(&mut self, record: &mut Record<'_>, budget: &mut Budget) -> Answer {
         let is_broken = self.best_line(record, budget)? == BROKEN;
         record.clear();
         if is_broken {
-            let board = |cell| self.rules.board().candidates(cell);
-            let name = P::name(&self.puzzle, self.buffer.line);
-            P::describe_fault(&self.puzzle, &mut self.buffer.view(name, &board, record));
+            self.describe_fault(record);
         }
         Ok(is_broken)
     }
@@ -278,16 +300,15 @@ impl<'m, P: LineFamily<'m>, S: Stages> Reasoner for LineReasoner<'m, P, S> {
         Ok(is_found)
     }
 
+    #[inline(never)] // Its temporaries would stay on the stack during a search.
     fn try_values(
         &mut self,
         witness: &Witness<'_>,
         record: &mut Record<'_>,
         budget: &mut Budget,
     ) -> Answer {
-        if !S::GUESSES {
-            return Ok(false);
-        }
         let Self { puzzle, rules, trials, scratch, .. } = self;
+        let Some(trials) = trials.held_mut() else { return Ok(false) };
         scratch.load(&|cell| rules.board().candidates(cell), budget)?;
         Ok(trials.note_shortest_failure(puzzle, scratch, witness, record, budget)?)
     }
@@ -302,8 +323,7 @@ impl<'m, P: LineFamily<'m>, S: Stages> Reasoner for LineReasoner<'m, P, S> {
             (Difficulty::Easy, Some(passes)) => (passes, false),
             (Difficulty::Easy, None) => (usize::MAX, true),
             (Difficulty::Medium, _) => (usize::MAX, false),
-            (Difficulty::Hard, _) if S::GUESSES => return Ok(self.settle_by_trials(budget)?),
-            (Difficulty::Hard, _) => return Err(Halt::Stalled),
+            (Difficulty::Hard, _) => return self.settle_by_trials(budget),
         };
         Ok(self.sweep(passes, is_easy, record, budget)? && self.is_finished())
     }

@@ -64,8 +64,8 @@ impl<'m> Trials<'m> {
         if S::GUESSES { bytes_of::<u32>(LONGEST_CHAIN) } else { 0 }
     }
 
-    pub(super) fn new<S: Stages>(arena: &mut Arena<'m>) -> Self {
-        Self { chain: arena.take(if S::GUESSES { LONGEST_CHAIN } else { 0 }), ..Self::default() }
+    pub(super) fn new(arena: &mut Arena<'m>) -> Self {
+        Self { chain: arena.take(LONGEST_CHAIN), ..Self::default() }
     }
 
     pub(super) fn rewind(&mut self) {

@@ -21,6 +21,7 @@ impl<'m> LineBuffer<'m> {
         2 * bytes_of::<u64>(size.longer_side()) + bytes_of::<[u16; 2]>(size.longer_side())
     }
 
+    #[inline(always)] // So that it is built in place.
     pub(super) fn new(size: Size, arena: &mut Arena<'m>) -> Self {
         let side = size.longer_side();
         let (cells, exact, scratch) = (arena.take(side), arena.take(side), arena.take(side));
