@@ -10,6 +10,14 @@ use crate::sets::Known;
 
 /// Checks one JSON record against the rules and what is known.
 pub(crate) fn check(record: &Value, puzzle: &Puzzle, known: Known) -> Result<()> {
+    if matches!(known, Known::NothingForced) {
+        let advice = &record["hints"][0]["advice"];
+        return if advice == "choice" {
+            Ok(())
+        } else {
+            Err(format!("wrong hint: {advice}").into())
+        };
+    }
     let verdict = record["verdict"].as_str().ok_or("there is no verdict")?;
     let listed = record["solutions"].as_array().ok_or("there is no list of solutions")?;
     for solution in listed {
@@ -23,7 +31,7 @@ pub(crate) fn check(record: &Value, puzzle: &Puzzle, known: Known) -> Result<()>
     };
     let is_as_known = match known {
         _ if verdict == "unknown" => true,
-        Known::Nothing => true,
+        Known::Nothing | Known::NothingForced => true,
         Known::Solvable => !listed.is_empty(),
         Known::Unique => verdict == "unique",
         Known::LineSolvable => verdict == "unique" && record["line_solvable"] == true,

@@ -27,6 +27,11 @@ pub(crate) fn noise(side: usize, colours: u8, density: f64, rng: &mut Rng) -> Pu
     nonogram(Grid::from_fn(size(side, side), cell), colours)
 }
 
+/// Any permutation of the rows of a solution is another.
+pub(crate) fn every_clue_one(side: usize) -> Puzzle {
+    nonogram(Grid::from_fn(size(side, side), |cell| (cell.row() == cell.column()).into()), 1)
+}
+
 /// The first landscape that line logic solves.
 pub(crate) fn line_solvable_landscape(rng: &mut Rng) -> Puzzle {
     let by_logic = Request::new(Goal::Solve).logic_only(true);

@@ -19,6 +19,8 @@ pub(crate) enum Verb {
     Solve,
     Check,
     Count,
+    #[value(skip)]
+    Hint,
 }
 
 /// What is known of the answer beforehand.
@@ -29,6 +31,8 @@ pub(crate) enum Known {
     Unique,
     LineSolvable,
     Count(&'static str),
+    /// The first hint is a choice.
+    NothingForced,
 }
 
 /// Says whether a contest's output is right.
@@ -84,6 +88,8 @@ pub(crate) const GENERATED: &[(&str, &str, Recipe)] = &[
         (50, |rng, place| solve(boards::noise(25, 1, 0.5 - 0.15 * place as f64 / 49.0, rng)))),
     ("two-colours", "solve: 11 random nonograms of 30x30 in two colours, 35% filled",
         (11, |rng, _| solve(boards::noise(30, 2, 0.35, rng)))),
+    ("open-hint", "hint: a nonogram of 100x100 with every clue 1, in which nothing is forced",
+        (1, |_, _| ask(Verb::Hint, boards::every_clue_one(100), Known::NothingForced))),
     ("runs", "solve: 10 run-count puzzles of 30x30",
         (10, |rng, _| solve(Puzzle::Runs(boards::striped(30, 30, rng))))),
     ("binary", "check: 20 generated binary puzzles of 14x14",

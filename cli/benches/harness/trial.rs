@@ -8,7 +8,7 @@ use gridwright_host::format::{self, Format};
 
 use crate::meter::{Usage, measure};
 use crate::peer::Peer;
-use crate::sets::{Set, Task};
+use crate::sets::{Set, Task, Verb};
 use crate::{Options, Result, answers};
 
 /// The exit status with which gridwright gives up.
@@ -176,6 +176,9 @@ impl<'a> Trial<'a> {
                 let flags = "-o - --paper=6x9in --per-page=2 --bound --title=Nonograms";
                 command.extend(flags.split(' ').map(OsString::from));
                 command.push(format!("--jobs={}", self.options.jobs).into());
+            }
+            Task::Puzzle(Verb::Hint, ..) => {
+                command.extend(["hint".into(), self.input.clone().into()]);
             }
             Task::Puzzle(verb, ..) => command.extend([
                 format!("{verb:?}").to_lowercase().into(),
