@@ -4,6 +4,7 @@ use std::hash::{BuildHasher, RandomState};
 use std::num::NonZeroUsize;
 
 use clap::{Args, ValueEnum};
+use gridwright_core::hint::Grade;
 use gridwright_core::{Difficulty, Size, Symmetry};
 use gridwright_host::author::{self, GenerateOptions};
 use gridwright_host::document::Kind;
@@ -94,9 +95,9 @@ impl Generate {
             Some(count) => self.set(&options, count.get()),
             None => self.single(&options),
         };
-        let Set { mut documents, seeds, off_grade, .. } = made.map_err(Failure::of_author)?;
-        for (document, seed) in documents.iter_mut().zip(seeds) {
-            document.metadata.source = self.command_for(seed);
+        let Set { mut documents, recipes, off_grade, .. } = made.map_err(Failure::of_author)?;
+        for (document, recipe) in documents.iter_mut().zip(&recipes) {
+            document.metadata.source = self.command_for(recipe);
         }
         self.output.write_set(&documents, format)?;
         if off_grade > 0 {
@@ -146,7 +147,7 @@ impl Generate {
         let made =
             progress::during("generating", || author::generate(self.kind, self.size, options))?;
         let mut set = Set::default();
-        (set.documents, set.seeds) = (vec![made], vec![options.seed]);
+        (set.documents, set.recipes) = (vec![made], vec![options.clone()]);
         Ok(set)
     }
 
@@ -161,8 +162,9 @@ impl Generate {
     }
 
     /// The command that makes one puzzle alone.
-    fn command_for(&self, seed: u64) -> String {
-        let (kind, size, level) = (self.kind.name(), self.size, name(self.difficulty));
+    fn command_for(&self, recipe: &GenerateOptions) -> String {
+        let (kind, size, seed) = (self.kind.name(), self.size, recipe.seed);
+        let level = Grade::from(recipe.difficulty).name();
         let flags = [
             self.colors.map(|colours| format!(" --colors {colours}")),
             self.symmetry.map(|pattern| format!(" --symmetry {}", name(pattern))),

@@ -9,7 +9,7 @@ use std::thread;
 use std::time::{Duration, Instant};
 
 use gridwright_core::hint::Grade;
-use gridwright_core::{Effort, Size};
+use gridwright_core::{Difficulty, Effort, Size};
 
 use crate::author::{self, Error, GenerateOptions};
 use crate::document::{Document, Kind, Puzzle};
@@ -19,8 +19,9 @@ use crate::explain::{Limits, analyse};
 use crate::families::adapt;
 use crate::solve::{self, Batch, Goal, Request, Verdict, Workspace};
 
-/// After this many seeds in a row that give nothing new, the board is taken to have no more.
-const REPEATS: usize = 2000;
+/// After this many seeds in a row that give nothing new, and one more for each puzzle so far, the
+/// board is taken to have no more of a difficulty.
+const REPEATS: usize = 500;
 
 /// After this many new puzzles in a row of another grade, the board is taken to have no more of
 /// the grade asked for.
@@ -52,14 +53,16 @@ impl SetOptions {
 pub struct Set {
     /// The puzzles.
     pub documents: Vec<Document>,
-    /// For each puzzle, the seed from which [`author::generate`] makes it alone.
-    pub seeds: Vec<u64>,
+    /// For each puzzle, the options with which [`author::generate`] makes it alone.
+    pub recipes: Vec<GenerateOptions>,
     /// How many of them, at the end, lack the grade asked for, as the board gave no more with it.
     pub off_grade: usize,
 }
 
 /// A set of puzzles, each checked and graded. The same options always give the same set, and
 /// different seeds give unrelated ones.
+///
+/// If the board runs out of puzzles of the difficulty, easier ones fill the set.
 ///
 /// The time limit is for each puzzle. The hooks can cancel the work, and hear the share of the set
 /// that is made.
@@ -88,26 +91,34 @@ pub fn generate(
     let mut batch = Batch::new();
     batch.threads =
         set.threads.or_else(|| thread::available_parallelism().ok()).map(|all| all.min(count));
-    let (clock, is_over) = (&mut Clock::start(None, &mut hooks), &AtomicBool::new(false));
-    let (sender, candidates) = mpsc::sync_channel(0);
-    let make_all = move || {
-        batch.run(
-            (0..).map(|nth| nth_seed(options.seed, nth)),
-            |seed, workspace, turn| {
-                let options = GenerateOptions { seed, ..options.clone() };
-                turn.send(Candidate::make(kind, size, &options, workspace, is_over))
-            },
-            |made| sender.send(made).map_or(ControlFlow::Break(()), ControlFlow::Continue),
-        );
-    };
-    // The calling thread stays free for the hooks.
-    thread::scope(|scope| {
-        let started = thread::Builder::new().spawn_scoped(scope, make_all);
-        started.map_err(|_| Error::Limit(Limit::Memory(None)))?;
-        let chosen = choose(candidates, count.get(), clock);
-        is_over.store(true, Ordering::Relaxed);
-        chosen
-    })
+    let clock = &mut Clock::start(None, &mut hooks);
+    let mut selection = Selection::new(count.get(), options.difficulty.into());
+    let levels = [Difficulty::Hard, Difficulty::Medium, Difficulty::Easy];
+    for difficulty in levels.into_iter().filter(|&level| level <= options.difficulty) {
+        let (is_over, (sender, candidates)) = (&AtomicBool::new(false), mpsc::sync_channel(0));
+        let make_all = move || {
+            batch.run(
+                (0..).map(|nth| nth_seed(options.seed, nth)),
+                |seed, workspace, turn| {
+                    let recipe = GenerateOptions { seed, difficulty, ..options.clone() };
+                    turn.send(Candidate::make(kind, size, recipe, workspace, is_over))
+                },
+                |made| sender.send(made).map_or(ControlFlow::Break(()), ControlFlow::Continue),
+            );
+        };
+        // The calling thread stays free for the hooks.
+        thread::scope(|scope| {
+            let started = thread::Builder::new().spawn_scoped(scope, make_all);
+            started.map_err(|_| Error::Limit(Limit::Memory(None)))?;
+            let ended = selection.take_from(candidates, clock);
+            is_over.store(true, Ordering::Relaxed);
+            ended
+        })?;
+        if selection.seen.len() >= selection.wanted {
+            return Ok(selection.into_set());
+        }
+    }
+    Err(Error::TooFew { found: selection.seen.len(), wanted: selection.wanted })
 }
 
 /// The first seed is the set's own. The others are scattered by SplitMix64, so that the sets of
@@ -119,73 +130,96 @@ fn nth_seed(seed: u64, nth: u64) -> u64 {
     if nth == 0 { seed } else { stir(word, 31, 1) % 1_000_000_000_000 }
 }
 
-/// Takes the candidates in the order of their seeds, so the threads have no say in the set.
-fn choose(
-    candidates: Receiver<Result<Candidate, Error>>,
+/// The different puzzles found so far.
+struct Selection {
     wanted: usize,
-    clock: &mut Clock<'_>,
-) -> Result<Set, Error> {
-    let (mut seen, mut chosen, mut spare) = (HashSet::new(), Vec::new(), Vec::new());
-    let (mut repeats, mut misses) = (0, 0);
-    while chosen.len() < wanted && repeats < REPEATS && (misses < MISSES || seen.len() < wanted) {
-        let made = if misses < MISSES { chosen.len() } else { seen.len() };
-        clock.tick(Effort::default(), Some(made as f64 / wanted as f64)).map_err(Error::Limit)?;
-        let Candidate { document, seed, likeness, has_grade } =
-            match candidates.recv_timeout(GLANCE) {
-                Ok(candidate) => candidate?,
-                Err(RecvTimeoutError::Timeout) => continue,
-                // Only a worker's panic ends the seeds, and the scope passes that on.
-                Err(RecvTimeoutError::Disconnected) => break,
-            };
-        if !seen.insert(likeness) {
-            repeats += 1;
-        } else if has_grade {
-            (repeats, misses) = (0, 0);
-            chosen.push((document, seed));
-        } else {
-            (repeats, misses) = (0, misses + 1);
-            spare.push((document, seed));
+    grade: Grade,
+    /// The [`likeness`] of each.
+    seen: HashSet<Vec<u8>>,
+    chosen: Vec<(Document, GenerateOptions)>,
+    off_grade: Vec<(Document, GenerateOptions)>,
+}
+
+impl Selection {
+    fn new(wanted: usize, grade: Grade) -> Self {
+        Self { wanted, grade, seen: HashSet::new(), chosen: Vec::new(), off_grade: Vec::new() }
+    }
+
+    /// Takes candidates until there are enough, or no more that are new. They come in the order of
+    /// their seeds, so the threads have no say in the set.
+    fn take_from(
+        &mut self,
+        candidates: Receiver<Result<Candidate, Error>>,
+        clock: &mut Clock<'_>,
+    ) -> Result<(), Error> {
+        let (mut repeats, mut misses) = (0, 0);
+        while repeats < REPEATS + self.seen.len() {
+            let made = if misses < MISSES { self.chosen.len() } else { self.seen.len() };
+            if made >= self.wanted {
+                break;
+            }
+            let fraction = self.seen.len().min(self.wanted) as f64 / self.wanted as f64;
+            clock.tick(Effort::default(), Some(fraction)).map_err(Error::Limit)?;
+            let Candidate { document, recipe, likeness, grade } =
+                match candidates.recv_timeout(GLANCE) {
+                    Ok(candidate) => candidate?,
+                    Err(RecvTimeoutError::Timeout) => continue,
+                    // Only a worker's panic ends the seeds, and the scope passes that on.
+                    Err(RecvTimeoutError::Disconnected) => break,
+                };
+            if !self.seen.insert(likeness) {
+                repeats += 1;
+            } else if grade == self.grade {
+                (repeats, misses) = (0, 0);
+                self.chosen.push((document, recipe));
+            } else {
+                (repeats, misses) = (0, misses + 1);
+                self.off_grade.push((document, recipe));
+            }
         }
+        Ok(())
     }
-    if seen.len() < wanted {
-        return Err(Error::TooFew { found: seen.len(), wanted });
+
+    fn into_set(self) -> Set {
+        let off_grade = self.wanted - self.chosen.len();
+        let (documents, recipes) =
+            self.chosen.into_iter().chain(self.off_grade).take(self.wanted).unzip();
+        Set { documents, recipes, off_grade }
     }
-    let off_grade = wanted - chosen.len();
-    let (documents, seeds) = chosen.into_iter().chain(spare).take(wanted).unzip();
-    Ok(Set { documents, seeds, off_grade })
 }
 
 struct Candidate {
     document: Document,
-    seed: u64,
+    recipe: GenerateOptions,
     likeness: Vec<u8>,
-    has_grade: bool,
+    grade: Grade,
 }
 
 impl Candidate {
     fn make(
         kind: Kind,
         size: Size,
-        options: &GenerateOptions,
+        recipe: GenerateOptions,
         workspace: &mut Workspace,
         cancel: &AtomicBool,
     ) -> Result<Self, Error> {
         let started = Instant::now();
-        let document = author::generate_with(kind, size, options, Hooks::new().cancel_on(cancel))?;
-        // A puzzle that is played by choosing has many solutions, and so no grade to miss.
-        let has_grade = adapt(&document.puzzle).is_played_by_choosing() || {
-            let time_left =
-                || options.time_limit.map(|limit| limit.saturating_sub(started.elapsed()));
+        let document = author::generate_with(kind, size, &recipe, Hooks::new().cancel_on(cancel))?;
+        let time_left = || recipe.time_limit.map(|limit| limit.saturating_sub(started.elapsed()));
+        // A check gives no grade to a puzzle that is played by choosing, as it has many solutions.
+        let grade = if adapt(&document.puzzle).is_played_by_choosing() {
+            recipe.difficulty.into()
+        } else {
             match grade(&document.puzzle, workspace, time_left, cancel) {
                 Err(solve::Error::Limit(limit)) => return Err(Error::Limit(limit)),
-                grade => grade.is_ok_and(|grade| grade == Some(options.difficulty.into())),
+                grade => grade.ok().flatten().ok_or(Error::Unsound(recipe.seed))?,
             }
         };
-        Ok(Self { likeness: likeness(&document), document, seed: options.seed, has_grade })
+        Ok(Self { likeness: likeness(&document), document, recipe, grade })
     }
 }
 
-/// The grade that a check gives.
+/// The grade that a check gives; `None` unless the puzzle is unique.
 fn grade(
     puzzle: &Puzzle,
     workspace: &mut Workspace,

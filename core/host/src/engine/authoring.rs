@@ -71,6 +71,9 @@ pub enum Error {
     /// The time ran out, or the work was cancelled.
     #[error("{0}")]
     Limit(Limit),
+    /// The puzzle of this seed failed its check. That is a bug in Gridwright.
+    #[error("the puzzle made from seed {0} failed its check; please report this bug")]
+    Unsound(u64),
     /// A set cannot be filled, since new seeds give only puzzles that it has already.
     #[error("this size gave only {found} of the {wanted} different puzzles asked for")]
     TooFew {

@@ -41,11 +41,8 @@ fn every_family_gives_the_grade_asked_for_on_any_number_of_threads() {
             let set = set_of(kind, size, &options(difficulty, 1), 3, 1);
             assert_eq!(set, set_of(kind, size, &options(difficulty, 1), 3, 3));
             assert_eq!((set.documents.len(), set.off_grade), (3, 0), "{kind}");
-            for (document, &seed) in set.documents.iter().zip(&set.seeds) {
-                assert_eq!(
-                    author::generate(kind, size, &options(difficulty, seed)).as_ref(),
-                    Ok(document)
-                );
+            for (document, recipe) in set.documents.iter().zip(&set.recipes) {
+                assert_eq!(author::generate(kind, size, recipe).as_ref(), Ok(document));
                 let (puzzle, grade) = (&document.puzzle, difficulty.into());
                 let analysis =
                     analyse(&mut Workspace::new(), puzzle, &check(puzzle), Limits::new());
@@ -69,6 +66,16 @@ fn no_two_are_alike_where_chance_would_repeat_some() {
             );
         }
     }
+}
+
+#[test]
+fn easier_puzzles_fill_a_set_and_a_tiny_board_gives_all_that_it_has() {
+    // One cell, two side by side, three and four: two across a diagonal are ambiguous.
+    let set = set_of(Kind::Nonogram, Size::of::<2, 2>(), &options(Difficulty::Easy, 0), 4, 2);
+    assert_eq!(set.off_grade, 0);
+    let set = set_of(Kind::Nonogram, Size::of::<4, 4>(), &options(Difficulty::Medium, 0), 400, 2);
+    let easy = set.recipes.iter().filter(|recipe| recipe.difficulty == Difficulty::Easy);
+    assert!((1..=set.off_grade).contains(&easy.count()) && set.off_grade < 400);
 }
 
 #[test]

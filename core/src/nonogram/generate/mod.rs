@@ -7,7 +7,7 @@ mod painter;
 mod stroke;
 
 use figure::Figure;
-use ornament::Ornament;
+use ornament::{Ornament, TINY};
 use painter::{Motif, Painter};
 
 use super::repair::{Canvas, Mender, Plan, Remedy, Solved, check_shape};
@@ -206,7 +206,7 @@ impl<'m> Generator<'m> {
 
     /// At first a picture must also look right: it fills the board, and needs few mends.
     fn is_fussy(&self) -> bool {
-        self.rejected < self.attempts() / 2
+        self.rejected < self.attempts() / 2 && self.size().area() > TINY
     }
 
     fn run(&mut self, budget: &mut Budget) -> Result<(), Paused> {
@@ -290,7 +290,14 @@ impl<'m> Generator<'m> {
         };
         let orbits = Orbits::of(symmetry);
         self.mender.solver.canvas.orbits = orbits;
-        Motif::Ornament(Ornament::new(size, self.colours, orbits, self.difficulty, self.rejected))
+        Motif::Ornament(Ornament::new(
+            size,
+            self.colours,
+            orbits,
+            self.difficulty,
+            self.rejected,
+            &mut self.random,
+        ))
     }
 
     fn mend(&mut self, most_stalls: Option<usize>) -> Phase {

@@ -8,6 +8,9 @@ use crate::random::Random;
 use crate::table::Access;
 use crate::{Difficulty, Size};
 
+/// A board of so few cells has so few pictures that each is welcome, however sparse or full.
+pub(super) const TINY: usize = 16;
+
 /// The strokes of one ornament.
 pub(super) struct Ornament {
     /// The length that shapes are measured by.
@@ -36,6 +39,7 @@ impl Ornament {
         orbits: Orbits,
         difficulty: Difficulty,
         rejected: usize,
+        random: &mut Random,
     ) -> Self {
         let side = size.area().isqrt().min(2 * size.width().min(size.height()));
         let (percent, fineness) = match difficulty {
@@ -47,6 +51,7 @@ impl Ornament {
         let percent = percent - 2 * colours.saturating_sub(1).min(4);
         // Sparse shapes on a huge board would take more mending than painting.
         let percent = percent + (side / 32).min(16);
+        let percent = if size.area() <= TINY { percent - 30 + random.below(70) } else { percent };
         let crowd = match orbits.order() {
             1 => 5,
             2 => 3,
@@ -115,7 +120,7 @@ impl Ornament {
     fn place(&self, size: Size, random: &mut Random) -> [Range<usize>; 2] {
         let shrinking = (12 * self.crowd + 3 * (self.drawn - 1)) * (16 + self.fineness);
         let across = (16 * self.side * (4 + random.below(4)) * self.crowd).checked_div(shrinking);
-        let across = across.unwrap_or(0).max(1 + (self.side / 4).min(2));
+        let across = across.unwrap_or(0).max(1 + ((self.side - 1) / 4).min(2));
         let (width, height) = (across.min(size.width()), across.min(size.height()));
         let (spare_width, spare_height) = (size.width() - width, size.height() - height);
         let left = if self.drawn == 1 { 0 } else { random.below(spare_width + 1) };
