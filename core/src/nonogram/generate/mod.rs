@@ -277,14 +277,15 @@ impl<'m> Generator<'m> {
             self.mender.solver.canvas.orbits = figure.orbits;
             return Motif::Figure(figure.varied(self.colours, &mut self.random));
         }
-        let is_square = size.width() == size.height();
+        // Turning paints down the columns, which is slow on a huge board.
+        let can_turn = size.width() == size.height() && size.width() <= 128;
         let symmetry = match (self.symmetry, self.random.below(8)) {
             // There are few symmetric pictures of a small board, and few of those are hard.
             (Symmetry::Any, _) if self.rejected >= ATTEMPTS / 2 => Symmetry::None,
             (Symmetry::Any, 0..4) if size.area() < 64 => Symmetry::Mirror,
             (Symmetry::Any, _) if size.area() < 64 => Symmetry::None,
-            (Symmetry::Any, 0..5) if is_square => Symmetry::Kaleidoscope,
-            (Symmetry::Any, 5) if is_square => Symmetry::QuarterTurn,
+            (Symmetry::Any, 0..5) if can_turn => Symmetry::Kaleidoscope,
+            (Symmetry::Any, 5) if can_turn => Symmetry::QuarterTurn,
             (Symmetry::Any, _) => Symmetry::Both,
             (asked, _) => asked,
         };

@@ -44,7 +44,7 @@ impl Ornament {
         let side = size.area().isqrt().min(2 * size.width().min(size.height()));
         let (percent, fineness) = match difficulty {
             Difficulty::Easy => (62, 0),
-            Difficulty::Medium => (52, (rejected / 4).min(8)),
+            Difficulty::Medium => (47, (rejected / 4).min(8)),
             Difficulty::Hard => (42, (2 + rejected / 2).min(16)),
         };
         // Colours give a solver more to go on, which more background makes up for.
@@ -59,7 +59,8 @@ impl Ornament {
             _ => 1,
         };
         let squares = size.area().checked_div(side * side).unwrap_or(1);
-        let count = (2 + side / 8) * crowd * squares * (8 + fineness) / 8;
+        // More shapes than on a board of 64 make long clues, and add little to the pattern.
+        let count = (2 + side.min(64) / 8) * crowd * squares * (8 + fineness) / 8;
         Self {
             side,
             drawn: 0,

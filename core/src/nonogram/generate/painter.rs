@@ -61,13 +61,17 @@ impl Painter {
         let [firsts, lasts] =
             [span.start, span.end - 1].map(|column| orbits.of_cell(Cell::new(row, column), *size));
         for (one, other) in firsts.zip(lasts) {
-            let stride = if one.row() == other.row() { 1 } else { size.width() };
-            let first = size.index_of(one.min(other));
-            for place in (0..span.len()).map(|offset| first + offset * stride) {
-                self.coloured += usize::from(colour != 0);
-                self.coloured -= usize::from(picture.at(place) != 0);
-                picture.put(place, colour);
+            let (first, last) = (size.index_of(one.min(other)), size.index_of(one.max(other)));
+            let cells = picture.part_mut(first..last + 1);
+            let mut covered = 0;
+            let paint =
+                |cell: &mut u8| covered += usize::from(core::mem::replace(cell, colour) != 0);
+            if one.row() == other.row() {
+                cells.iter_mut().for_each(paint);
+            } else {
+                cells.iter_mut().step_by(size.width()).for_each(paint);
             }
+            self.coloured = self.coloured - covered + if colour == 0 { 0 } else { span.len() };
         }
     }
 }
