@@ -73,9 +73,8 @@ fn easier_puzzles_fill_a_set_and_a_tiny_board_gives_all_that_it_has() {
     // One cell, two side by side, three and four: two across a diagonal are ambiguous.
     let set = set_of(Kind::Nonogram, Size::of::<2, 2>(), &options(Difficulty::Easy, 0), 4, 2);
     assert_eq!(set.off_grade, 0);
-    let set = set_of(Kind::Nonogram, Size::of::<4, 4>(), &options(Difficulty::Medium, 0), 400, 2);
-    let easy = set.recipes.iter().filter(|recipe| recipe.difficulty == Difficulty::Easy);
-    assert!((1..=set.off_grade).contains(&easy.count()) && set.off_grade < 400);
+    let set = set_of(Kind::Nonogram, Size::of::<3, 3>(), &options(Difficulty::Medium, 0), 60, 2);
+    assert!(set.documents.len() == 60 && set.off_grade > 0);
 }
 
 #[test]

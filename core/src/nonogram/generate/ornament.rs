@@ -85,7 +85,7 @@ impl Ornament {
             return self.hollow.take();
         }
         self.drawn += 1;
-        let is_centrepiece = self.drawn == self.count;
+        let is_centrepiece = self.drawn == self.count && size.area() > TINY;
         let shapes = [Shape::Oval, Shape::Oval, Shape::Diamond, Shape::Diamond, Shape::Block];
         let shape = shapes.at(random.below(shapes.len()));
         let [rows, columns] =
