@@ -12,6 +12,7 @@ use gridwright_host::format::{self, Format, WriteError, WriteOptions};
 use gridwright_host::solve::Hooks;
 
 use crate::console;
+use crate::input::tell_losses;
 use crate::status::Failure;
 
 /// The `-o` of `generate`, `import` and `repair`.
@@ -51,7 +52,7 @@ impl Output {
     }
 
     pub(crate) fn write_set(&self, documents: &[Document], format: Format) -> Result<(), Failure> {
-        save(self.path(), &format::write(documents, format)?)
+        save(self.path(), &encode(documents, format, None)?)
     }
 
     /// Whether standard output is free for a report.
@@ -84,6 +85,7 @@ pub(crate) fn implied_format(path: &Path, way_out: &str) -> Result<Format, Failu
     })
 }
 
+/// A file's content. What it does not keep is said on standard error.
 pub(crate) fn encode(
     documents: &[Document],
     format: Format,
@@ -91,7 +93,8 @@ pub(crate) fn encode(
 ) -> Result<Vec<u8>, WriteError> {
     let mut options = WriteOptions::default();
     options.time_limit = time_limit;
-    format::write_with(documents, format, &options, Hooks::new())
+    let written = format::write_with(documents, format, &options, Hooks::new());
+    written.inspect(|bytes| tell_losses(documents, format, bytes))
 }
 
 /// Writes a file, or standard output for `-`.

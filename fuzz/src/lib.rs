@@ -35,7 +35,12 @@ pub fn solve_and_save(bytes: &[u8]) {
     let fitting: Vec<_> =
         Format::ALL.iter().filter(|it| it.can_read() && it.kinds().contains(&kind)).collect();
     let format = *fitting[bytes.len() % fitting.len()];
-    let Ok(written) = format::write(&[document], format) else { return };
+    let documents = [document];
+    let Ok(written) = format::write(&documents, format) else { return };
+    // Such as the rule that lines must differ.
+    if format::losses(&documents, format, &written).iter().any(|it| it.remedy().is_none()) {
+        return;
+    }
     let copy = read(&written, format).expect("what was written can be read").remove(0);
     let again = answer(&copy.puzzle, Goal::Check);
     assert!(again.is_none_or(|again| again.verdict == original.verdict), "{format}");

@@ -53,7 +53,11 @@ impl Reading {
     fn entries_under(&self, folder: &Path) -> impl Iterator<Item = Entry> + Send {
         let loaded = files_under(folder).filter_map(move |file| match file {
             Ok(path) => match self.load(&path) {
-                Err(_) if self.format.is_none() && !is_named_like_a_puzzle(&path) => {
+                loaded
+                    if self.format.is_none()
+                        && !is_named_like_a_puzzle(&path)
+                        && !loaded.iter().flatten().any(Result::is_ok) =>
+                {
                     console::note(format_args!("skipped {}: not a puzzle", path.display()));
                     None
                 }

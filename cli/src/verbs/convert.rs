@@ -10,7 +10,7 @@ use gridwright_host::format::{self, Format};
 use gridwright_host::picture::{self, Image, ImportError, RenderError};
 use gridwright_host::solve::{Goal, Request, Verdict, Workspace};
 
-use crate::input::{OneFile, Source, To, tell_losses};
+use crate::input::{OneFile, Source, To};
 use crate::limits::Timeout;
 use crate::output::{encode, has_extension, implied_format, save};
 use crate::status::{Failure, Status};
@@ -145,8 +145,7 @@ impl Convert {
             }
             _ => encode(&documents, format, self.time.timeout),
         };
-        let told = written.inspect(|bytes| tell_losses(&documents, format, bytes));
-        told.map_err(|error| Failure::of_writer(name, error))
+        written.map_err(|error| Failure::of_writer(name, error))
     }
 
     fn first_solution(&self, name: &str, puzzle: &Puzzle) -> Result<Option<Solution>, Failure> {
