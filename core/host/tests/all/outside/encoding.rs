@@ -48,7 +48,7 @@ fn disturb(puzzle: &mut Puzzle, rng: &mut Rng) {
 #[test]
 fn the_models_are_the_boards_that_pass_the_verifier() {
     let (rng, mut solvable) = (&mut Rng::with_seed(1), 0);
-    for kind in KINDS.into_iter().cycle().take(240) {
+    for (turn, kind) in KINDS.into_iter().cycle().take(240).enumerate() {
         let size = Size::new(rng.usize(1..=3), rng.usize(1..=3)).unwrap();
         let mut puzzle = match kind {
             Kind::Binary => {
@@ -58,6 +58,12 @@ fn the_models_are_the_boards_that_pass_the_verifier() {
         };
         if let Puzzle::Binary(binary) = &mut puzzle {
             binary.distinct_lines = [None, Some(false), Some(true)][rng.usize(..3)];
+        }
+        if let Puzzle::Nonogram(it) = &mut puzzle
+            && turn % 3 == 0
+        {
+            let blocks = it.rows.iter_mut().chain(&mut it.columns).flatten();
+            blocks.step_by(2).for_each(|block| *block = Block::blotted(block.colour()));
         }
         let cells = open_cells(&puzzle);
         if values(&puzzle).count().pow(cells.len() as u32) > 7000 {
