@@ -70,12 +70,11 @@ impl<'a> Chips<'a> {
                 pen.rect = rest;
             }
         }
-        pen.number(
-            *value as u64,
-            CENTRE,
-            vec2(width, (slot / pen.side()).min(1.0) * TEXT_SHARE),
-            text,
-        );
+        let room = vec2(width, (slot / pen.side()).min(1.0) * TEXT_SHARE);
+        match value {
+            Some(value) => pen.number(*value as u64, CENTRE, room, text),
+            None => pen.letter('?', CENTRE, room.y, text),
+        }
         if self.judgement.is_some_and(|judgement| judgement.is_ticked(self.line, index)) {
             pen.line(vec2(0.2, 0.8), vec2(0.8, 0.2), 0.06, self.theme.weak);
         }
@@ -104,7 +103,7 @@ impl<'a> Chips<'a> {
 pub(crate) fn spell_out(ui: &mut Ui, scene: &Scene, line: Line) {
     let chips = Chips::of(scene, line, Theme::of_board(ui));
     let has_symbols = crate::look::shows_symbols(ui) && scene.family.style().has_colours;
-    let is_long = chips.clue.iter().any(|number| number.value > 99);
+    let is_long = chips.clue.iter().any(|number| number.value > Some(99));
     let chip = vec2(if is_long { 32.0 } else { 22.0 } + if has_symbols { 14.0 } else { 0.0 }, 18.0);
     let name = if line.axis() == Axis::Row { "Row" } else { "Column" };
     let name = format!("{name} {}", line.index() + 1);
@@ -113,7 +112,12 @@ pub(crate) fn spell_out(ui: &mut Ui, scene: &Scene, line: Line) {
     let size = chip * vec2(across as f32, chips.clue.len().div_ceil(across) as f32);
     let (rect, response) = ui.allocate_exact_size(size, Sense::hover());
     response.widget_info(|| {
-        let numbers = Vec::from_iter(chips.clue.iter().map(|number| number.value.to_string()));
+        let numbers = Vec::from_iter(
+            chips
+                .clue
+                .iter()
+                .map(|number| number.value.map_or("?".into(), |value| value.to_string())),
+        );
         WidgetInfo::labeled(Role::Label, true, format!("{name}: {}", numbers.join(" ")))
     });
     ui.painter().rect_filled(rect, 2, chips.theme.backdrop);

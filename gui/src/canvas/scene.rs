@@ -113,7 +113,8 @@ pub(crate) struct Scene<'a> {
 
 /// One number of a clue beside the board.
 pub(crate) struct ClueNumber {
-    pub(crate) value: usize,
+    /// `None` for a block whose length is hidden.
+    pub(crate) value: Option<usize>,
     /// The colour of its chip, and that colour's place in the palette.
     pub(crate) colour: Option<(Colour, u8)>,
 }

@@ -92,7 +92,7 @@ impl Paint for Bits<'_> {
         let bits =
             shown.filter(|shown| shown.origin != Origin::Preview).filter_map(|shown| shown.value);
         bits.for_each(|bit| counts[bit as usize & 1] += 1);
-        counts.map(|value| ClueNumber { value, colour: None }).into()
+        counts.map(|value| ClueNumber { value: Some(value), colour: None }).into()
     }
 
     fn clue_room(&self) -> (Vec2, f32) {

@@ -64,7 +64,7 @@ impl PictureClues for Nonogram {
     fn numbers(&self, line: Line) -> Vec<ClueNumber> {
         let is_plain = is_plain(self);
         let number = |block: &Block| ClueNumber {
-            value: block.length(),
+            value: (!block.is_blotted()).then(|| block.length()),
             colour: self
                 .palette
                 .get(usize::from(block.colour()))
@@ -72,7 +72,7 @@ impl PictureClues for Nonogram {
                 .filter(|_| !is_plain),
         };
         match self.clue(line) {
-            [] => vec![ClueNumber { value: 0, colour: None }],
+            [] => vec![ClueNumber { value: Some(0), colour: None }],
             blocks => blocks.iter().map(number).collect(),
         }
     }

@@ -1,7 +1,7 @@
 //! Choosing and changing a nonogram's colours.
 
 use egui::Ui;
-use gridwright_core::nonogram::{Block, MAX_COLOURS};
+use gridwright_core::nonogram::MAX_COLOURS;
 use gridwright_host::document::{Colour, Nonogram};
 
 use crate::families::Tools;

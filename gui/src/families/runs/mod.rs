@@ -34,7 +34,7 @@ impl PictureClues for Runs {
 
     fn numbers(&self, line: Line) -> Vec<ClueNumber> {
         let counts = if line.axis() == Axis::Row { &self.rows } else { &self.columns };
-        vec![ClueNumber { value: counts[line.index()].into(), colour: None }]
+        vec![ClueNumber { value: Some(counts[line.index()].into()), colour: None }]
     }
 
     fn room(&self) -> (Vec2, f32) {
