@@ -78,6 +78,9 @@ impl App {
         let nearby = file.or(recent.first().map(PathBuf::as_path)).and_then(Path::parent);
         let folder =
             nearby.map_or_else(|| std::env::current_dir().unwrap_or_default(), PathBuf::from);
+        if let Purpose::Book(_) = purpose {
+            return folder.join("book.pdf");
+        }
         let name = self.session.as_ref().zip(purpose.extension()).map(|(session, extension)| {
             let plain = |letter: char| if letter.is_alphanumeric() { letter } else { '-' };
             let titled = || session.title().to_lowercase().chars().take(60).map(plain).collect();
@@ -120,9 +123,15 @@ impl App {
             }
             (Purpose::Save, _) => self.save(context, path),
             (Purpose::Export(export), Some(session)) => {
-                self.ask(Exporting::start(context, session.open.history.snapshot(), export, path));
+                let document = session.open.history.snapshot();
+                self.ask(Exporting::start(context, path, move |hooks| {
+                    export.encode(&document, hooks)
+                }));
             }
             (Purpose::Export(_), None) => {}
+            (Purpose::Book(book), _) => {
+                self.ask(Exporting::start(context, path, move |_| book.encode()))
+            }
         }
     }
 

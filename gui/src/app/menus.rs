@@ -111,7 +111,7 @@ impl App {
                 open.is_in_submenu = recent.inner.is_some() || recent.response.has_focus();
             }
         });
-        self.items(ui, &[&[AddFolder, AddSet], &[Save, SaveAs, Export], &[Close, Quit]]);
+        self.items(ui, &[&[AddFolder, AddSet], &[Save, SaveAs, Export, MakeBook], &[Close, Quit]]);
     }
 
     fn game_menu(&mut self, ui: &mut Ui) {

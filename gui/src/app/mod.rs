@@ -280,7 +280,7 @@ impl App {
     fn allows(&self, command: Command) -> bool {
         use Command::*;
         matches!(command, NewGame | New | Generate | Open | OpenPath | Import | AddFolder | AddSet)
-            || matches!(command, Paste | Toggle(_) | Quit | Help)
+            || matches!(command, MakeBook | Paste | Toggle(_) | Quit | Help)
             || self.session.as_ref().is_some_and(|session| session.allows(command))
     }
 
@@ -294,6 +294,9 @@ impl App {
             (Command::Toggle(switch), _) => self.settings.toggle(switch),
             (Command::New, _) => self.ask(dialogs::NewPuzzle::new(kind)),
             (Command::Generate, _) => self.ask(dialogs::Generate::new(kind)),
+            (Command::MakeBook, _) => {
+                self.ask(dialogs::MakeBook::new(self.library.shown_puzzles(), kind));
+            }
             (Command::Open, _) => self.pick(context, Purpose::Open),
             (Command::OpenPath, _) => self.ask_for_path(Purpose::Open, false),
             (Command::Import, _) => self.pick(context, Purpose::Import),

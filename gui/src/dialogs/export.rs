@@ -1,5 +1,6 @@
 //! Choosing what to export, and waiting for it.
 
+use std::error::Error;
 use std::path::PathBuf;
 
 use egui::{Checkbox, ComboBox, DragValue, Ui};
@@ -7,10 +8,11 @@ use gridwright_host::document::Document;
 use gridwright_host::files::write_atomically;
 use gridwright_host::format::Format;
 use gridwright_host::picture::{AnimateOptions, Pace, RenderOptions, Still};
+use gridwright_host::solve::Hooks;
 
+use super::book::controls::paper;
 use super::{Dialog, Problem, confirm};
 use crate::action::Action;
-use crate::history::Snapshot;
 use crate::look::words::sentence;
 use crate::storage::{Export, Purpose, file_name};
 use crate::task::Task;
@@ -40,9 +42,12 @@ fn label(format: Format) -> String {
     format!("{format}: {}", format.description())
 }
 
-fn render_controls(ui: &mut Ui, options: &mut RenderOptions) {
+fn render_controls(ui: &mut Ui, options: &mut RenderOptions, is_on_paper: bool) {
     ui.checkbox(&mut options.plain, "Only the cells, with no grid or clues");
     ui.checkbox(&mut options.symbols, "Symbols on a nonogram's colours");
+    if is_on_paper {
+        return paper(ui, &mut options.paper);
+    }
     ui.horizontal(|ui| {
         let (mut is_fixed, mut scale) = (options.scale.is_some(), options.scale.unwrap_or(24));
         let label = ui.add(Checkbox::new(&mut is_fixed, "Pixels a cell"));
@@ -63,6 +68,7 @@ impl Dialog for ExportChoice {
             for (name, export) in [
                 ("PNG", still(Still::Png)),
                 ("SVG", still(Still::Svg)),
+                ("PDF", still(Still::Pdf)),
                 ("GIF of the solve", animation),
                 ("Puzzle file", file),
             ] {
@@ -78,16 +84,16 @@ impl Dialog for ExportChoice {
         ui.add_space(4.0);
         let top = ui.cursor().top();
         match &mut self.export {
-            Export::Still { is_solved, options, .. } => {
+            Export::Still { format, is_solved, options } => {
                 ui.checkbox(is_solved, "With the solution filled in");
-                render_controls(ui, options);
+                render_controls(ui, options, *format == Still::Pdf);
             }
             Export::Animation(options) => {
                 ui.horizontal(|ui| {
                     ui.radio_value(&mut options.pace, Pace::Line, "A frame for each line");
                     ui.radio_value(&mut options.pace, Pace::Pass, "For each pass");
                 });
-                render_controls(ui, &mut options.render);
+                render_controls(ui, &mut options.render, false);
             }
             Export::File(chosen) => {
                 let menu = ComboBox::from_id_salt("format")
@@ -121,13 +127,12 @@ pub(crate) struct Exporting {
 impl Exporting {
     pub(crate) fn start(
         context: &egui::Context,
-        document: Snapshot,
-        export: Export,
         path: PathBuf,
+        encode: impl FnOnce(Hooks) -> Result<Vec<u8>, Box<dyn Error>> + Send + 'static,
     ) -> Self {
         let name = file_name(&path);
         let task = Task::spawn(context, move |reporter| {
-            let bytes = export.encode(&document, reporter.hooks());
+            let bytes = encode(reporter.hooks());
             if !reporter.is_cancelled() {
                 let written = bytes.and_then(|bytes| Ok(write_atomically(path, &bytes)?));
                 reporter.send(written.map_err(sentence));
@@ -146,7 +151,7 @@ impl Dialog for Exporting {
         ui.label(&self.name);
         Some(match self.task.next()? {
             Ok(()) => Action::Announce(format!("Exported {}", self.name)),
-            Err(message) => Problem::new("The puzzle was not exported", message).into(),
+            Err(message) => Problem::new("Nothing was exported", message).into(),
         })
     }
 }

@@ -1,5 +1,6 @@
 //! Questions to the user. One is open at a time, and answers with an [`Action`].
 
+mod book;
 mod chooser;
 mod clues;
 mod export;
@@ -18,6 +19,7 @@ use egui::{Align, Context, Frame, Id, Key, Layout, Modal, Rect, ScrollArea, Sens
 use crate::action::{Action, Dialog};
 use crate::look::Theme;
 use crate::look::widgets::main_button;
+pub(crate) use book::MakeBook;
 pub(crate) use chooser::Chooser;
 pub(crate) use clues::TypedClues;
 pub(crate) use export::{ExportChoice, Exporting};

@@ -12,6 +12,7 @@ use std::path::Path;
 use egui::{Context, Panel, ScrollArea, Ui, vec2};
 
 use crate::action::{Action, Actions};
+use crate::history::Snapshot;
 use crate::look::Theme;
 use crate::look::widgets::{backdrop, note, panel_frame};
 use crate::look::words::counted;
@@ -65,6 +66,12 @@ impl Library {
 
     pub(crate) fn was_shown(&self) -> bool {
         self.asked.is_some()
+    }
+
+    pub(crate) fn shown_puzzles(&self) -> Vec<Snapshot> {
+        let places = self.query.run(&self.catalogue).into_iter();
+        let items = places.filter_map(|place| self.catalogue.item(place));
+        items.map(|item| item.listing.document.clone()).collect()
     }
 
     /// The next unsolved puzzle in this one's collection, of the same family if there is one.

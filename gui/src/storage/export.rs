@@ -20,6 +20,7 @@ impl Export {
     pub(crate) fn extension(&self) -> &'static str {
         match self {
             Self::Still { format: Still::Svg, .. } => "svg",
+            Self::Still { format: Still::Pdf, .. } => "pdf",
             Self::Still { .. } => "png",
             Self::Animation(_) => "gif",
             Self::File(format) => format.extensions().first().unwrap_or(&"txt"),

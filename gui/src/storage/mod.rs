@@ -4,6 +4,7 @@ mod entries;
 mod export;
 mod game_file;
 mod games;
+mod manuscript;
 mod picker;
 mod recovery;
 mod settings;
@@ -18,6 +19,7 @@ use gridwright_host::format::{self, Format, WriteError};
 
 pub(crate) use export::Export;
 pub(crate) use games::{GameReader, GameStore};
+pub(crate) use manuscript::Manuscript;
 pub(crate) use picker::{Picker, Picking, Purpose};
 pub(crate) use recovery::{Orphan, Recovery};
 pub(crate) use settings::Settings;

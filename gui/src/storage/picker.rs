@@ -5,7 +5,7 @@ use std::time::{Duration, Instant};
 
 use gridwright_host::picture::Image;
 
-use super::Export;
+use super::{Export, Manuscript};
 use crate::task::Task;
 
 /// Where there is no dialog, asking for one looks just like Cancel, only faster than any hand.
@@ -19,6 +19,7 @@ pub(crate) enum Purpose {
     AddSet,
     Save,
     Export(Export),
+    Book(Manuscript),
 }
 
 impl Purpose {
@@ -28,7 +29,7 @@ impl Purpose {
             Self::Import => "Import",
             Self::AddFolder | Self::AddSet => "Add",
             Self::Save => "Save",
-            Self::Export(_) => "Export",
+            Self::Export(_) | Self::Book(_) => "Export",
         }
     }
 
@@ -38,6 +39,7 @@ impl Purpose {
             Self::Open | Self::Import | Self::AddFolder | Self::AddSet => None,
             Self::Save => Some("grid"),
             Self::Export(export) => Some(export.extension()),
+            Self::Book(_) => Some("pdf"),
         }
     }
 

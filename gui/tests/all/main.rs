@@ -1,5 +1,6 @@
 //! The app as a user meets it, with no display.
 
+mod books;
 mod editing;
 mod families;
 mod files;
