@@ -112,7 +112,7 @@ impl Book {
         (batch.threads, batch.memory) = (self.jobs, self.limits.memory);
         let (mut fit, mut unfit) = (Vec::new(), Vec::new());
         batch.run(
-            self.reading.entries(&self.paths),
+            self.reading.entries(&self.paths).inspect(Entry::tell_notes),
             |entry, workspace, turn| turn.send(self.check(entry, options, workspace)),
             |checked| {
                 match checked {
