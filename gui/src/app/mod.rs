@@ -167,6 +167,10 @@ impl App {
                 if std::mem::take(&mut self.may_be_behind) {
                     self.refresh_library(ui);
                 }
+                if !self.news.0.is_empty() {
+                    let bar = Panel::bottom("news").resizable(false).frame(panel_frame(ui, 24, 4));
+                    bar.show(ui, |ui| ui.label(&self.news.0));
+                }
                 self.library.show(ui, &self.settings, &mut self.actions);
             }
         }

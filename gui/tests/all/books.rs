@@ -28,10 +28,10 @@ fn a_book_is_made_of_the_puzzles_shown_and_names_those_left_out() {
     window.write("set.grid", set.concat());
     window
         .click("File")
-        .click("Add a file of puzzles…")
+        .click("Add a file of puzzles… ")
         .give_path("set.grid")
         .wait_for("3 puzzles");
-    window.click("File").click("Make a book…").wait_for("Page 1 of 2");
+    window.click("File").click("Make a book… ").wait_for("Page 1 of 2");
     assert!(window.shows("of the 3 shown") && window.shows("it has several solutions"));
 
     window.click("Admit puzzles with several solutions").fill_in("Title", "Three");
@@ -45,7 +45,7 @@ fn a_book_is_made_of_the_puzzles_shown_and_names_those_left_out() {
 #[test]
 fn a_book_is_made_of_new_puzzles() {
     let mut window = Window::with("tour/size 2x2/board/../..");
-    window.click("File").click("Make a book…").click("New puzzles");
+    window.click("File").click("Make a book… ").click("New puzzles");
     window.click("Puzzles to a page").click("6 to a page").click("Answers at the back");
     window.wait_for("Page 1 of 4").click("Choose the file…").give_path("new");
     window.wait_for("Exported new.pdf");
