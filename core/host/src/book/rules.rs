@@ -51,6 +51,10 @@ fn sentences(puzzle: &Puzzle, symbols: bool) -> Vec<&'static str> {
                 nonogram.palette.len() > 2 && symbols,
                 "Each colour also has a symbol, which stands before its numbers.",
             ),
+            when(
+                nonogram.rows.iter().chain(&nonogram.columns).flatten().any(|one| one.is_blotted()),
+                "A question mark stands for a block whose length is not given.",
+            ),
             givens(&nonogram.givens),
         ],
         Puzzle::Runs(runs) => vec![
