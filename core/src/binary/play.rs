@@ -27,7 +27,7 @@ impl Game<'_> {
 /// there is room a bit beyond them, since a line of one cell may have no 0.
 const fn shape(size: Size) -> Shape {
     let notes = (size.line_count(), size.longer_side() as u32 + 1);
-    Shape { has_blame: true, notes, ..Shape::of_grid(Family::Binary, size, Values::Bits) }
+    Shape { has_blame: true, notes, ..Shape::of_grid(Family::Binary, size, Values::BITS) }
 }
 
 impl Rules for Puzzle<'_> {

@@ -23,7 +23,7 @@ impl Game<'_> {
 }
 
 const fn shape(size: Size) -> Shape {
-    Shape::of_sums(Family::Kakuro, size, Values::Digits)
+    Shape::of_sums(Family::Kakuro, size, Values::DIGITS)
 }
 
 /// What is entered in some squares of a run. Bit `d` stands for digit `d`.

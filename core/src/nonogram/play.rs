@@ -1,13 +1,14 @@
 //! Playing a nonogram.
+//!
+//! A line is judged by pushing its blocks to either end: it has a completion if that succeeds, and
+//! a block has one place only if both ways leave it there. The line solver could say the same, in
+//! five times the flash.
 
-use core::ops::Range;
-
-use super::line::{fixed_starts, narrow_promptly, scratch_words};
-use super::{MAX_COLOURS, Puzzle};
+use super::{Block, MAX_COLOURS, Puzzle};
 use crate::play::{self, Board, Clue, Rules, Shape, Values, Verdict};
 use crate::table::Access;
 use crate::wire::Family;
-use crate::{Line, Size, UNKNOWN};
+use crate::{Line, Size, UNKNOWN, words_for};
 
 /// A game of a nonogram. See [`play`].
 pub type Game<'a> = play::Game<'a, Puzzle<'a>>;
@@ -24,25 +25,20 @@ impl Game<'_> {
     }
 }
 
-/// The notes say which blocks are settled. The scratch holds a line's masks, before and after it
-/// is narrowed, and what narrowing works in.
+/// The notes say which blocks are settled. The scratch holds two starts for each block of a line,
+/// and a byte for each of its cells.
 const fn shape(size: Size, colours: usize) -> Shape {
     let values = 1 + if colours > MAX_COLOURS { MAX_COLOURS } else { colours };
     let longest = size.longer_side();
-    let narrowing = scratch_words(longest, most_blocks(longest, colours));
     Shape {
         notes: (first_note(size, colours, size.line_count()), 1),
-        scratch: narrowing.saturating_add(2 * mask_words(longest, values)),
-        ..Shape::of_grid(Family::Nonogram, size, Values::Colours(values as u8))
+        scratch: words_for(2 * size_of::<u16>() * most_blocks(longest, colours) + longest),
+        ..Shape::of_grid(Family::Nonogram, size, Values::colours(values as u8))
     }
 }
 
 const fn most_blocks(length: usize, colours: usize) -> usize {
     if colours > 1 { length } else { length.div_ceil(2) }
-}
-
-const fn mask_words(length: usize, values: usize) -> usize {
-    (length / 64 + 1) * values
 }
 
 /// Each line has a note for every block that could fit it.
@@ -71,31 +67,39 @@ impl Rules for Puzzle<'_> {
     }
 
     fn judge(&self, board: &mut Board<'_>, number: usize, line: Line) -> Verdict {
-        let (clue, values) = (self.clue_at(number), self.colours() + 1);
+        let clue = self.clue_at(number);
         if clue.len() > most_blocks(line.length(), self.colours()) {
             return Verdict::Broken;
         }
         let scratch = core::mem::take(&mut board.scratch);
-        let words = mask_words(line.length(), values);
-        let (masks, rest) = scratch.split_at_mut_checked(words).unwrap_or_default();
-        let (allowed, work) = rest.split_at_mut_checked(words).unwrap_or_default();
-        read_masks(board, line, values, masks);
-        let is_possible = narrow_promptly(clue, line.length(), values, masks, allowed, work);
+        let halves: &mut [u16] = bytemuck::try_cast_slice_mut(scratch).unwrap_or_default();
+        let (starts, rest) = halves.split_at_mut_checked(2 * clue.len()).unwrap_or_default();
+        starts.fill(0);
+        // The fewest cells that can lie before each block, and after each block from the last.
+        let (before, after) = starts.split_at_mut_checked(clue.len()).unwrap_or_default();
+        let cells =
+            bytemuck::try_cast_slice_mut(rest).unwrap_or_default().part_mut(0..line.length());
+        board.read_line(line, cells);
+        let is_possible = push_to_start::<false>(clue, cells, before) && {
+            cells.reverse();
+            push_to_start::<true>(clue, cells, after)
+        };
 
+        // The cells now run backwards.
         let (first, mut is_finished) = (first_note(self.size(), self.colours(), number), true);
-        let mut starts = fixed_starts(if is_possible { clue } else { &[] }, line.length(), work);
         for (place, block) in clue.iter().enumerate() {
-            // Where a block has to lie, only its untouched cells could still be background.
-            let is_settled = starts.next().flatten().is_some_and(|start| {
-                !may_be_background(masks, values, start..start + block.length())
-            });
-            if board.notes.get(first + place) != u64::from(is_settled) {
+            let (before, after) =
+                (usize::from(before.at(place)), usize::from(after.at(clue.len() - 1 - place)));
+            let is_settled = is_possible
+                && before + block.length() + after == cells.len()
+                && (after..after + block.length())
+                    .all(|offset| cells.get(offset) == Some(&block.colour()));
+            if board.notes.low_half(first + place) != u32::from(is_settled) {
                 board.notes.replace(first + place, is_settled.into());
                 board.redraw_line(number);
             }
             is_finished &= is_settled;
         }
-        drop(starts);
         board.scratch = scratch;
         Verdict::of(is_possible, is_finished)
     }
@@ -106,27 +110,55 @@ impl Rules for Puzzle<'_> {
     }
 }
 
-/// Lays a line out as [`narrow_promptly`] reads it.
-fn read_masks(board: &Board<'_>, line: Line, values: usize, masks: &mut [u64]) {
-    let mut places = board.places(line);
-    for word in 0..line.length() / 64 + 1 {
-        let masks = masks.part_mut(word * values..(word + 1) * values);
-        masks.fill(0);
-        let (mut open, mut bit) = (0, 1u64);
-        for place in places.by_ref().take(64) {
-            match board.value(place) {
-                Some(value) => masks.update(value as usize, |mask| mask | bit),
-                None => open |= bit,
+/// Finds each block's earliest start in any completion of the cells, or says that there is none.
+///
+/// Each start begins at 0, and grows only as far as it must. Once no block has to move, the starts are
+/// a completion themselves.
+#[inline(never)] // Alone, its loop keeps to a small chip's few registers.
+fn push_to_start<const IS_REVERSED: bool>(
+    clue: &[Block],
+    cells: &[u8],
+    starts: &mut [u16],
+) -> bool {
+    let block = |place: usize| clue.at(if IS_REVERSED { clue.len() - 1 - place } else { place });
+    // The block to put next, and the end and the colour of the one before it.
+    let (mut place, mut gap_start, mut last_colour) = (0usize, 0, 0);
+    loop {
+        // The line's end closes the last gap as a block would.
+        let (mut start, mut end, mut colour) = (cells.len(), 0, 0);
+        if let Some(earliest) = starts.get_mut(place) {
+            let block = block(place);
+            colour = block.colour();
+            start = usize::from(*earliest).max(gap_start + usize::from(colour == last_colour));
+            end = start;
+            while end < start + block.length() {
+                let Some(&cell) = cells.get(end) else { return false };
+                end += 1;
+                if cell != UNKNOWN && cell != colour {
+                    start = end;
+                }
             }
-            bit <<= 1;
+            *earliest = start as u16;
         }
-        masks.iter_mut().for_each(|mask| *mask |= open);
+        // The gap is looked at from its end, as far back as a painted cell.
+        while start > gap_start && matches!(cells.get(start - 1), Some(0 | &UNKNOWN)) {
+            start -= 1;
+        }
+        if start <= gap_start {
+            if place == clue.len() {
+                return true;
+            }
+            (place, gap_start, last_colour) = (place + 1, end, colour);
+            continue;
+        }
+        // Only an earlier block can cover that cell, so the last must reach as far.
+        let Some(last) = place.checked_sub(1) else { return false };
+        starts.update(last, |earliest| earliest + (start - gap_start) as u16);
+        (place, gap_start, last_colour) = (last, 0, 0);
+        if let Some(earlier) = last.checked_sub(1) {
+            let block = block(earlier);
+            (gap_start, last_colour) =
+                (usize::from(starts.at(earlier)) + block.length(), block.colour());
+        }
     }
-}
-
-fn may_be_background(masks: &[u64], values: usize, mut cells: Range<usize>) -> bool {
-    cells.any(|cell| {
-        let mask = masks.at(cell / 64 * values);
-        (if cell % 64 < 32 { mask as u32 } else { (mask >> 32) as u32 }) >> (cell % 32) & 1 != 0
-    })
 }

@@ -10,7 +10,7 @@ use super::fields::{Fields, Set};
 use super::{Changed, Rules, Shape, Standing, Values};
 use crate::memory::{Arena, bytes_of};
 use crate::two_tone::Known;
-use crate::{Cell, Line, Size};
+use crate::{Cell, Line, Size, UNKNOWN};
 
 /// How a line stands, in full. A number that is no line's stays at 0, and so holds up no win.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -105,9 +105,10 @@ impl<'m> Board<'m> {
     }
 
     /// The value that is given or entered in a place.
-    #[inline]
+    #[cfg_attr(not(target_os = "none"), inline)]
+    #[cfg_attr(target_os = "none", inline(never))]
     pub(crate) fn value(&self, place: usize) -> Option<u64> {
-        Some(self.code(place).wrapping_sub(1)).filter(|&value| value < self.values.count())
+        Some(self.code(place).wrapping_sub(1)).filter(|&value| value < self.values.count)
     }
 
     /// The places of a line's cells.
@@ -118,6 +119,19 @@ impl<'m> Board<'m> {
     ) -> impl DoubleEndedIterator<Item = usize> + Clone + use<> {
         let (first, stride) = (self.size.index_of(line.cell(0)), self.size.stride(line));
         (0..line.length()).map(move |offset| first + offset * stride)
+    }
+
+    /// Writes the value of each of a line's cells, or [`UNKNOWN`]. There are no more than 64 values.
+    pub(crate) fn read_line(&self, line: Line, cells: &mut [u8]) {
+        let (mut place, stride) = (self.size.index_of(line.cell(0)), self.size.stride(line));
+        for cell in cells {
+            let value = match self.codes.is_wide() {
+                true => self.value(place).map_or(u32::MAX, |value| value as u32),
+                false => self.codes.low_half(place).wrapping_sub(1),
+            };
+            *cell = if value < self.values.count as u32 { value as u8 } else { UNKNOWN };
+            place += stride;
+        }
     }
 
     /// A line of up to 64 cells with two values.
@@ -131,15 +145,17 @@ impl<'m> Board<'m> {
 
     /// Puts a code in a place. Its lines are stale until [`Self::judge_stale_lines`].
     pub(super) fn put(&mut self, rules: &dyn Rules, place: usize, code: u64) {
-        let before = self.value(place);
-        if self.codes.replace(place, code) == code {
+        let before = self.codes.replace(place, code);
+        if before == code {
             return;
         }
-        if self.values != Values::Steps {
+        if self.values.are_of_cells() {
             self.redraw_cell(place);
         }
-        if self.value(place) != before {
-            rules.follow(self, place, before.is_some());
+        let is_value = |code: u64| code.wrapping_sub(1) < self.values.count;
+        let had_value = is_value(before);
+        if had_value || is_value(code) {
+            rules.follow(self, place, had_value);
         }
     }
 

@@ -38,22 +38,35 @@ impl<'m> Fields<'m> {
         Self { words: arena.take(words_needed(count, bits)).into_items(), log_bits: log_of(bits) }
     }
 
-    #[inline]
+    #[cfg_attr(not(target_os = "none"), inline)]
+    #[cfg_attr(target_os = "none", inline(never))] // Flash is scarcer than time there.
     pub(crate) fn get(&self, index: usize) -> u64 {
-        if self.log_bits == 6 {
+        if self.is_wide() {
             return u64::from(self.words.at(2 * index + 1)) << 32
                 | u64::from(self.words.at(2 * index));
         }
+        self.low_half(index).into()
+    }
+
+    /// The low 32 bits of a number, for a loop that cannot spare a call.
+    #[inline(always)]
+    pub(crate) fn low_half(&self, index: usize) -> u32 {
         let bit = index << self.log_bits;
-        (self.words.at(bit / 32) >> (bit % 32) & self.mask()).into()
+        self.words.at(bit / 32) >> (bit % 32) & self.mask()
+    }
+
+    /// Whether numbers have more than 32 bits.
+    pub(super) fn is_wide(&self) -> bool {
+        self.log_bits == 6
     }
 
     /// Stores a number that fits, and gives the one that was there.
+    #[inline(never)]
     pub(crate) fn replace(&mut self, index: usize, number: u64) -> u64 {
         let before = self.get(index);
         let (bit, flips) = (index << self.log_bits, before ^ number);
         self.words.update(bit / 32, |word| word ^ (flips as u32) << (bit % 32));
-        if self.log_bits == 6 {
+        if self.is_wide() {
             self.words.put(2 * index + 1, (number >> 32) as u32);
         }
         before
@@ -61,7 +74,7 @@ impl<'m> Fields<'m> {
 
     #[inline]
     fn mask(&self) -> u32 {
-        u32::MAX >> (32 - (1 << self.log_bits))
+        u32::MAX >> 32u32.saturating_sub(1 << self.log_bits)
     }
 }
 
@@ -80,6 +93,7 @@ impl<'m> Set<'m> {
         Self { words: Fields::take(arena, bound + 32, 1).words }
     }
 
+    #[inline(never)]
     pub(super) fn insert(&mut self, number: usize) {
         self.words.update(0, |empty| empty.min((number / 32) as u32));
         self.words.update(1 + number / 32, |word| word | 1 << (number % 32));

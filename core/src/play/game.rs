@@ -69,7 +69,7 @@ impl Shape {
 
     /// The upper half of the memory's first word. The lower half is the history's capacity.
     fn tag(&self) -> u32 {
-        let parts = [self.size.width(), self.size.height(), self.values.pencil_bits() as usize];
+        let parts = [self.size.width(), self.size.height(), self.values.pencil_bits as usize];
         let mix = |tag: u32, part| (tag ^ part as u32).wrapping_mul(0x9e37_79b1).rotate_left(15);
         parts.into_iter().fold(mix(0, self.family as usize), mix) | 1
     }

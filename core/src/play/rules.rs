@@ -57,7 +57,7 @@ pub trait Rules {
     /// What a move does to a cell that is not given.
     fn changes(&self, board: &Board<'_>, cell: Cell, action: Move) -> Result<Changes, MoveError> {
         let place = board.size.index_of(cell);
-        let code = board.values.moved(board.code(place), action).ok_or(MoveError::NoSuchMove)?;
+        let code = board.values.moved(board.code(place), &action).ok_or(MoveError::NoSuchMove)?;
         Ok([Some((place, code)), None, None, None])
     }
 

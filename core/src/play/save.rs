@@ -54,13 +54,13 @@ impl Shape {
             true => self.places.div_ceil(GROUP).saturating_mul(GROUP_BITS as usize),
             false => self
                 .places
-                .saturating_mul((self.values.kind_bits() + self.values.pencil_bits()) as usize),
+                .saturating_mul((self.values.kind_bits + self.values.pencil_bits) as usize),
         };
         HEADER_BYTES + bits.div_ceil(8) + CHECKSUM_BYTES
     }
 
     const fn is_grouped(&self) -> bool {
-        self.values.count() <= 2
+        self.values.count <= 2
     }
 }
 
@@ -97,7 +97,7 @@ pub(super) fn write(
 /// Hands `send` each number with its width in bits.
 fn write_marks(rules: &dyn Rules, board: &Board<'_>, send: &mut dyn FnMut(u64, u32)) {
     let shape = rules.shape();
-    let (count, mut group, mut weight) = (shape.values.count(), 0, 1);
+    let (count, mut group, mut weight) = (shape.values.count, 0, 1);
     for code in
         (0..shape.places).filter(|&place| !rules.is_fixed(place)).map(|place| board.code(place))
     {
@@ -108,9 +108,9 @@ fn write_marks(rules: &dyn Rules, board: &Board<'_>, send: &mut dyn FnMut(u64, u
                 (group, weight) = (0, 1);
             }
         } else {
-            send(code.min(count + 1), shape.values.kind_bits());
+            send(code.min(count + 1), shape.values.kind_bits.into());
             if code > count {
-                send(code - count, shape.values.pencil_bits());
+                send(code - count, shape.values.pencil_bits.into());
             }
         }
     }
@@ -169,13 +169,13 @@ fn read_marks(rules: &dyn Rules, bytes: &[u8], put: &mut dyn FnMut(usize, u64)) 
             (group, left) = (group / FEW_CODES, left - 1);
             (left > 0 || group == 0).then_some(code.into())?
         } else {
-            match take(values.kind_bits())? {
-                kind if kind <= values.count() => kind,
-                kind if kind > values.count() + 1 => return None,
-                _ => values.count().checked_add(take(values.pencil_bits())?)?,
+            match take(values.kind_bits.into())? {
+                kind if kind <= values.count => kind,
+                kind if kind > values.count + 1 => return None,
+                _ => values.count.checked_add(take(values.pencil_bits.into())?)?,
             }
         };
-        if values.code_of(values.entry_of(code)) != code {
+        if values.code_of(&values.entry_of(code)) != code {
             return None;
         }
         put(place, code);
@@ -190,7 +190,7 @@ fn fingerprint(rules: &dyn Rules, board: &Board<'_>) -> u32 {
     let mut digest = crc.digest();
     let add: &mut dyn FnMut(u64) = &mut |number| digest.update(&number.to_le_bytes());
     for number in
-        [family as u64, size.width() as u64, size.height() as u64, values.count(), rules.options()]
+        [family as u64, size.width() as u64, size.height() as u64, values.count, rules.options()]
     {
         add(number);
     }

@@ -36,99 +36,86 @@ impl Shape {
 }
 
 /// What a place can hold.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Values {
-    /// So many values from 0, up to 64, of which a picture's cell can be crossed out.
-    Colours(u8),
-    /// 0 and 1.
-    Bits,
-    /// 1 to 9.
-    Digits,
-    /// Numbers from 1, of so many bits. The pencil holds one of them.
-    Numbers(u8),
-    /// 0 for crossed out and 1 for drawn, with no pencil.
-    Steps,
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Values {
+    /// One more than the highest value.
+    pub(super) count: u64,
+    /// The lowest value, 0 or 1.
+    least: u8,
+    pub(super) pencil_bits: u8,
+    /// The bits that tell apart nothing, each value, and a pencil.
+    pub(super) kind_bits: u8,
+    /// Whether 0 is a picture's background.
+    can_cross_out: bool,
 }
 
 impl Values {
-    /// One more than the highest value.
-    #[inline]
-    pub(super) const fn count(self) -> u64 {
-        match self {
-            Self::Colours(count) => count as u64,
-            Self::Bits | Self::Steps => 2,
-            Self::Digits => 10,
-            Self::Numbers(bits) => 1 << (bits % 64),
-        }
+    /// 0 and 1.
+    pub(crate) const BITS: Self = Self { can_cross_out: false, ..Self::colours(2) };
+    /// 1 to 9.
+    pub(crate) const DIGITS: Self = Self { least: 1, can_cross_out: false, ..Self::colours(10) };
+    /// Of a tour's steps: 0 for crossed out and 1 for drawn, with no pencil.
+    pub(crate) const STEPS: Self = Self { pencil_bits: 0, ..Self::BITS };
+
+    /// So many values from 0, up to 64.
+    pub(crate) const fn colours(count: u8) -> Self {
+        let kind_bits = bits_to_number(count as usize + 2) as u8;
+        Self { count: count as u64, least: 0, pencil_bits: count, kind_bits, can_cross_out: true }
     }
 
-    pub(super) const fn pencil_bits(self) -> u32 {
-        match self {
-            Self::Colours(bits) | Self::Numbers(bits) => bits as u32,
-            Self::Bits => 2,
-            Self::Digits => 10,
-            Self::Steps => 0,
-        }
+    /// Numbers from 1, of 7 to 62 bits: too many for a set, so the pencil holds one of them.
+    pub(crate) const fn numbers(bits: u8) -> Self {
+        Self { count: 1 << bits, pencil_bits: bits, kind_bits: bits + 1, ..Self::DIGITS }
     }
 
-    pub(super) const fn code_bits(self) -> u32 {
-        match self {
-            Self::Steps => 2,
-            _ => self.pencil_bits() + 1,
-        }
+    /// False for a tour's steps.
+    pub(super) const fn are_of_cells(&self) -> bool {
+        self.pencil_bits > 0
     }
 
-    /// The bits that tell apart nothing, each value, and a pencil.
-    pub(super) const fn kind_bits(self) -> u32 {
-        match self {
-            Self::Numbers(bits) => bits as u32 + 1,
-            _ => bits_to_number(self.count() as usize + 2),
-        }
+    pub(super) const fn code_bits(&self) -> u32 {
+        if self.are_of_cells() { self.pencil_bits as u32 + 1 } else { 2 }
     }
 
-    pub(super) fn entry_of(self, code: u64) -> Entry {
-        let value = code.checked_sub(1).filter(|&value| value < self.count());
-        Entry { value, pencil: Candidates::from_bits(code.saturating_sub(self.count())) }
+    #[inline(never)]
+    pub(super) fn entry_of(&self, code: u64) -> Entry {
+        let value = code.checked_sub(1).filter(|&value| value < self.count);
+        Entry { value, pencil: Candidates::from_bits(code.saturating_sub(self.count)) }
     }
 
     /// The code of as much of an entry as a place can hold.
-    pub(super) fn code_of(self, entry: Entry) -> u64 {
+    #[inline(never)]
+    pub(super) fn code_of(&self, entry: &Entry) -> u64 {
         if let Some(value) = entry.value.filter(|&value| self.has(value)) {
             return value + 1;
         }
-        let pencil = entry.pencil.bits() & low_bits(self.pencil_bits() as usize);
-        match (self, pencil & !u64::from(self == Self::Digits)) {
-            // To pencil in both of two values says nothing.
-            (_, 0) | (Self::Bits | Self::Colours(2), 3) => 0,
-            // Nor does nearly every one of 64, which is all that overflows.
-            (_, pencil) => self.count().checked_add(pencil).unwrap_or(0),
-        }
+        let no_zero = if self.count > 64 { 0 } else { u64::from(self.least) };
+        let pencil = entry.pencil.bits() & low_bits(self.pencil_bits.into()) & !no_zero;
+        // To pencil in both of two values says nothing. Nor does nearly every one of 64, which is
+        // all that overflows.
+        let says_nothing = pencil == 0 || self.pencil_bits == 2 && pencil == 3;
+        if says_nothing { 0 } else { self.count.checked_add(pencil).unwrap_or(0) }
     }
 
     /// What a move makes of a code; `None` if there is no such move.
-    pub(super) fn moved(self, code: u64, action: Move) -> Option<u64> {
-        let entry = match action {
-            Move::Enter(value) if self.has(value) => Entry::new(Some(value), Candidates::NONE),
-            Move::CrossOut if matches!(self, Self::Colours(_)) => {
-                Entry::new(Some(0), Candidates::NONE)
-            }
-            Move::Clear => Entry::default(),
+    pub(super) fn moved(&self, code: u64, action: &Move) -> Option<u64> {
+        match *action {
+            Move::Enter(value) if self.has(value) => Some(value + 1),
+            Move::CrossOut if self.can_cross_out => Some(1),
+            Move::Clear => Some(0),
             Move::Pencil(value) if self.has(value) => {
-                let pencil = self.entry_of(code).pencil.bits();
-                let (mark, is_alone) = match self {
-                    Self::Numbers(_) => (value, true),
-                    _ => (Candidates::only(value as u8).bits(), self.count() <= 2),
-                };
-                let others = if is_alone && pencil != mark { 0 } else { pencil };
-                Entry::pencilled(Candidates::from_bits(others ^ mark))
+                let (pencil, is_set) = (code.saturating_sub(self.count), self.count <= 64);
+                let mark = if is_set { 1 << (value % 64) } else { value };
+                let others = if is_set && self.count > 2 || pencil == mark { pencil } else { 0 };
+                Some(self.code_of(&Entry::pencilled(Candidates::from_bits(others ^ mark))))
             }
-            Move::Set(entry) => entry,
-            _ => return None,
-        };
-        Some(self.code_of(entry))
+            Move::Set(ref entry) => Some(self.code_of(entry)),
+            _ => None,
+        }
     }
 
-    fn has(self, value: u64) -> bool {
-        value < self.count() && (value > 0 || !matches!(self, Self::Digits | Self::Numbers(_)))
+    #[inline(never)]
+    fn has(&self, value: u64) -> bool {
+        (self.least.into()..self.count).contains(&value)
     }
 }

@@ -24,7 +24,7 @@ impl Game<'_> {
 }
 
 const fn shape(size: Size) -> Shape {
-    Shape::of_grid(Family::Runs, size, Values::Colours(2))
+    Shape::of_grid(Family::Runs, size, const { Values::colours(2) })
 }
 
 impl Rules for Puzzle<'_> {

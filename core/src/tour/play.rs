@@ -39,7 +39,7 @@ const fn shape(size: Size) -> Shape {
         lines: 0,
         has_blame: true,
         notes,
-        ..Shape::of_grid(Family::Tour, size, Values::Steps)
+        ..Shape::of_grid(Family::Tour, size, Values::STEPS)
     }
 }
 

@@ -51,7 +51,7 @@ const fn shape(size: Size) -> Shape {
     let notes = (area.saturating_mul(4), bits_to_number(area.saturating_mul(2).saturating_add(1)));
     Shape {
         notes,
-        ..Shape::of_sums(Family::XorKakuro, size, Values::Numbers(MAX_ENTRY.count_ones() as u8))
+        ..Shape::of_sums(Family::XorKakuro, size, Values::numbers(MAX_ENTRY.count_ones() as u8))
     }
 }
 
