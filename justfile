@@ -15,6 +15,10 @@ lint:
 firmware:
     core/firmware/check.sh
 
+# Play the handheld in C, on the emulated micro:bit, through this terminal.
+handheld:
+    core/firmware/handheld.sh
+
 # Build and run a project that uses the CMake package, on the desktop and in QEMU.
 cmake:
     core/ffi/cmake/check.sh

@@ -22,6 +22,10 @@ die() {
 
 # shellcheck source-path=SCRIPTDIR source=tools.sh
 source core/firmware/tools.sh
+# shellcheck source-path=SCRIPTDIR source=c_example.sh
+source core/firmware/c_example.sh
+# shellcheck source-path=SCRIPTDIR source=games.sh
+source core/firmware/games.sh
 
 build() {
   local targets=("${TARGETS[@]/#/--target=}")
@@ -64,49 +68,54 @@ compare() {
     faults+=("$1 answers differently from the desktop: see $OUT/$1.diff")
 }
 
-# The names of the C library's functions.
+# c_functions PARTS: the names of the C library's functions, less the parts that are not among
+# PARTS, a pattern over solver, game, hint and generator. Reading packets belongs to every part.
 c_functions() {
-  grep -o '\bgridwright_[a-z_]*(' core/ffi/include/gridwright.h | tr -d '('
-}
-
-check_c_example() {
-  local example=core/ffi/example function
-  local flags=(-Os -Wall -Wextra -Wpedantic -Werror -Icore/ffi/include)
-  local desktop=("$example/main.c" "$example/desktop.c" -x none "$BUILT/debug/libgridwright_ffi.a"
-    -lpthread -ldl -lm)
-  cc -std=c99 "${flags[@]}" "${desktop[@]}" -o "$OUT/c-desktop"
-  c++ -std=c++11 "${flags[@]}" -x c++ "${desktop[@]}" -o "$OUT/c++-desktop"
-  arm-none-eabi-gcc -std=c99 "${flags[@]}" "$example/main.c" "$example/cortex_m0.c" \
-    "$BUILT/$M0/firmware/libgridwright_ffi.a" -mthumb -mcpu=cortex-m0 -ffreestanding -nostdlib \
-    -T "$example/cortex_m0.ld" -Wl,--gc-sections,-z,noexecstack -lgcc -o "$OUT/c-m0"
-  "$OUT/c-desktop" >"$OUT/c-desktop.txt" || faults+=("the C example fails on the desktop")
-  "$OUT/c++-desktop" | cmp --quiet - "$OUT/c-desktop.txt" || faults+=("C++ and C answer differently")
-  compare c-m0 "$OUT/c-desktop.txt" "$M0" "$OUT/c-m0"
-  for function in $(c_functions); do
-    grep -q "$function(" "$example/main.c" || faults+=("the C example does not call $function")
+  local name part
+  for name in $(grep -o '\bgridwright_[a-z_]*(' core/ffi/include/gridwright.h | tr -d '('); do
+    case ${name#gridwright_} in
+      game_* | hint_* | generator_*) part=${name#gridwright_} ;;
+      describe | colour | packet_length | version) part= ;;
+      *) part=solver ;;
+    esac
+    [[ -n $part && ! $part =~ ^($1) ]] || echo "$name"
   done
 }
 
-# link_method TARGET METHOD: sets `flash` to the size of an image that keeps every function of the
-# C library and that one method, and checks that it holds no other family and no panic.
-link_method() {
-  local image=$OUT/$1-$2.elf functions symbols strays
-  mapfile -t functions < <(c_functions)
-  rust-lld -flavor gnu --gc-sections --entry=gridwright_start "${functions[@]/#/--undefined=}" \
-    --undefined="GRIDWRIGHT_$2" --script=core/firmware/memory/flash.x \
+check_c_example() {
+  local function
+  link_for_desktop cc main.c "$OUT/c-desktop" -std=c99
+  link_for_desktop c++ main.c "$OUT/c++-desktop" -std=c++11 -x c++
+  link_for_m0 main.c "$OUT/c-m0"
+  "$OUT/c-desktop" >"$OUT/c-desktop.txt" || faults+=("the C example fails on the desktop")
+  "$OUT/c++-desktop" | cmp --quiet - "$OUT/c-desktop.txt" || faults+=("C++ and C answer differently")
+  compare c-m0 "$OUT/c-desktop.txt" "$M0" "$OUT/c-m0"
+  for function in $(c_functions .); do
+    grep -q "\b$function\b" "$EXAMPLE"/{main,handheld}.c || faults+=("no C example calls $function")
+  done
+}
+
+# link_image TARGET PARTS SYMBOL...: sets `image` to one that keeps those parts' functions and one
+# family's symbols, and `flash` to its size. Checks that it holds no other family and no panic.
+link_image() {
+  local functions symbols strays named=("${@:3}")
+  image=$OUT/$1-${named[-1]}.elf
+  mapfile -t functions < <(c_functions "$2")
+  rust-lld -flavor gnu --gc-sections --entry=gridwright_version "${functions[@]/#/--undefined=}" \
+    "${named[@]/#/--undefined=GRIDWRIGHT_}" --script=core/firmware/memory/flash.x \
     "$BUILT/$1/firmware/libgridwright_ffi.a" -o "$image"
   flash=$(arm-none-eabi-size "$image" | awk 'NR == 2 { print $1 + $2 }')
   symbols=$(arm-none-eabi-nm --demangle "$image")
-  grep -q " GRIDWRIGHT_$2\$" <<<"$symbols" || faults+=("there is no method $2")
+  grep -q " GRIDWRIGHT_${named[-1]}\$" <<<"$symbols" || faults+=("there is no symbol ${named[-1]}")
   if grep -qi panic <<<"$symbols"; then
-    faults+=("$2 can panic on $1")
+    faults+=("${named[*]} can panic on $1")
   fi
-  local family=${2,,}
+  local family=${3,,}
   family=$(grep -oE "^($FAMILIES)" <<<"$family")
-  # Two families' memory_needed may be the same code, which then goes by either name.
+  # Two families' memory_needed or drop may be the same code, which then goes by either name.
   strays=$(grep -E "gridwright_core::($FAMILIES)::" <<<"$symbols" |
-    grep -vE "core::$family::|::memory_needed" || true)
-  [[ -z $strays ]] || faults+=("$2 links another family's code on $1: $strays")
+    grep -vE "core::$family::|::memory_needed|drop_in_place" || true)
+  [[ -z $strays ]] || faults+=("${named[*]} links another family's code on $1: $strays")
 }
 
 # at_most LIMIT FIGURE WHAT: a gauge that reads 0 is broken too.
@@ -115,21 +124,17 @@ at_most() {
 }
 
 report() {
-  local method packet puzzle solver lent stack total longest name flash
+  local method packet puzzle solver lent stack total longest name flash image
   printf '\n%s\n\n' "$1"
   echo '| Puzzle | Packet | Flash | Puzzle RAM | Solver RAM | Lent | Stack | Instructions | Longest step |'
   echo '|---|--:|--:|--:|--:|--:|--:|--:|--:|'
   while read -r _ method packet puzzle solver lent stack total longest name; do
-    link_method "$1" "$method"
+    link_image "$1" solver "$method"
     echo "| $name | $packet | $flash | $puzzle | $solver | $lent | $stack | $total | $longest |"
     at_most $((FLASH_BYTES - 1)) "$flash" "$1, $name: flash"
     at_most $((STACK_BYTES - 1)) "$stack" "$1, $name: the stack"
     at_most "$STEP_INSTRUCTIONS" "$longest" "$1, $name: the longest step"
   done < <(grep '^cost ' "$OUT/$1.txt")
-  while read -r _ stack name; do
-    echo "| $name | | | | | | $stack | | |"
-    at_most $((STACK_BYTES - 1)) "$stack" "$1, $name: the stack"
-  done < <(grep '^cost-of-stack ' "$OUT/$1.txt")
 }
 
 report_generating() {
@@ -142,12 +147,18 @@ report_generating() {
   done < <(grep '^cost-of-generating ' "$OUT/$1.txt")
 }
 
-report_every_method() {
-  local method flash
-  printf '\nFlash of each method of the C library, %s\n\n' "$M0"
-  while read -r method; do
-    link_method "$M0" "$method"
-    printf '%7d  %s\n' "$flash" "$method"
+# Each symbol is linked with the functions that it takes; hints also with their family's rules.
+report_every_symbol() {
+  local symbol flash image
+  printf '\nFlash of each symbol of the C library, %s\n\n' "$M0"
+  while read -r symbol; do
+    case $symbol in
+      *_RULES) link_image "$M0" game "$symbol" ;;
+      *_HINTS*) link_image "$M0" 'game|hint' "${symbol%_HINTS*}_RULES" "$symbol" ;;
+      *_MAKER) link_image "$M0" generator "$symbol" ;;
+      *) link_image "$M0" solver "$symbol" ;;
+    esac
+    printf '%7d  %s\n' "$flash" "$symbol"
   done < <(sed -n 's/^extern .* GRIDWRIGHT_\(.*\);$/\1/p' core/ffi/include/gridwright.h)
 }
 
@@ -168,8 +179,10 @@ for target in "${TARGETS[@]}"; do
   compare "$target" "$OUT/desktop.txt" "$target" "$BUILT/$target/firmware/gridwright-firmware"
   report "$target"
   report_generating "$target"
+  report_games "$target"
 done
-report_every_method
+check_handheld
+report_every_symbol
 
 echo
 ((${#faults[@]} == 0)) || die "$(printf '\n  %s' "${faults[@]}")"

@@ -1,8 +1,12 @@
-/* All that the example needs from the machine that it runs on. */
+/* All that the examples need from the machine that they run on. */
 
 #ifndef BOARD_H
 #define BOARD_H
 
 void board_print(const char *text);
+
+/* The serial terminal. `board_receive` waits for a key. */
+void board_send(char byte);
+char board_receive(void);
 
 #endif

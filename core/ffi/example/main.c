@@ -1,5 +1,6 @@
-/* Solves a puzzle of each family in one static buffer, and calls every function of the library.
- * It is C99 and C++11 alike. Link it with desktop.c or cortex_m0.c. */
+/* Solves a puzzle of each family in one static buffer, and sizes a game's. With handheld.c it calls
+ * every function of the library. It is C99 and C++11 alike.
+ * Link it with desktop.c or cortex_m0.c. */
 
 #include "board.h"
 #include "gridwright.h"
@@ -92,6 +93,27 @@ static GridwrightStatus solve(const GridwrightMethod *method, const uint8_t *pac
   return print_board(solver, info);
 }
 
+/* Asks how much memory to set aside for a 25x25 nonogram. That differs from board to board. */
+static GridwrightStatus print_needs(void) {
+  const GridwrightRules *rules = &GRIDWRIGHT_NONOGRAM_RULES;
+  const GridwrightRecipe recipe = {0, 25, 25, 1, GRIDWRIGHT_DIFFICULTY_MEDIUM, 0};
+  const uint8_t *packet = PUZZLE_LINE_LOGIC;
+  size_t length = sizeof PUZZLE_LINE_LOGIC, needed;
+  GridwrightGame *game;
+  GridwrightStatus status;
+
+  if ((status = gridwright_game_memory_needed(rules, packet, length, 128, &needed)) < 0) return status;
+  board_print("cost-of-c-game "), print_number(needed, "\n");
+  if ((status = gridwright_game_start(rules, packet, length, 128, memory, needed, &game)) < 0) return status;
+  if ((status = gridwright_game_longest_save(rules, packet, length, &needed)) < 0) return status;
+  board_print("cost-of-c-save "), print_number(needed, "\n");
+  if ((status = gridwright_hint_memory_needed(&GRIDWRIGHT_NONOGRAM_HINTS_LOGIC, game, &needed)) < 0) return status;
+  board_print("cost-of-c-hints "), print_number(needed, "\n");
+  if ((status = gridwright_generator_memory_needed(&GRIDWRIGHT_NONOGRAM_MAKER, &recipe, &needed)) < 0) return status;
+  board_print("cost-of-c-generator "), print_number(needed, "\n");
+  return status;
+}
+
 static const struct {
   const GridwrightMethod *method;
   const uint8_t *packet;
@@ -120,5 +142,5 @@ int main(void) {
     }
     board_print("\n");
   }
-  return 0;
+  return print_needs() < 0;
 }

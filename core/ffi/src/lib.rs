@@ -1,14 +1,19 @@
-//! Gridwright's solvers for C, with no heap and no C library. `include/gridwright.h` is made from
+//! Gridwright's solvers and games for C, with no heap and no C library. `include/gridwright.h` is made from
 //! this crate, and `example/main.c` shows it in use.
 //!
 //! A puzzle comes as a packet of [`gridwright_core::wire`]. The caller names a [`Method`], and the
 //! linker keeps only the methods that are named. The unpacked puzzle, the solver and its tables
-//! all lie in one buffer that the caller lends, so there is nothing to free.
+//! all lie in one buffer that the caller lends, so there is nothing to free. A [`Game`], a [`Hinter`]
+//! and a [`Generator`] come about in the same way, from [`Rules`], [`Hints`] and a [`Maker`].
 
 #![cfg_attr(target_os = "none", no_std)]
 #![allow(unsafe_code, reason = "C hands over raw pointers")]
 #![deny(clippy::undocumented_unsafe_blocks)]
 
+mod game;
+mod generator;
+mod handle;
+mod hint;
 mod job;
 mod method;
 mod packet;
@@ -19,6 +24,9 @@ mod status;
 mod tests;
 mod version;
 
+pub use game::*;
+pub use generator::*;
+pub use hint::*;
 pub use method::*;
 pub use packet::*;
 pub use solver::*;

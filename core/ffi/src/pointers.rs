@@ -24,6 +24,13 @@ pub(crate) unsafe fn input<'a, T>(pointer: *const T, count: usize) -> Result<&'a
     Ok(unsafe { slice::from_raw_parts(pointer, count) })
 }
 
+/// # Safety
+/// As for [`input`], with one item.
+pub(crate) unsafe fn one<'a, T>(pointer: *const T) -> Result<&'a T, Status> {
+    // SAFETY: the caller's promise is the one that `input` asks for.
+    unsafe { input(pointer, 1) }?.first().ok_or(Status::Null)
+}
+
 /// Room for results, which C need not have initialised.
 ///
 /// # Safety

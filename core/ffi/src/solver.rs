@@ -2,50 +2,29 @@
 
 use core::ffi::c_void;
 use core::mem::MaybeUninit;
-use core::ptr;
 
 use gridwright_core::{Cell, Size};
 
+use crate::handle::{self, Handle, front_bytes, held, held_mut};
 use crate::job::Job;
 use crate::packet::open;
-use crate::pointers::{check, input, lent, output, overlap, reserve, reserved, room};
+use crate::pointers::{one, output, room};
 use crate::{Method, Status};
-
-/// Tells a solver that was started at this place from a copy of one, from zeroed memory, and from
-/// one whose memory a failed start has reused. A solver's address is even, so its mark is not 0.
-fn mark_at(solver: *const Solver) -> usize {
-    solver.addr() ^ 0x4757_676f
-}
 
 /// A solver at work. It lies in the lent memory, which must not move or change while it is in use.
 /// To abandon it, just reuse the memory. Solvers share nothing, so each may have its own thread.
 pub struct Solver {
-    /// A `Session` follows.
-    mark: usize,
+    _opaque: (),
 }
 
-/// cbindgen:ignore
-#[repr(C)]
-struct Session {
-    solver: Solver,
+impl Handle for Solver {
+    const SALT: usize = 0x4757_676f;
+    type Content = Session;
+}
+
+pub(crate) struct Session {
     size: Size,
     job: &'static mut dyn Job,
-}
-
-/// # Safety
-/// If not null, `solver` is from `gridwright_start`, and its memory is still lent.
-unsafe fn session(solver: *const Solver) -> Result<*const Session, Status> {
-    check(solver.cast::<Session>())?;
-    // SAFETY: it is aligned and not null, and the caller vouches for the rest.
-    let is_started = unsafe { (*solver).mark } == mark_at(solver);
-    if is_started { Ok(solver.cast()) } else { Err(Status::NotStarted) }
-}
-
-/// # Safety
-/// If not null, `method` is one of this library's.
-unsafe fn method_at(method: *const Method) -> Result<&'static Method, Status> {
-    // SAFETY: methods are statics that never change.
-    unsafe { input(method, 1) }?.first().ok_or(Status::Null)
 }
 
 /// Says how many bytes of memory are enough for a method and a puzzle; `SIZE_MAX` if that is more
@@ -65,8 +44,8 @@ pub unsafe extern "C" fn gridwright_memory_needed(
     Status::of(|| {
         // SAFETY: promised by the caller.
         let (method, packet, needed) =
-            unsafe { (method_at(method)?, open(packet, length)?, output(needed)?) };
-        needed.write((method.memory_needed)(&packet)?.saturating_add(reserved::<Session>()));
+            unsafe { (one(method)?, open(packet, length)?, output(needed)?) };
+        needed.write((method.memory_needed)(&packet)?.saturating_add(front_bytes::<Solver>()));
         Ok(())
     })
 }
@@ -87,28 +66,13 @@ pub unsafe extern "C" fn gridwright_start(
     memory_bytes: usize,
     solver: *mut *mut Solver,
 ) -> Status {
-    Status::of(|| {
-        check(solver)?;
-        // SAFETY: it is aligned and not null, and the caller vouches for the rest.
-        unsafe { solver.write(ptr::null_mut()) };
-        check(memory.cast::<u64>())?;
-        let is_lent = |start, bytes| overlap((start, bytes), (memory.addr(), memory_bytes));
-        if is_lent(packet.addr(), length) || is_lent(solver.addr(), size_of::<*mut Solver>()) {
-            return Err(Status::Overlap);
-        }
-        // SAFETY: promised by the caller, who lends the memory for as long as the solver is used.
-        let mut words = unsafe { lent(memory, memory_bytes) }?;
-        // A solver that was here before is no longer one, even if this start fails.
-        words.first_mut().into_iter().for_each(|mark| *mark = 0);
+    let build = |words| {
         // SAFETY: promised by the caller.
-        let (method, packet) = unsafe { (method_at(method)?, open(packet, length)?) };
-        let place = reserve::<Session>(&mut words)?;
-        let (mark, job) = (mark_at(place.as_ptr().cast()), (method.start)(&packet, words)?);
-        let session = place.write(Session { solver: Solver { mark }, size: packet.size(), job });
-        // SAFETY: as for the null above.
-        unsafe { solver.write(ptr::from_mut(session).cast()) };
-        Ok(())
-    })
+        let (method, packet) = unsafe { (one(method)?, open(packet, length)?) };
+        Ok(Session { size: packet.size(), job: (method.start)(&packet, words)? })
+    };
+    // SAFETY: promised by the caller.
+    unsafe { handle::start((packet.addr(), length), memory, memory_bytes, solver, build) }
 }
 
 /// Works until there is something to report or about `budget` units are spent. A unit is about the
@@ -123,7 +87,7 @@ pub unsafe extern "C" fn gridwright_start(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gridwright_step(solver: *mut Solver, budget: u32) -> Status {
     // SAFETY: promised by the caller.
-    match unsafe { session(solver).map(|session| &mut *session.cast_mut()) } {
+    match unsafe { held_mut(solver) } {
         Ok(session) => session.job.step(budget),
         Err(error) => error,
     }
@@ -143,7 +107,7 @@ pub unsafe extern "C" fn gridwright_value(
 ) -> Status {
     Status::of(|| {
         // SAFETY: promised by the caller.
-        let (session, value) = unsafe { (&*session(solver)?, output(value)?) };
+        let (session, value) = unsafe { (held(solver)?, output(value)?) };
         let cell = Cell::new(row as usize, column as usize);
         if !session.size.contains(cell) {
             return Err(Status::OutOfRange);
@@ -162,7 +126,7 @@ pub unsafe extern "C" fn gridwright_value(
 pub unsafe extern "C" fn gridwright_verify(solver: *const Solver) -> Status {
     Status::of(|| {
         // SAFETY: promised by the caller.
-        let session = unsafe { &*session(solver)? };
+        let session = unsafe { held(solver)? };
         session.job.is_solved().then_some(()).ok_or(Status::NotSolved)
     })
 }
@@ -176,7 +140,7 @@ pub unsafe extern "C" fn gridwright_verify(solver: *const Solver) -> Status {
 pub unsafe extern "C" fn gridwright_count(solver: *const Solver, count: *mut u64) -> Status {
     Status::of(|| {
         // SAFETY: promised by the caller.
-        let (session, count) = unsafe { (&*session(solver)?, output(count)?) };
+        let (session, count) = unsafe { (held(solver)?, output(count)?) };
         let mut words = [MaybeUninit::new(0); 2];
         session.job.count(&mut words)?;
         // SAFETY: they start as zeros, and only numbers are written to them.
@@ -198,5 +162,5 @@ pub unsafe extern "C" fn gridwright_count_words(
     capacity: usize,
 ) -> Status {
     // SAFETY: promised by the caller.
-    Status::of(|| unsafe { (*session(solver)?).job.count(room(words, capacity)?) })
+    Status::of(|| unsafe { held(solver)?.job.count(room(words, capacity)?) })
 }

@@ -2,6 +2,9 @@
 
 #![allow(clippy::undocumented_unsafe_blocks, reason = "each call passes live locals, or null")]
 
+mod game;
+mod hint;
+
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
 use std::ptr::{null, null_mut};

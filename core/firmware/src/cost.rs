@@ -42,9 +42,3 @@ impl Cost {
         println!("cost-of-generating {memory} {stack} {mean} {longest_step} {name}");
     }
 }
-
-/// One line for check.sh to read, about work that is not done in steps.
-#[inline(never)]
-pub(crate) fn print_stack(name: &str, stack: usize) {
-    println!("cost-of-stack {stack} {name}");
-}

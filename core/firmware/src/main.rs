@@ -1,14 +1,15 @@
 //! Every family on a microcontroller with 16 KiB of RAM and no allocator.
 //!
 //! Each puzzle is a packet in flash. It is unpacked into one static buffer, solved there in the
-//! smallest steps, verified and printed. `just firmware` runs this in QEMU.
+//! smallest steps, verified and printed. Then puzzles are generated, and games played.
+//! `just firmware` runs this in QEMU.
 
 #![cfg_attr(target_os = "none", no_std, no_main)]
 
 mod board;
 mod cost;
-mod game;
 mod generating;
+mod playing;
 #[allow(unreachable_pub, dead_code, reason = "as `gridwright convert` writes it, for C as well")]
 mod puzzles;
 mod solving;
@@ -21,7 +22,7 @@ use cost::Cost;
 use solving::Outcome;
 
 const KIB: usize = 1024;
-const MEMORY_WORDS: usize = words_for(8 * KIB);
+const MEMORY_WORDS: usize = words_for(12 * KIB);
 
 /// A puzzle in flash, and how to solve it.
 struct Example {
@@ -113,12 +114,8 @@ fn run(memory: &mut [u64; MEMORY_WORDS]) -> u8 {
         failed |= has_failed(&outcome);
         cost.print(example, stack);
     }
-    let name = "10x10 binary, generated and hinted";
-    println!("\n{name}");
-    let (outcome, stack) = board::stack_used_by(|| game::play(memory));
-    failed |= has_failed(&outcome);
-    cost::print_stack(name, stack);
     failed |= generating::run(memory);
+    failed |= playing::run(memory);
     failed.into()
 }
 

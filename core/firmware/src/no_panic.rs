@@ -10,6 +10,7 @@
 use core::hint::black_box;
 
 use gridwright_core::hint::Explain;
+use gridwright_core::play::{Game, Move, Play, Playable};
 use gridwright_core::stages::{Backtracking, Full, LineLogic, Stages};
 use gridwright_core::tour::{Compact, Counter, Fast, Method};
 use gridwright_core::wire::{Packable, Packet, pack};
@@ -36,6 +37,7 @@ fn main() -> ! {
         black_box(count_runs());
         black_box(authoring());
         black_box(generators());
+        games();
         black_box(count_tours::<Compact>());
         black_box(count_tours::<Fast>());
     }
@@ -172,4 +174,22 @@ fn generators() -> Option<()> {
     keep(stepped(xor_kakuro::Generator::new(any_size(), any_recipe(), any()).ok()?).puzzle());
     keep(stepped(tour::Generator::new(any_size(), any_recipe(), any()).ok()?).puzzle());
     Some(())
+}
+
+/// The table of a `dyn Play` holds every method.
+fn play<P: Packable<'static> + Playable>() -> Option<()> {
+    let puzzle = any_puzzle::<P>()?;
+    keep::<&mut dyn Play>(&mut Game::new(puzzle, any(), any()).ok()?);
+    keep(Game::attach(puzzle, any())?.entry(any()).claimed());
+    Some(())
+}
+
+fn games() {
+    keep((play::<nonogram::Puzzle>(), nonogram::Game::longest_save(any_size(), any())));
+    keep((play::<runs::Puzzle>(), runs::Game::longest_save(any_size())));
+    keep((play::<binary::Puzzle>(), binary::Game::longest_save(any_size())));
+    keep((play::<kakuro::Puzzle>(), kakuro::Game::longest_save(any_size())));
+    keep((play::<xor_kakuro::Puzzle>(), xor_kakuro::Game::longest_save(any_size())));
+    keep((play::<tour::Puzzle>(), tour::Game::longest_save(any_size())));
+    keep::<fn(_) -> _>(Move::following);
 }
