@@ -66,8 +66,17 @@ impl<'a, S: Stages> Hinter<'a, S> {
         let size = puzzle.size();
         let mut arena = Arena::new(memory, Self::memory_needed(size))?;
         let own = arena.split_off(TourReasoner::<S>::memory_needed(size));
-        let solver = Solver::new(puzzle, arena.into_free())?;
-        Ok(Self { explainer: TourReasoner::explainer(puzzle, &marks, solver, own) })
+        Self::around(Solver::new(puzzle, arena.into_free()), puzzle, &marks, own)
+    }
+
+    #[inline(never)] // Its copy of the solver would lie on the stack while the solver is made.
+    fn around(
+        started: Result<Solver<'a, S>, MemoryError>,
+        puzzle: Puzzle<'a>,
+        marks: &dyn Fn(Cell) -> Sides,
+        own: Arena<'a>,
+    ) -> Result<Self, MemoryError> {
+        Ok(Self { explainer: TourReasoner::explainer(puzzle, marks, started?, own) })
     }
 }
 
