@@ -8,7 +8,6 @@ use super::{doublings, needs_gap, shortest_length};
 use crate::bits::{low_bits, lowest, words_of};
 use crate::fault::Fault;
 use crate::nonogram::Block;
-use crate::table::Access;
 
 #[inline(always)]
 pub(super) fn narrow(
@@ -29,12 +28,6 @@ pub(super) fn narrow(
         }
         words => passes(clue, slack, words, &line, allowed, scratch, fault),
     }
-}
-
-/// The shifts that [`narrow`] has left to the block at a place in the clue.
-pub(super) fn shifts(scratch: &[u64], slack: usize, place: usize) -> &[u64] {
-    let words = words_of(slack + 1);
-    scratch.part((2 * place + 2) * words..(2 * place + 3) * words)
 }
 
 #[inline(always)]
@@ -97,7 +90,6 @@ fn passes(
                 *shifts & fault.at(sets, fit_set(place) + word),
                 fault.at(sets, gap_set(place) + word),
             );
-            fault.put(sets, fit_set(place) + word, starts);
             if let Some(&block) = block.filter(|_| starts != 0) {
                 allowed.cover(block, first, starts);
                 if gap {

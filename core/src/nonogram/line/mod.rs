@@ -16,9 +16,7 @@ mod word;
 pub use single::{line_memory_needed, solve_line};
 
 use super::Block;
-use crate::bits::lowest;
 use crate::fault::Fault;
-use crate::table::Access;
 
 /// The words of scratch that [`narrow`] needs for at most `blocks` blocks in `length` cells.
 pub(super) const fn scratch_words(length: usize, blocks: usize) -> usize {
@@ -57,47 +55,10 @@ pub(super) fn narrow_noting(
 ) -> bool {
     allowed.fill(0);
     if length <= short::MAX_LENGTH {
-        short::narrow::<u64>(clue, length, masks, allowed, scratch, fault)
+        short::narrow(clue, length, masks, allowed, scratch, fault)
     } else {
         long::narrow(clue, length, values, masks, allowed, scratch, fault)
     }
-}
-
-/// The same as [`narrow`], for more flash and on a 32-bit chip in less time.
-pub(super) fn narrow_promptly(
-    clue: &[Block],
-    length: usize,
-    values: usize,
-    masks: &[u64],
-    allowed: &mut [u64],
-    scratch: &mut [u64],
-) -> bool {
-    if length >= u32::BITS as usize {
-        return narrow(clue, length, values, masks, allowed, scratch);
-    }
-    allowed.fill(0);
-    short::narrow::<u32>(clue, length, masks, allowed, scratch, &Fault::default())
-}
-
-/// For each block, its start if every completion has the same. It reads the scratch as [`narrow`]
-/// left it on a line that has a completion.
-pub(super) fn fixed_starts(
-    clue: &[Block],
-    length: usize,
-    scratch: &[u64],
-) -> impl Iterator<Item = Option<usize>> {
-    let (slack, mut earliest) = (length.saturating_sub(shortest_length(clue)), 0);
-    clue.iter().enumerate().map(move |(place, block)| {
-        let (first, starts) = match length <= short::MAX_LENGTH {
-            true => (0, scratch.part(place..place + 1)),
-            false => (earliest, long::shifts(scratch, slack, place)),
-        };
-        earliest += block.length() + usize::from(needs_gap(clue, place));
-        let mut words = starts.iter().enumerate().filter(|&(_, &word)| word != 0);
-        let (count, &word) = words.next()?;
-        (word & (word - 1) == 0 && words.next().is_none())
-            .then(|| first + 64 * count + lowest(word) as usize)
-    })
 }
 
 /// Whether a background cell must follow the block at this place in the clue.

@@ -1,6 +1,6 @@
 //! Lines that fit one word. Bit `p` stands for the cell `p`, or the boundary just before it.
 
-use super::word::{Word, spread_down, spread_up};
+use super::word::{spread_down, spread_up};
 use super::{doublings, needs_gap};
 use crate::fault::Fault;
 use crate::nonogram::Block;
@@ -9,7 +9,7 @@ use crate::nonogram::Block;
 pub(super) const MAX_LENGTH: usize = 63;
 
 #[inline(always)]
-pub(super) fn narrow<W: Word>(
+pub(super) fn narrow(
     clue: &[Block],
     length: usize,
     masks: &[u64],
@@ -17,7 +17,7 @@ pub(super) fn narrow<W: Word>(
     starts: &mut [u64],
     fault: &Fault,
 ) -> bool {
-    let (background, none, first) = (W::truncated(fault.at(masks, 0)), W::from(0), W::from(1));
+    let background = fault.at(masks, 0);
     let Some(starts) = starts.get_mut(..clue.len()) else {
         // Only a clue with more blocks than cells may find no room.
         fault.check((clue.len() > length).then_some(()));
@@ -25,39 +25,37 @@ pub(super) fn narrow<W: Word>(
     };
 
     // `reached`: the boundaries up to which the blocks so far can account for the line.
-    let mut reached = spread_up(first, background);
-    for (place, (block, kept)) in clue.iter().zip(starts.iter_mut()).enumerate() {
+    let mut reached = spread_up(1, background);
+    for (place, (block, starts)) in clue.iter().zip(starts.iter_mut()).enumerate() {
         if block.length() > length {
             return false;
         }
-        let mut fits = W::truncated(fault.at(masks, block.colour().into()));
-        doublings(block.length(), |distance| fits = fits & fits >> distance);
-        let mut starts = reached & fits;
+        let mut fits = fault.at(masks, block.colour().into());
+        doublings(block.length(), |distance| fits &= fits >> distance);
+        *starts = reached & fits;
         let gap = usize::from(needs_gap(clue, place));
         if gap > 0 {
-            starts = starts & background >> block.length();
+            *starts &= background >> block.length();
         }
-        *kept = starts.into();
-        reached = spread_up(starts << block.length() << gap, background);
+        reached = spread_up(*starts << block.length() << gap, background);
     }
-    if reached >> length & first == none {
+    if reached >> length & 1 == 0 {
         return false;
     }
 
     // `finishing`: the boundaries from which the later blocks can account for the rest.
-    let mut finishing = spread_down(first << length, background);
-    let mut gaps = none;
-    for (place, (block, kept)) in clue.iter().zip(starts).enumerate().rev() {
+    let mut finishing = spread_down(1 << length, background);
+    let mut gaps = 0;
+    for (place, (block, starts)) in clue.iter().zip(starts.iter()).enumerate().rev() {
         let gap = usize::from(needs_gap(clue, place));
-        let starts = W::truncated(*kept) & finishing >> block.length() >> gap;
-        *kept = starts.into();
-        gaps = gaps | spread_up(starts << block.length(), background) & finishing >> 1;
+        let starts = starts & finishing >> block.length() >> gap;
+        gaps |= spread_up(starts << block.length(), background) & finishing >> 1;
         let mut covered = starts;
-        doublings(block.length(), |distance| covered = covered | covered << distance);
-        fault.update(allowed, block.colour().into(), |mask| mask | covered.into());
+        doublings(block.length(), |distance| covered |= covered << distance);
+        fault.update(allowed, block.colour().into(), |mask| mask | covered);
         finishing = spread_down(starts, background);
     }
-    gaps = gaps | spread_up(first, background) & finishing >> 1;
-    fault.put(allowed, 0, (gaps & background).into());
+    gaps |= spread_up(1, background) & finishing >> 1;
+    fault.put(allowed, 0, gaps & background);
     true
 }
