@@ -4,6 +4,7 @@
 //! a block has one place only if both ways leave it there. The line solver could say the same, in
 //! five times the flash.
 
+use super::puzzle::has_blots;
 use super::{Block, MAX_COLOURS, Puzzle};
 use crate::play::{self, Board, Clue, Rules, Shape, Values, Verdict};
 use crate::table::Access;
@@ -63,7 +64,10 @@ impl Rules for Puzzle<'_> {
 
     fn clue(&self, _: &Board<'_>, number: usize, place: usize) -> Option<Clue> {
         let block = self.clue_at(number).get(place)?;
-        Some(Clue { number: block.length() as u64, colour: block.colour() })
+        Some(Clue {
+            number: if block.is_blotted() { 0 } else { block.length() as u64 },
+            colour: block.colour(),
+        })
     }
 
     fn judge(&self, board: &mut Board<'_>, number: usize, line: Line) -> Verdict {
@@ -88,20 +92,29 @@ impl Rules for Puzzle<'_> {
         // The cells now run backwards.
         let (first, mut is_finished) = (first_note(self.size(), self.colours(), number), true);
         for (place, block) in clue.iter().enumerate() {
-            let (before, after) =
-                (usize::from(before.at(place)), usize::from(after.at(clue.len() - 1 - place)));
             let is_settled = is_possible
-                && before + block.length() + after == cells.len()
-                && (after..after + block.length())
-                    .all(|offset| cells.get(offset) == Some(&block.colour()));
+                && if block.stretches() {
+                    is_blot_settled(clue, place, cells, before, after)
+                } else {
+                    let start = usize::from(after.at(clue.len() - 1 - place));
+                    start + block.length() + usize::from(before.at(place)) == cells.len()
+                        && (start..start + block.length())
+                            .all(|offset| cells.get(offset) == Some(&block.colour()))
+                };
             if board.notes.low_half(first + place) != u32::from(is_settled) {
                 board.notes.replace(first + place, is_settled.into());
                 board.redraw_line(number);
             }
             is_finished &= is_settled;
         }
+        // A blot that can still grow may be right as it is.
+        let is_passable = !is_finished && has_blots(clue) && {
+            cells.iter_mut().filter(|cell| **cell == UNKNOWN).for_each(|cell| *cell = 0);
+            after.fill(0);
+            is_possible && push_to_start::<true>(clue, cells, after)
+        };
         board.scratch = scratch;
-        Verdict::of(is_possible, is_finished)
+        if is_passable { Verdict::Passable } else { Verdict::of(is_possible, is_finished) }
     }
 
     fn is_settled(&self, board: &Board<'_>, number: usize, place: usize) -> bool {
@@ -112,8 +125,8 @@ impl Rules for Puzzle<'_> {
 
 /// Finds each block's earliest start in any completion of the cells, or says that there is none.
 ///
-/// Each start begins at 0, and grows only as far as it must. Once no block has to move, the starts are
-/// a completion themselves.
+/// Each start begins at 0, and grows only as far as it must. Once no block has to move, the starts
+/// are a completion themselves. A blot's is that of its last cell, from which it reaches back.
 #[inline(never)] // Alone, its loop keeps to a small chip's few registers.
 fn push_to_start<const IS_REVERSED: bool>(
     clue: &[Block],
@@ -129,7 +142,8 @@ fn push_to_start<const IS_REVERSED: bool>(
         if let Some(earliest) = starts.get_mut(place) {
             let block = block(place);
             colour = block.colour();
-            start = usize::from(*earliest).max(gap_start + usize::from(colour == last_colour));
+            let least = gap_start + usize::from(colour == last_colour);
+            start = usize::from(*earliest).max(least);
             end = start;
             while end < start + block.length() {
                 let Some(&cell) = cells.get(end) else { return false };
@@ -139,6 +153,9 @@ fn push_to_start<const IS_REVERSED: bool>(
                 }
             }
             *earliest = start as u16;
+            while block.stretches() && start > least && can_be(cells, start - 1, colour) {
+                start -= 1;
+            }
         }
         // The gap is looked at from its end, as far back as a painted cell.
         while start > gap_start && matches!(cells.get(start - 1), Some(0 | &UNKNOWN)) {
@@ -161,4 +178,34 @@ fn push_to_start<const IS_REVERSED: bool>(
                 (usize::from(starts.at(earlier)) + block.length(), block.colour());
         }
     }
+}
+
+fn can_be(cells: &[u8], offset: usize, colour: u8) -> bool {
+    cells.get(offset).is_some_and(|&cell| cell == UNKNOWN || cell == colour)
+}
+
+/// Whether the cells that a blot always covers are painted, and it can grow at neither end. The
+/// cells run backwards, and the starts are those of [`push_to_start`] both ways.
+fn is_blot_settled(
+    clue: &[Block],
+    place: usize,
+    cells: &[u8],
+    before: &[u16],
+    after: &[u16],
+) -> bool {
+    let (colour, from_end, last) =
+        (clue.at(place).colour(), clue.len() - 1 - place, cells.len() - 1);
+    let (low, high) = (last - usize::from(before.at(place)), usize::from(after.at(from_end)));
+    // The cells at one end of the line that a neighbour and its gap always take.
+    let taken = |neighbour: Option<&Block>, start: Option<&u16>| {
+        neighbour.zip(start).map_or(0, |(block, &start)| {
+            usize::from(start) + block.length() + usize::from(block.colour() == colour)
+        })
+    };
+    let earlier = place.wrapping_sub(1);
+    let room_before = last - high > taken(clue.get(earlier), before.get(earlier));
+    let room_after = low > taken(clue.get(place + 1), after.get(from_end.wrapping_sub(1)));
+    let can_grow = room_before && can_be(cells, high + 1, colour)
+        || room_after && can_be(cells, low - 1, colour);
+    low <= high && !can_grow && (low..high + 1).all(|offset| cells.get(offset) == Some(&colour))
 }

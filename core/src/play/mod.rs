@@ -177,8 +177,8 @@ pub enum Standing {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Clue {
-    /// A block's length, a line's number of runs, or a run's sum or XOR. No block has length 0,
-    /// which is kept for a block whose length is hidden.
+    /// A block's length, a line's number of runs, or a run's sum or XOR. A block whose length is
+    /// hidden has 0.
     pub number: u64,
     /// A block's colour, from 1; 0 in other families.
     pub colour: u8,

@@ -207,3 +207,78 @@ fn a_stored_puzzle_is_solved_drawn_and_retyped() {
     let repair = author::repair(&nonogram, &RepairOptions::new(Remedy::Givens));
     assert_eq!(repair, Err(author::Error::Blotted));
 }
+
+#[test]
+fn blotted_lines_of_a_game_match_enumeration() {
+    use gridwright_core::nonogram::{Block, Game, Puzzle};
+    use gridwright_core::play::{Move, Play, Standing};
+
+    const SIZE: gridwright_core::Size = gridwright_core::Size::of::<6, 1>();
+    let blocks_in = |line: &[u8]| {
+        let mut end = 0;
+        let stretches = line.chunk_by(u8::eq).map(|stretch| {
+            end += stretch.len();
+            (stretch[0], end - stretch.len()..end)
+        });
+        Vec::from_iter(stretches.filter(|(colour, _)| *colour != 0))
+    };
+    let lines = Vec::from_iter(
+        (0..729u32).map(|code| [0, 1, 2, 3, 4, 5].map(|place| (code / 3u32.pow(place) % 3) as u8)),
+    );
+    let (mut dice, row) = (fastrand::Rng::with_seed(1), SIZE.row(0));
+    for _ in 0..1500 {
+        let planted = lines[dice.usize(..lines.len())];
+        let mut blocks = Vec::from_iter(blocks_in(&planted).into_iter().map(|(colour, cells)| {
+            if dice.bool() { Block::blotted(colour) } else { Block::new(cells.len(), colour) }
+        }));
+        let clue = blocks.clone();
+        let entered = planted.map(|value| {
+            dice.bool().then(|| if dice.u8(..10) == 0 { dice.u8(..3) } else { value })
+        });
+        // The columns ask for what is entered, so that the row alone decides the win.
+        let (drawn, mut ends) = (entered.map(|value| value.unwrap_or(0)), vec![clue.len() as u32]);
+        for colour in drawn {
+            blocks.extend((colour != 0).then(|| Block::new(1, colour)));
+            ends.push(blocks.len() as u32);
+        }
+        let mut memory = [0; 128];
+        let mut game =
+            Game::new(Puzzle::new(SIZE, 2, &blocks, &ends).unwrap(), 0, &mut memory).unwrap();
+        let moves = SIZE
+            .cells()
+            .zip(entered)
+            .filter_map(|(cell, value)| Some((cell, Move::Enter(value?.into()))));
+        game.apply_all(&mut { moves });
+
+        let is_valid = |line: &&[u8; 6]| {
+            line.iter().zip(entered).all(|(&value, entry)| entry.is_none_or(|entry| entry == value))
+                && {
+                    let found = blocks_in(*line);
+                    found.len() == clue.len()
+                        && found.iter().zip(&clue).all(|((colour, cells), block)| {
+                            *colour == block.colour()
+                                && (block.is_blotted() || cells.len() == block.length())
+                        })
+                }
+        };
+        let valid = Vec::from_iter(lines.iter().filter(is_valid));
+        let standing = match valid[..] {
+            [] => Standing::Broken,
+            [&only] if only == drawn => Standing::Met,
+            _ => Standing::Open,
+        };
+        assert_eq!(
+            (game.standing(row), game.is_won()),
+            (standing, valid.contains(&&drawn)),
+            "{clue:?} {entered:?}"
+        );
+        for place in 0..clue.len() {
+            let cells = Vec::from_iter(valid.iter().map(|line| blocks_in(*line)[place].1.clone()));
+            let is_settled = cells.first().is_some_and(|first| {
+                cells.iter().all(|other| other == first)
+                    && entered[first.clone()].iter().all(Option::is_some)
+            });
+            assert_eq!(game.is_settled(row, place), is_settled, "{clue:?} {entered:?}");
+        }
+    }
+}
