@@ -206,7 +206,7 @@ fn read_changes(game: &mut dyn Play) {
     while let Some(changed) = game.take_changed() {
         match changed {
             Changed::Cell(cell) => {
-                _ = core::hint::black_box((game.entry(cell), game.is_at_fault(cell)))
+                _ = core::hint::black_box((game.entry(cell), game.is_at_fault(cell)));
             }
             Changed::Line(line) => _ = core::hint::black_box(game.standing(line)),
             _ => {}

@@ -84,8 +84,8 @@ pub unsafe extern "C" fn gridwright_generator_step(
     generator: *mut Generator,
     budget: u32,
 ) -> Status {
-    // SAFETY: promised by the caller.
     Status::of(|| {
+        // SAFETY: promised by the caller.
         unsafe { held_mut(generator) }?.generator.step(budget).then_some(()).ok_or(Status::Working)
     })
 }

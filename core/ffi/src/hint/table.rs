@@ -18,9 +18,11 @@ use crate::pointers::{reserve, reserved};
 /// may stall.
 pub struct Hints {
     pub(super) memory_needed: fn(&dyn Playing) -> Result<usize, Status>,
-    pub(super) start:
-        fn(&dyn Playing, &'static mut [u64]) -> Result<&'static mut dyn Hinting, Status>,
+    pub(super) start: StartHinter,
 }
+
+/// cbindgen:ignore
+type StartHinter = fn(&dyn Playing, &'static mut [u64]) -> Result<&'static mut dyn Hinting, Status>;
 
 /// What C can ask of a hinter. A `dyn Explain` would also link the code that grades.
 pub(crate) trait Hinting {
