@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use egui::Context;
-use gridwright_host::format::Format;
+use gridwright_host::format::{Contents, Format};
 use gridwright_host::solve::Hooks;
 
 use super::App;
@@ -11,7 +11,7 @@ use super::job::JobKind;
 use crate::action::Action;
 use crate::dialogs::{Chooser, Exporting, Import, PathField, Problem};
 use crate::look::words::sentence;
-use crate::model::{Fingerprint, ModeName, Opened};
+use crate::model::{Choices, Fingerprint, ModeName, Opened};
 use crate::storage::{self, Found, Picker, Picking, Purpose, Reading, Source, file_name};
 
 const NOT_SAVED: &str = "The puzzle was not saved";
@@ -43,15 +43,21 @@ impl App {
                     bytes,
                 ));
             }
-            Found::Puzzles(documents, format) => {
+            Found::Puzzles(Contents { format, puzzles, .. }) => {
                 file.iter().for_each(|file| self.settings.remember(file));
-                match <[_; 1]>::try_from(documents) {
-                    Ok([document]) => self.actions.push(Opened {
+                match <[_; 1]>::try_from(puzzles) {
+                    Ok([Ok(found)]) => self.actions.push(Opened {
                         file,
                         owns_file: format == Format::Grid,
-                        ..Opened::new(document, ModeName::Play)
+                        choices: Choices { notes: found.notes, pasted: source.into_text() },
+                        ..Opened::new(found.document, ModeName::Play)
                     }),
-                    Err(documents) => self.ask(Chooser { documents, file }),
+                    Ok(fault) => self.tell_of_set(&fault),
+                    Err(puzzles) => {
+                        self.tell_of_set(&puzzles);
+                        let documents = puzzles.into_iter().flatten().map(|it| it.document);
+                        self.ask(Chooser { documents: documents.collect(), file });
+                    }
                 }
             }
         }

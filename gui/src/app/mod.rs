@@ -35,7 +35,7 @@ pub struct App {
     games: GameStore,
     /// Another window may have been playing since the store was last read.
     may_be_behind: bool,
-    /// What the store has to tell, until it is dismissed.
+    /// What the store or a set of puzzles has to tell, until it is dismissed.
     notices: Vec<String>,
     menu: Option<menus::OpenMenu>,
     dialog: Option<Box<dyn Dialog>>,
@@ -150,6 +150,7 @@ impl App {
             .frame(panel_frame(ui, 8, 6))
             .show(ui, |ui| self.top_bar(ui));
         self.offer_recovery(ui);
+        self.tell_of_choices(ui);
         self.tell_of_store(ui);
         self.tell_of_slow_job(ui);
         let news_left = self.news.1 + NEWS_TIME - ui.time();

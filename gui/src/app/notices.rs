@@ -1,13 +1,17 @@
 //! Bars under the menus that offer something and interrupt nothing.
 
 use egui::{Panel, Ui};
+use gridwright_host::format::{Found, ReadError, Remedy};
 
 use super::App;
 use super::job::JobKind;
+use crate::action::Action;
+use crate::families;
 use crate::look::Theme;
 use crate::look::widgets::{main_button, panel_frame};
+use crate::look::words::sentence;
 use crate::model::title_of;
-use crate::storage::file_name;
+use crate::storage::{Reading, Source, file_name};
 
 /// A job that ends within this many seconds is not mentioned.
 const QUIET_TIME: f64 = 0.4;
@@ -39,6 +43,49 @@ impl App {
                 self.abandon(kind);
             }
         });
+    }
+
+    /// What reading the open puzzle had to choose, with a button for the other choice.
+    pub(super) fn tell_of_choices(&mut self, ui: &mut Ui) {
+        let session = self.session.as_mut().filter(|it| !it.choices.notes.is_empty());
+        let Some(session) = session else { return };
+        bar(ui, "choices", |ui| {
+            for note in &session.choices.notes {
+                ui.label(sentence(note.message()));
+                let (label, reading) = match note.remedy() {
+                    Some(Remedy::Transpose) => {
+                        ("Swap rows and columns".into(), Reading::Transposed)
+                    }
+                    Some(Remedy::ReadAs(kind)) => {
+                        (format!("Read as {}", families::facts(kind).name), Reading::Kind(kind))
+                    }
+                    _ => continue,
+                };
+                if ui.button(label).clicked() {
+                    let pasted = session.choices.pasted.clone().map(Source::Text);
+                    let source = pasted.or(session.file.clone().map(Source::File));
+                    source.into_iter().for_each(|it| self.actions.push(Action::Read(it, reading)));
+                }
+            }
+            if ui.button("Keep it so").clicked() {
+                session.choices.notes.clear();
+            }
+        });
+    }
+
+    /// Names the puzzles of a set that cannot be read, and what reading the others had to choose.
+    pub(super) fn tell_of_set(&mut self, puzzles: &[Result<Found, ReadError>]) {
+        const MOST: usize = 20;
+        let faults = (1..).zip(puzzles).filter_map(|(number, puzzle)| {
+            Some(format!("Puzzle {number} was left out: {}.", puzzle.as_ref().err()?))
+        });
+        let notes =
+            puzzles.iter().flatten().flat_map(|it| &it.notes).map(|it| sentence(it.message()));
+        for notice in faults.take(MOST).chain(notes.take(MOST)) {
+            if !self.notices.contains(&notice) {
+                self.notices.push(notice);
+            }
+        }
     }
 
     pub(super) fn tell_of_store(&mut self, ui: &mut Ui) {

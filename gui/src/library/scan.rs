@@ -4,9 +4,9 @@ use std::path::Path;
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
-use gridwright_host::document::{Document, Kind};
-use gridwright_host::files::load;
-use gridwright_host::format::{Format, ReadOptions, printable};
+use gridwright_host::document::Kind;
+use gridwright_host::files::read_bytes;
+use gridwright_host::format::{self, Contents, Format, Found, ReadError, ReadOptions, printable};
 use gridwright_host::gallery;
 use walkdir::{DirEntry, WalkDir};
 
@@ -88,7 +88,7 @@ fn may_hold_puzzles(entry: &DirEntry) -> bool {
 }
 
 /// Each file of puzzles at or under a path, in the order of their names.
-fn files(root: &Path) -> impl Iterator<Item = Result<(Arc<Path>, Vec<Document>), String>> {
+fn files(root: &Path) -> impl Iterator<Item = Result<(Arc<Path>, Contents), String>> {
     let is_shown = |entry: &DirEntry| {
         entry.depth() == 0 || !entry.file_name().as_encoded_bytes().starts_with(b".")
     };
@@ -96,9 +96,11 @@ fn files(root: &Path) -> impl Iterator<Item = Result<(Arc<Path>, Vec<Document>),
     walk.into_iter().filter_entry(is_shown).filter_map(|entry| match entry {
         Ok(entry) if !entry.file_type().is_file() || !may_hold_puzzles(&entry) => None,
         Ok(entry) => {
-            let documents =
-                load(entry.path(), &ReadOptions::default()).map_err(|error| error.to_string());
-            Some(documents.map(|documents| (entry.path().into(), documents)))
+            let mut options = ReadOptions::default();
+            options.name = Some(entry.path().into());
+            let read =
+                read_bytes(entry.path()).and_then(|bytes| format::read_all(&bytes, &options));
+            Some(read.map(|contents| (entry.path().into(), contents)).map_err(|it| it.to_string()))
         }
         Err(error) => Some(Err(match error.path().zip(error.io_error()) {
             Some((path, cause)) => format!("{}: {cause}", path.display()),
@@ -117,9 +119,11 @@ pub(super) fn scan(root: &Path, reporter: &Reporter<Batch>) {
         }
         match read {
             Err(problem) => batch.problems.push(printable(&problem).into()),
-            Ok((file, documents)) => {
-                let is_alone = documents.len() == 1;
-                for (number, document) in (1..).zip(documents) {
+            Ok((file, Contents { puzzles, .. })) => {
+                let is_alone = puzzles.len() == 1;
+                for (number, puzzle) in (1..).zip(puzzles) {
+                    let tell = |error: ReadError| batch.problems.push(error.to_string());
+                    let Ok(Found { document, .. }) = puzzle.map_err(tell) else { continue };
                     found += 1;
                     let untitled = if is_alone {
                         file_name(&file)

@@ -8,7 +8,7 @@ use std::path::PathBuf;
 
 use gridwright_core::{Difficulty, Size};
 use gridwright_host::document::{Document, Kind};
-use gridwright_host::format::printable;
+use gridwright_host::format::{Note, printable};
 
 pub(crate) use fingerprint::Fingerprint;
 pub(crate) use record::{PlayRecord, SavedGame, Tick, Win};
@@ -19,6 +19,14 @@ pub(crate) enum ModeName {
     Edit,
     Play,
     Solve,
+}
+
+/// What reading a puzzle had to choose, until the user has seen it.
+#[derive(Default)]
+pub(crate) struct Choices {
+    pub(crate) notes: Vec<Note>,
+    /// The text to read again, if it came from no file.
+    pub(crate) pasted: Option<String>,
 }
 
 /// A document on its way to the window.
@@ -33,11 +41,20 @@ pub(crate) struct Opened {
     pub(crate) mode: ModeName,
     /// What to call it while its title is hidden, or if it has none.
     pub(crate) alias: Option<String>,
+    pub(crate) choices: Choices,
 }
 
 impl Opened {
     pub(crate) fn new(document: Document, mode: ModeName) -> Self {
-        Self { document, file: None, owns_file: false, is_unsaved: false, mode, alias: None }
+        Self {
+            document,
+            file: None,
+            owns_file: false,
+            is_unsaved: false,
+            mode,
+            alias: None,
+            choices: Choices::default(),
+        }
     }
 
     pub(crate) fn generated(document: Document) -> Self {

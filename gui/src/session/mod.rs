@@ -13,7 +13,9 @@ use crate::action::{Command, PLAY_KEYS};
 use crate::canvas::{Canvas, Input};
 use crate::families::{self, Tools};
 use crate::history::{Revision, Version};
-use crate::model::{Fingerprint, ModeName, Opened, PlayRecord, Switches, has_secret, title_of};
+use crate::model::{
+    Choices, Fingerprint, ModeName, Opened, PlayRecord, Switches, has_secret, title_of,
+};
 use crate::modes::{self, Mode, OpenPuzzle};
 use crate::storage::file_name;
 pub(crate) use saving::Resumed;
@@ -26,6 +28,7 @@ pub(crate) struct Session {
     mode_name: ModeName,
     mode: Box<dyn Mode>,
     pub(crate) file: Option<PathBuf>,
+    pub(crate) choices: Choices,
     owns_file: bool,
     alias: Option<String>,
     /// The author's work as it is in its file.
@@ -70,6 +73,7 @@ impl Session {
             mode_name: opened.mode,
             mode: modes::start(opened.mode),
             file: opened.file,
+            choices: opened.choices,
             owns_file: opened.owns_file,
             alias: opened.alias,
             stored,

@@ -2,9 +2,10 @@
 
 use std::path::PathBuf;
 
-use gridwright_host::document::{Document, Kind};
+use gridwright_host::document::Kind;
+use gridwright_host::edit::{Transform, transform};
 use gridwright_host::files::read_bytes;
-use gridwright_host::format::{self, Format, ReadError, ReadOptions, Remedy};
+use gridwright_host::format::{self, Contents, Format, ReadError, ReadOptions, Remedy};
 use gridwright_host::picture::Image;
 
 use super::file_name;
@@ -26,12 +27,15 @@ pub(crate) enum Source {
 pub(crate) enum Reading {
     Anything,
     Picture,
+    /// Anything, with its rows and columns exchanged.
+    Transposed,
     Kind(Kind),
     Format(Format),
 }
 
 pub(crate) enum Found {
-    Puzzles(Vec<Document>, Format),
+    /// At least one of them was read.
+    Puzzles(Contents),
     Picture(Vec<u8>),
     Folder(PathBuf),
     /// The message, and the other readings that succeed, each with its name.
@@ -47,6 +51,10 @@ impl Source {
 
     pub(crate) fn file(&self) -> Option<PathBuf> {
         if let Self::File(path) = self { std::path::absolute(path).ok() } else { None }
+    }
+
+    pub(crate) fn into_text(self) -> Option<String> {
+        if let Self::Text(text) = self { Some(text) } else { None }
     }
 
     pub(crate) fn name(&self) -> String {
@@ -66,7 +74,7 @@ impl Source {
             return Found::Picture(bytes);
         }
         match self.parse(&bytes, reading) {
-            Ok((documents, format)) => Found::Puzzles(documents, format),
+            Ok(contents) => Found::Puzzles(contents),
             Err(error) => {
                 // A file's name keeps its case.
                 let message =
@@ -76,15 +84,27 @@ impl Source {
         }
     }
 
-    fn parse(&self, bytes: &[u8], reading: Reading) -> Result<(Vec<Document>, Format), ReadError> {
+    fn parse(&self, bytes: &[u8], reading: Reading) -> Result<Contents, ReadError> {
         let mut options = ReadOptions::default();
         options.name = self.file().map(|file| file_name(&file).into());
         match reading {
             Reading::Kind(kind) => options.kind = Some(kind),
             Reading::Format(format) => options.format = Some(format),
-            Reading::Anything | Reading::Picture => {}
+            Reading::Anything | Reading::Picture | Reading::Transposed => {}
         }
-        format::read_with_format(bytes, &options)
+        let mut contents = format::read_all(bytes, &options)?;
+        if let (false, Some(Err(first))) =
+            (contents.puzzles.iter().any(Result::is_ok), contents.puzzles.first())
+        {
+            return Err(first.clone());
+        }
+        for found in
+            contents.puzzles.iter_mut().flatten().filter(|_| matches!(reading, Reading::Transposed))
+        {
+            found.document = transform(&found.document, Transform::Transpose);
+            found.notes.retain(|note| note.remedy() != Some(Remedy::Transpose));
+        }
+        Ok(contents)
     }
 
     /// The families, and the formats if the error asks for one, that give different puzzles.
@@ -97,12 +117,12 @@ impl Source {
         let formats = Format::ALL.iter().filter(is_wanted);
         let formats = formats.map(|&format| (format.description(), Reading::Format(format)));
         let mut seen = Vec::new();
-        let is_new = |&(_, reading): &(_, Reading)| match self.parse(bytes, reading) {
-            Ok((documents, _)) if !seen.contains(&documents) => {
-                seen.push(documents);
-                true
-            }
-            _ => false,
+        let is_new = |&(_, reading): &(_, Reading)| {
+            let Ok(Contents { puzzles, .. }) = self.parse(bytes, reading) else { return false };
+            let documents = Vec::from_iter(puzzles.into_iter().flatten().map(|it| it.document));
+            let is_new = !seen.contains(&documents);
+            seen.extend(is_new.then_some(documents));
+            is_new
         };
         kinds.chain(formats).filter(|_| bytes.len() <= LONGEST_RETRIED).filter(is_new).collect()
     }

@@ -127,3 +127,24 @@ fn a_bare_grid_is_read_as_the_family_that_the_user_names() {
     assert!(window.shows("more than one puzzle") && !window.shows("--kind"));
     window.click("Read as Tour").assert_holds("kind tour/size 4x4");
 }
+
+#[test]
+fn a_choice_in_reading_is_shown_with_a_button_for_the_other() {
+    let mut window = Window::new();
+    window.send(Event::Paste("3\n1\n\n1\n2\n1\n".into())).wait_for("taken for the rows");
+    window.assert_holds("kind nonogram/size 3x2");
+    window.click("Swap rows and columns").assert_holds("kind nonogram/size 2x3");
+    assert!(!window.shows("taken for the rows"));
+
+    let file = window.write("picture.txt", "#####\n#...#\n#####\n#...#\n");
+    window.open(&file).wait_for("nonogram's picture");
+    window.click("Read as Tour").assert_holds("kind tour/size 5x4");
+}
+
+#[test]
+fn a_bad_puzzle_is_named_and_the_rest_of_its_set_is_offered() {
+    let mut window = Window::new();
+    let file = window.write("set.grid", grid(PUZZLE) + "\ngridwright 1\nkind chess\n");
+    window.open(&file).wait_for("Puzzle 2 was left out");
+    assert!(window.shows("Add them all to the library"));
+}
