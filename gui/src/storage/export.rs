@@ -40,7 +40,12 @@ impl Export {
                 render(document, solution.as_ref(), *format, options)?
             }
             Self::Animation(options) => animate_with(document, options, hooks)?.to_gif()?,
-            Self::File(format) => format::write(std::slice::from_ref(document), *format)?,
+            Self::File(format) => format::write_with(
+                std::slice::from_ref(document),
+                *format,
+                &Default::default(),
+                hooks,
+            )?,
         })
     }
 }
