@@ -45,6 +45,7 @@ mod refutation;
 mod sat;
 mod search;
 mod solve;
+mod stored;
 mod table;
 mod two_tone;
 mod vector;

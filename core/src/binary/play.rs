@@ -4,8 +4,8 @@ use super::Puzzle;
 use super::line::solve;
 use crate::bits::low_bits;
 use crate::play::{self, Board, Rules, Shape, Values, Verdict};
+use crate::stored::Family;
 use crate::table::Access;
-use crate::wire::Family;
 use crate::{Axis, Line, Size, UNKNOWN};
 
 /// A game of a binary puzzle. See [`play`].

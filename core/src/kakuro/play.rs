@@ -3,8 +3,8 @@
 use super::digit_sets::{ALL_DIGITS, adding_up};
 use super::{Puzzle, Square};
 use crate::play::{self, Board, Clue, Rules, Shape, SumRuns, Values, Verdict};
+use crate::stored::Family;
 use crate::table::Access;
-use crate::wire::Family;
 use crate::{Axis, Candidates, Cell, Line, Size};
 
 /// A game of a Kakuro. See [`play`].

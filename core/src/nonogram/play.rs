@@ -7,8 +7,8 @@
 use super::puzzle::has_blots;
 use super::{Block, MAX_COLOURS, Puzzle};
 use crate::play::{self, Board, Clue, Rules, Shape, Values, Verdict};
+use crate::stored::Family;
 use crate::table::Access;
-use crate::wire::Family;
 use crate::{Line, Size, UNKNOWN, words_for};
 
 /// A game of a nonogram. See [`play`].

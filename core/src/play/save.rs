@@ -4,7 +4,7 @@ use core::fmt;
 
 use super::{Board, Rules, Shape};
 use crate::MemoryError;
-use crate::wire::CRC;
+use crate::stored::CRC;
 
 const MAGIC: [u8; 3] = *b"\x89GS";
 const VERSION: u8 = 1;

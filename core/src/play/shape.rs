@@ -7,7 +7,7 @@
 
 use super::{Entry, Move};
 use crate::bits::{bits_to_number, low_bits};
-use crate::wire::Family;
+use crate::stored::Family;
 use crate::{Candidates, Size};
 
 /// What a family's game keeps, which settles the memory that it needs.

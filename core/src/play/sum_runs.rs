@@ -1,7 +1,7 @@
 //! The runs of a Kakuro or an XOR Kakuro as the lines of a game.
 
 use super::{Shape, Values};
-use crate::wire::Family;
+use crate::stored::Family;
 use crate::{Axis, Cell, Line, Size};
 
 /// A run is numbered by its axis and its *head*: the black square before it, or its own first

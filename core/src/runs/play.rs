@@ -4,8 +4,8 @@ use super::Puzzle;
 use super::line::{runs_in, solve};
 use crate::bits::low_bits;
 use crate::play::{self, Board, Clue, Rules, Shape, Values, Verdict};
+use crate::stored::Family;
 use crate::table::Access;
-use crate::wire::Family;
 use crate::{Line, Size, UNKNOWN};
 
 /// A game of a run-count nonogram. See [`play`].

@@ -6,8 +6,8 @@
 use super::exits::neighbours;
 use super::{DOWN, Ends, LEFT, Puzzle, RIGHT, Sides, UP};
 use crate::play::{self, Board, Changes, Entry, Move, MoveError, Rules, Shape, Values, Verdict};
+use crate::stored::Family;
 use crate::table::Access;
-use crate::wire::Family;
 use crate::{Axis, Candidates, Cell, Line, Size};
 
 /// A game of drawing a tour. See [`play`].

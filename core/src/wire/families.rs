@@ -6,31 +6,12 @@ use bytemuck::Pod;
 
 use super::list::{List, Writer};
 use super::packet::Part;
-use super::{Error, Packet};
+use super::{Error, Family, Packet};
 use crate::memory::Arena;
 use crate::nonogram::Block;
 use crate::tour::Ends;
 use crate::xor_kakuro::{Role, Square};
 use crate::{Size, binary, kakuro, nonogram, runs, tour, xor_kakuro};
-
-/// A family of puzzles, with its number in a packet.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-#[repr(u8)]
-pub enum Family {
-    /// [`nonogram`]
-    Nonogram = 1,
-    /// [`runs`]
-    Runs = 2,
-    /// [`binary`]
-    Binary = 3,
-    /// [`kakuro`]
-    Kakuro = 4,
-    /// [`xor_kakuro`]
-    XorKakuro = 5,
-    /// [`tour`]
-    Tour = 6,
-}
 
 impl Family {
     pub(super) fn from_code(code: u8) -> Option<Self> {

@@ -48,6 +48,7 @@ mod list;
 mod packet;
 
 pub use error::Error;
-pub use families::{Family, Packable};
-pub(crate) use packet::CRC;
+pub use families::Packable;
 pub use packet::{HEADER_BYTES, Packet, pack};
+
+pub use crate::stored::Family;

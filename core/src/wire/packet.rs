@@ -1,10 +1,9 @@
 //! The frame around a puzzle's lists.
 
-use crc::{CRC_32_ISO_HDLC, Crc, NoTable};
-
 use super::list::{List, Writer};
 use super::{Error, Family, Packable};
 use crate::memory::{Arena, bytes_of};
+use crate::stored::CRC;
 use crate::tour::Ends;
 use crate::xor_kakuro::Role;
 use crate::{Cell, MemoryError, Size, words_for};
@@ -16,9 +15,6 @@ const MAGIC: [u8; 3] = *b"\x89GW";
 /// Version 2 adds blots.
 const VERSION: u8 = if cfg!(feature = "blots") { 2 } else { 1 };
 const CHECKSUM_BYTES: usize = size_of::<u32>();
-
-/// Packets are short and flash is scarce, so the checksum goes without a table.
-pub(crate) const CRC: Crc<u32, NoTable> = Crc::<u32, NoTable>::new(&CRC_32_ISO_HDLC);
 
 /// The lists, in their order.
 #[derive(Clone, Copy)]

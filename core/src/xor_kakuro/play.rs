@@ -7,8 +7,8 @@ use super::puzzle::is_entry;
 use super::{MAX_ENTRY, Puzzle, Role, Square};
 use crate::bits::bits_to_number;
 use crate::play::{self, Board, Clue, Rules, Shape, SumRuns, Values, Verdict};
+use crate::stored::Family;
 use crate::table::Access;
-use crate::wire::Family;
 use crate::{Axis, Cell, Line, Size};
 
 /// A game of an XOR Kakuro. See [`play`].
