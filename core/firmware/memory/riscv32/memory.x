@@ -1,7 +1,7 @@
-/* QEMU's virt board, held to what the micro:bit has. */
+/* QEMU's virt board, with the micro:bit's RAM. Every family's every part together takes more flash here. */
 MEMORY {
-  FLASH : ORIGIN = 0x80000000, LENGTH = 256K
-  RAM   : ORIGIN = 0x80040000, LENGTH = 16K
+  FLASH : ORIGIN = 0x80000000, LENGTH = 512K
+  RAM   : ORIGIN = 0x80080000, LENGTH = 16K
 }
 
 REGION_ALIAS("REGION_TEXT", FLASH);
