@@ -2,12 +2,15 @@
 # Builds the firmware and the C library for four microcontrollers, runs them in QEMU, compares
 # their answers with the desktop's, prints what each family costs, and fails if a budget is broken.
 # The memory budgets are in src/main.rs: each example is lent that much and no more.
+# usage: check.sh [quick]    quick takes only the smaller chip of each architecture
 set -euo pipefail
 cd "$(dirname "$0")/../.."
 
 readonly STACK_BYTES=2048 FLASH_BYTES=24576 STEP_INSTRUCTIONS=100000
-readonly M0=thumbv6m-none-eabi RISCV=riscv32imac-unknown-none-elf
-readonly TARGETS=("$M0" thumbv7em-none-eabihf "$RISCV" riscv32imc-unknown-none-elf)
+readonly M0=thumbv6m-none-eabi RISCV=riscv32imc-unknown-none-elf
+TARGETS=("$M0" "$RISCV")
+[[ ${1-} == quick ]] || TARGETS+=(thumbv7em-none-eabihf riscv32imac-unknown-none-elf)
+readonly TARGETS
 readonly FAMILIES='nonogram|runs|binary|kakuro|xor_kakuro|tour'
 readonly PACKAGES=(--package gridwright-firmware --package gridwright-ffi)
 
