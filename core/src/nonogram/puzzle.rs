@@ -35,7 +35,7 @@ impl Block {
     pub const fn new(length: usize, colour: u8) -> Self {
         let length = if length > Self::MAX_LENGTH { Self::MAX_LENGTH } else { length };
         // No puzzle has so many colours, so such a block is malformed either way.
-        let colour = if colour >= BLOT { !BLOT } else { colour };
+        let colour = if cfg!(feature = "blots") && colour >= BLOT { !BLOT } else { colour };
         Self { packed: (length as u32) << 8 | colour as u32 }
     }
 
@@ -70,14 +70,13 @@ impl Block {
     /// The colour, from 1.
     #[inline]
     pub const fn colour(self) -> u8 {
-        self.packed as u8 & !BLOT
+        if cfg!(feature = "blots") { self.packed as u8 & !BLOT } else { self.packed as u8 }
     }
 
     /// Whether the block can stand in a puzzle with this many colours.
     #[inline]
     pub(super) const fn is_sound(self, colours: usize) -> bool {
-        let colour = if cfg!(feature = "blots") { self.colour() } else { self.packed as u8 };
-        self.length() > 0 && colour > 0 && colour as usize <= colours
+        self.length() > 0 && self.colour() > 0 && self.colour() as usize <= colours
     }
 
     /// The length, or 0 for a blot.

@@ -21,7 +21,8 @@ pub fn verify(puzzle: &Puzzle<'_>, value: impl Fn(Cell) -> Option<u64>) -> Resul
                 here.and_then(|here| u8::try_from(here).ok()).ok_or(Violation::Cell(cell))?;
             if here != colour {
                 let states = |&block: &Block| {
-                    block == Block::new(length, colour) || block == Block::blotted(colour)
+                    block == Block::new(length, colour)
+                        || block.stretches() && block.colour() == colour
                 };
                 if colour != 0 && !clue.next().is_some_and(states) {
                     return Err(Violation::Line(line));
