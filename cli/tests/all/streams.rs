@@ -83,10 +83,13 @@ fn every_output_replaces_the_old_file_rather_than_writing_into_it() {
         (&["render", "a.grid", "-o", "h.png", "--frames"], "h-001.png"),
         (&["man", "-o", "."], "gridwright.1"),
     ] {
-        // A second name for the same file shows whatever is written in place.
-        std::fs::hard_link(folder.path("old"), folder.path(written)).unwrap();
+        // A reader that has the old file open sees whatever is written in place.
+        std::fs::copy(folder.path("old"), folder.path(written)).unwrap();
+        let (mut reader, mut old) =
+            (std::fs::File::open(folder.path(written)).unwrap(), Vec::new());
         assert_eq!(folder.run(arguments).status, 0);
-        let [old, new] = ["old", written].map(|name| std::fs::read(folder.path(name)).unwrap());
+        std::io::Read::read_to_end(&mut reader, &mut old).unwrap();
+        let new = std::fs::read(folder.path(written)).unwrap();
         assert!(old == b"old" && new != old, "{arguments:?}");
     }
 }

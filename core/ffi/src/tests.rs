@@ -210,8 +210,8 @@ fn a_bad_packet_says_what_is_wrong_with_it() {
     };
     assert_eq!(changed(0), Err(Status::NotAPacket));
     assert_eq!(changed(3), Err(Status::Damaged));
-    let empty_version_2 = [0x89, b'G', b'W', 2, 12, 0, 0, 0, 0xf8, 0xde, 0x67, 0x89];
-    assert_eq!(needed(&GRIDWRIGHT_NONOGRAM, &empty_version_2), Err(Status::NewerVersion));
+    let empty_version_3 = [0x89, b'G', b'W', 3, 12, 0, 0, 0, 0x48, 0xf7, 0x07, 0xb4];
+    assert_eq!(needed(&GRIDWRIGHT_NONOGRAM, &empty_version_3), Err(Status::NewerVersion));
     assert_eq!(changed(15), Err(Status::Damaged));
     assert_eq!(needed(&GRIDWRIGHT_NONOGRAM, &packet[..20]), Err(Status::Truncated));
     assert_eq!(needed(&GRIDWRIGHT_BINARY, &packet), Err(Status::OtherFamily));

@@ -142,8 +142,8 @@ fn framed(version: u8, content: &[u8]) -> Vec<u8> {
 
 #[test]
 fn a_later_version_is_refused_and_can_be_skipped() {
-    let bytes = framed(2, b"laid out in some other way");
-    assert_eq!(Packet::open(&bytes), Err(Error::Version(2)));
+    let bytes = framed(3, b"laid out in some other way");
+    assert_eq!(Packet::open(&bytes), Err(Error::Version(3)));
     assert_eq!(Packet::length(&bytes[..HEADER_BYTES]), Ok(bytes.len()));
 }
 

@@ -110,6 +110,6 @@ fn a_binary_puzzle_that_needs_equal_lines_is_told_so() {
 fn a_blot_is_typed_as_a_question_mark() {
     let mut window = Window::new();
     window.click("Make your own…").click("Create").click("Type the clues…");
-    window.fill_in("Rows, from the top", "? 1\n?").fill_in("Columns, from the left", "2\n1\n?");
+    window.fill_in("Rows, from the top", "? 1\n?").fill_in("Columns, from the left", "2\n1\n2");
     window.click("Use these clues").wait_for("One solution").assert_holds("rows/? 1/?");
 }
