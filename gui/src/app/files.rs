@@ -136,7 +136,7 @@ impl App {
             }
             (Purpose::Export(_), None) => {}
             (Purpose::Book(book), _) => {
-                self.ask(Exporting::start(context, path, move |_| book.encode()))
+                self.ask(Exporting::start(context, path, move |_| book.encode()));
             }
         }
     }

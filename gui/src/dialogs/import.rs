@@ -12,6 +12,7 @@ use crate::canvas::Overlay;
 use crate::families;
 use crate::look::Theme;
 use crate::look::widgets::complain;
+use crate::look::words::dimensions;
 use crate::model::{ModeName, Opened};
 use crate::modes::verdict::LiveVerdict;
 use crate::task::Task;
@@ -95,7 +96,10 @@ fn controls(ui: &mut Ui, choices: &mut Choices, images: &Images, document: &Docu
     if let Some(cells) = &images.cells {
         let mut uses_cells = !choices.ignores_cells;
         if ui
-            .checkbox(&mut uses_cells, format!("It is pixel art of {} cells", cells.size()))
+            .checkbox(
+                &mut uses_cells,
+                format!("It is pixel art of {} cells", dimensions(cells.size())),
+            )
             .changed()
         {
             *choices = Choices { ignores_cells: !uses_cells, ..Choices::default() };

@@ -89,11 +89,11 @@ fn a_rofl_export_brings_back_even_an_ambiguous_picture() {
 fn the_cells_of_enlarged_pixel_art_are_proposed() {
     let mut window = Window::new();
     let picture = window.write("doubled.pbm", "P1 4 4  1100 1100 1111 1111");
-    let proposal = "It is pixel art of 2x2 cells";
+    let proposal = "It is pixel art of 2 × 2 cells";
     window.open(&picture).wait_for(proposal).wait_for("One solution").click("Import");
-    window.wait_for("Repair…").assert_holds("picture/X./XX");
+    window.wait_for("Type the clues…").assert_holds("picture/X./XX");
 
     let mut window = Window::new();
-    window.open(&picture).wait_for(proposal).click(proposal).wait_for("4x4").click("Import");
-    window.wait_for("Repair…").assert_holds("picture/XX../XX../XXXX/XXXX");
+    window.open(&picture).wait_for(proposal).click(proposal).wait_for("4 × 4").click("Import");
+    window.wait_for("Type the clues…").assert_holds("picture/XX../XX../XXXX/XXXX");
 }

@@ -5,9 +5,8 @@ use std::io::Cursor;
 use std::sync::atomic::AtomicBool;
 use std::time::Duration;
 
-use gridwright_core::Size;
-use gridwright_host::author::generate;
-use gridwright_host::document::{Document, Kind, Puzzle};
+use gridwright_core::{Cell, Size};
+use gridwright_host::document::{Colour, Document, Grid, Nonogram, Puzzle};
 use gridwright_host::gallery;
 use gridwright_host::picture::{
     AnimateOptions, Pace, RenderError, RenderOptions, SolveOptions, Still, animate, animate_with,
@@ -200,7 +199,12 @@ fn what_cannot_be_drawn_is_refused() {
 #[test]
 fn the_solve_behind_a_picture_can_be_stopped() {
     let (mut flower, cancelled) = (fixture("flower.grid"), AtomicBool::new(true));
-    let large = generate(Kind::Nonogram, Size::of::<300, 300>(), &Default::default()).unwrap();
+    // Scattered cells, so that the solve takes more than its first step.
+    let scattered =
+        |cell: Cell| u8::from((cell.row() * 31 + cell.column() * cell.column() * 7) % 11 < 2);
+    let (picture, palette) =
+        (Grid::from_fn(Size::of::<300, 300>(), scattered), vec![Colour::WHITE, Colour::BLACK]);
+    let large = Document::new(Puzzle::Nonogram(Nonogram::from_picture(picture, palette)));
     let hooks = Hooks::new().cancel_on(&cancelled);
     let refusal = animate_with(&large, &AnimateOptions::default(), hooks).err();
     assert_eq!(refusal, Some(RenderError::Solver(Limit::Cancelled.into())));

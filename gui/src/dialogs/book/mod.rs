@@ -74,7 +74,7 @@ impl MakeBook {
         }
         match &self.begun {
             Some((order, _)) if *order != self.order => {
-                (self.supply, self.layout.page) = (None, None)
+                (self.supply, self.layout.page) = (None, None);
             }
             // The puzzles that are on their way are still wanted.
             Some(_) if self.supply.is_none() && self.task.is_some() => return,
